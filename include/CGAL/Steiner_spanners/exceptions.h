@@ -1,0 +1,26 @@
+#ifndef CGAL_STEINER_SPANNERS_EXCEPTIONS_H
+#define CGAL_STEINER_SPANNERS_EXCEPTIONS_H
+
+#include <stdexcept>
+
+namespace CGAL::Steiner_spanners {
+
+/// \ingroup PkgSteinerSpannersErrors
+/// Thrown when the `callback` returns `false`. The caller's graph is as it was.
+class Cancelled : public std::runtime_error
+{
+public:
+  Cancelled() : std::runtime_error("cancelled by the callback") {}
+};
+
+/// \ingroup PkgSteinerSpannersErrors
+/// Thrown when one of the paper's constructions would outgrow its size limit.
+class Size_limit_exceeded : public std::length_error
+{
+public:
+  using std::length_error::length_error;
+};
+
+} // namespace CGAL::Steiner_spanners
+
+#endif // CGAL_STEINER_SPANNERS_EXCEPTIONS_H

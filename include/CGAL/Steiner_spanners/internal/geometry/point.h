@@ -1,0 +1,97 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_POINT_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_POINT_H
+
+#include <CGAL/Steiner_spanners/internal/numbers/arithmetic.h>
+
+#include <boost/container/small_vector.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+using Index = std::uint32_t;
+inline constexpr Index no_index = std::numeric_limits<Index>::max();
+
+template <class Container>
+Index count_of(const Container& container)
+{
+  return static_cast<Index>(container.size());
+}
+
+// The core is written once for a point type `P`, a sequence of coordinates, and compiled for these
+// four only, whatever the kernel.
+using Plane_point = std::array<double, 2>;
+using Space_point = std::array<double, 3>;
+using Dynamic_point = boost::container::small_vector<double, 8>;
+using Wide_point = std::vector<Wide_float>;
+
+template <class P>
+using Number = typename P::value_type;
+
+template <class P>
+inline constexpr bool can_be_planar =
+    std::is_same_v<P, Plane_point> || std::is_same_v<P, Wide_point>;
+
+template <class P>
+P origin([[maybe_unused]] std::size_t dimension)
+{
+  if constexpr (std::is_trivial_v<P>)
+    return P{};
+  else
+    return P(dimension);
+}
+
+template <class P>
+P difference(P p, const P& q)
+{
+  for (std::size_t i = 0; i < p.size(); ++i)
+    p[i] -= q[i];
+  return p;
+}
+
+/// The point p + factor * direction.
+template <class P>
+P moved(P p, const P& direction, const Number<P>& factor)
+{
+  for (std::size_t i = 0; i < p.size(); ++i)
+    p[i] += factor * direction[i];
+  return p;
+}
+
+/// The point that lies the given share of the way from `p` to `q`.
+template <class P>
+P between(const P& p, const P& q, const Number<P>& share)
+{
+  return moved(p, difference(q, p), share);
+}
+
+template <class P>
+Number<P> dot(const P& p, const P& q)
+{
+  Number<P> sum = p[0] * q[0];
+  for (std::size_t i = 1; i < p.size(); ++i)
+    sum += p[i] * q[i];
+  return sum;
+}
+
+template <class P>
+Number<P> squared_length(const P& p, const P& q)
+{
+  Number<P> sum = squared(p[0] - q[0]);
+  for (std::size_t i = 1; i < p.size(); ++i)
+    sum += squared(p[i] - q[i]);
+  return sum;
+}
+
+template <class P>
+Number<P> length(const P& p, const P& q)
+{
+  return root(squared_length(p, q));
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_POINT_H

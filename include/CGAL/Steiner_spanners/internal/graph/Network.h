@@ -1,0 +1,163 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_NETWORK_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_NETWORK_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
+#include <CGAL/Steiner_spanners/internal/graph/Stable_array.h>
+#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
+
+#include <boost/container/small_vector.hpp>
+
+#include <algorithm>
+#include <optional>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The graph under construction. Each edge is booked at a proven upper bound on its length.
+///
+/// A booking includes a sliver of reserve. An edge may be split at a rounded Steiner point only if
+/// the pieces fit in its booking, so no route that was accepted ever gets longer than it was
+/// booked. Threads may work on it at once as long as they touch different vertices.
+template <class P>
+class Network
+{
+public:
+  using NT = Number<P>;
+
+  struct Arc
+  {
+    NT booked;
+    Index target;
+  };
+  using Arcs = boost::container::small_vector<Arc, 5>;
+
+  /// The vertex numbers that one thread has set aside.
+  struct Stock
+  {
+    Index next = 0;
+    Index end = 0;
+  };
+
+  /// The bookings of the two pieces of an edge.
+  using Pieces = std::pair<NT, NT>;
+
+  /// Vertex i stands at `points[i]`. `reserve` is relative to an edge's length; a network whose
+  /// edges are never split needs none.
+  Network(const std::vector<P>& points, const Rounding<P>& rounding, const NT& reserve)
+      : m_rounding(rounding), m_reserve_factor(rounding.number(1) + reserve)
+  {
+    Stock stock;
+    for (const P& p : points)
+      add_vertex(p, stock);
+  }
+
+  /// \pre `graph` has no loops and no parallel edges.
+  Network(const Plain_graph<P>& graph, const Rounding<P>& rounding, const NT& reserve)
+      : Network(graph.points, rounding, reserve)
+  {
+    for (const auto& [a, b] : graph.edges)
+      connect(a, b, booking(point(a), point(b)));
+  }
+
+  const Rounding<P>& rounding() const { return m_rounding; }
+
+  /// Exceeds every vertex number. Some numbers are unused, and stand for isolated vertices.
+  Index capacity() const { return m_batches.size() * batch_size; }
+  const P& point(Index v) const { return m_batches[v / batch_size].points[v % batch_size]; }
+  const Arcs& arcs(Index v) const { return m_batches[v / batch_size].arcs[v % batch_size]; }
+
+  /// A hint that the arcs of `v` will be read soon.
+  void prefetch([[maybe_unused]] Index v) const
+  {
+#ifdef __GNUC__
+    __builtin_prefetch(&arcs(v));
+    __builtin_prefetch(reinterpret_cast<const char*>(&arcs(v)) + 64);
+#endif
+  }
+
+  Index add_vertex(const P& p, Stock& stock)
+  {
+    if (stock.next == stock.end) {
+      stock.next = m_batches.grow() * batch_size;
+      stock.end = stock.next + batch_size;
+    }
+    m_batches[stock.next / batch_size].points[stock.next % batch_size] = p;
+    return stock.next++;
+  }
+
+  NT booking(const P& p, const P& q) const
+  {
+    return m_rounding.length_above(p, q) * m_reserve_factor;
+  }
+
+  /// Does nothing if the edge is there already, or would be a loop.
+  void connect(Index a, Index b)
+  {
+    if (a != b && position(a, b) == arcs(a).size())
+      connect(a, b, booking(point(a), point(b)));
+  }
+
+  void connect(Index a, Index b, const NT& booked)
+  {
+    arcs_to_change(a).push_back({booked, b});
+    arcs_to_change(b).push_back({booked, a});
+  }
+
+  void disconnect(Index a, Index b)
+  {
+    for (const auto& [from, to] : {Edge(a, b), Edge(b, a)})
+      arcs_to_change(from).erase(arcs(from).begin() + position(from, to));
+  }
+
+  /// How the edge ab would be booked if it were split at `p`, or nothing if the pieces do not fit.
+  std::optional<Pieces> pieces(Index a, Index b, const P& p) const
+  {
+    const NT first = m_rounding.length_above(point(a), p);
+    const NT second = m_rounding.length_above(p, point(b));
+    // The pieces share what is left of the reserve, less the error of working that out.
+    const NT factor =
+        arcs(a)[position(a, b)].booked / (first + second) * (1.0 - m_rounding.length_error());
+    if (factor < 1 || p == point(a) || p == point(b))
+      return std::nullopt;
+    return Pieces(first * factor, second * factor);
+  }
+
+  Index split(Index a, Index b, const P& p, const Pieces& pieces, Stock& stock)
+  {
+    const Index v = add_vertex(p, stock);
+    arcs_to_change(a)[position(a, b)] = {pieces.first, v};
+    arcs_to_change(b)[position(b, a)] = {pieces.second, v};
+    arcs_to_change(v) = {{pieces.first, a}, {pieces.second, b}};
+    return v;
+  }
+
+private:
+  static constexpr Index batch_size = 256;
+
+  /// A search reads the points of many more vertices than it follows the arcs of.
+  struct alignas(64) Batch
+  {
+    std::array<P, batch_size> points;
+    std::array<Arcs, batch_size> arcs;
+  };
+
+  Arcs& arcs_to_change(Index v)
+  {
+    return m_batches[v / batch_size].arcs[v % batch_size];
+  }
+
+  Index position(Index from, Index to) const
+  {
+    const Arcs& list = arcs(from);
+    return static_cast<Index>(
+        std::find_if(list.begin(), list.end(), [to](const Arc& arc) { return arc.target == to; }) -
+        list.begin());
+  }
+
+  Rounding<P> m_rounding;
+  NT m_reserve_factor;
+  Stable_array<Batch> m_batches;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_NETWORK_H

@@ -1,0 +1,71 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_CONVERSION_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_CONVERSION_H
+
+// A graph's terminals are in input order at the rim, and in the order of a kd-tree for a sweep.
+
+#include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
+#include <CGAL/Steiner_spanners/internal/graph/Network.h>
+
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Gives terminal u the number `number[u]`.
+template <class P>
+Plain_graph<P> renumber_terminals(Plain_graph<P> graph, const std::vector<Index>& number)
+{
+  const std::vector<P> terminals(graph.points.begin(), graph.points.begin() + graph.terminals);
+  for (Index u = 0; u < graph.terminals; ++u)
+    graph.points[number[u]] = terminals[u];
+  for (Edge& edge : graph.edges)
+    for (Index* end : {&edge.first, &edge.second})
+      if (*end < graph.terminals)
+        *end = number[*end];
+  return graph;
+}
+
+template <class P>
+Plain_graph<P> in_input_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
+{
+  return renumber_terminals(std::move(graph), tree.input_indices());
+}
+
+template <class P>
+Plain_graph<P> in_tree_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
+{
+  std::vector<Index> number(graph.terminals);
+  for (Index u = 0; u < graph.terminals; ++u)
+    number[tree.input_index(u)] = u;
+  return renumber_terminals(std::move(graph), number);
+}
+
+/// Numbers the Steiner points as a search from the terminals meets them, which does not depend on
+/// the numbers that threads gave them, and keeps neighbours close in memory.
+template <class P>
+Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals)
+{
+  Plain_graph<P> graph;
+  graph.terminals = terminals;
+  graph.points.reserve(network.capacity());
+  std::vector<Index> number(network.capacity(), no_index);
+  std::vector<Index> queue;
+  const auto meet = [&](Index v) {
+    number[v] = graph.add_point(network.point(v));
+    queue.push_back(v);
+  };
+  for (Index u = 0; u < terminals; ++u)
+    meet(u);
+  for (Index v = 0; v < queue.size(); ++v) {
+    for (const auto& arc : network.arcs(queue[v])) {
+      if (number[arc.target] == no_index)
+        meet(arc.target);
+      if (v < number[arc.target])
+        graph.edges.emplace_back(v, number[arc.target]);
+    }
+  }
+  return graph;
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_CONVERSION_H

@@ -1,0 +1,99 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_TIDY_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_TIDY_H
+
+// Changes to a graph that make no route longer, in linear time.
+
+#include <CGAL/Steiner_spanners/internal/graph/Groups.h>
+
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+inline void drop_loops_and_parallels(std::vector<Edge>& edges, std::size_t vertices)
+{
+  const Groups later(vertices, [&](const auto& add) {
+    for (const auto& [a, b] : edges)
+      if (a != b)
+        add(std::min(a, b), std::max(a, b));
+  });
+  std::vector<Index> seen_from(vertices, no_index);
+  edges.clear();
+  for (Index a = 0; a < vertices; ++a)
+    for (const Index b : later[a])
+      if (std::exchange(seen_from[b], a) != a)
+        edges.emplace_back(a, b);
+}
+
+/// Drops the dead ends, and replaces each chain of Steiner points of degree two with one edge.
+inline std::vector<Edge> straightened(const std::vector<Edge>& edges, std::size_t vertices,
+                                      Index terminals)
+{
+  const Groups incident = incident_edges(edges, vertices);
+  std::vector<Index> degree(vertices);
+  for (Index v = 0; v < vertices; ++v)
+    degree[v] = count_of(incident[v]);
+  std::vector<bool> is_gone(edges.size(), false);
+  const auto leave = [&](Index v) {
+    const Index e =
+        *std::find_if(incident[v].begin(), incident[v].end(), [&](Index f) { return !is_gone[f]; });
+    is_gone[e] = true;
+    return opposite(edges[e], v);
+  };
+
+  for (Index start = terminals; start < vertices; ++start) {
+    for (Index v = start; v >= terminals && degree[v] == 1; --degree[v]) {
+      degree[v] = 0;
+      v = leave(v);
+    }
+  }
+
+  const auto is_link = [&](Index v) { return v >= terminals && degree[v] == 2; };
+  std::vector<Edge> result;
+  for (Index v = 0; v < vertices; ++v) {
+    for (const Index e : incident[v]) {
+      if (is_gone[e] || is_link(v))
+        continue;
+      is_gone[e] = true;
+      Index end = opposite(edges[e], v);
+      while (is_link(end))
+        end = leave(end);
+      result.emplace_back(v, end);
+    }
+  }
+  return result;
+}
+
+template <class P>
+void drop_isolated_steiner_points(Plain_graph<P>& graph)
+{
+  std::vector<Index> number(graph.points.size(), no_index);
+  for (const auto& [a, b] : graph.edges)
+    number[a] = number[b] = 0;
+  Index kept = 0;
+  for (Index v = 0; v < graph.points.size(); ++v) {
+    if (v >= graph.terminals && number[v] == no_index)
+      continue;
+    std::swap(graph.points[kept], graph.points[v]);
+    number[v] = kept++;
+  }
+  graph.points.resize(kept);
+  for (Edge& edge : graph.edges)
+    edge = {number[edge.first], number[edge.second]};
+}
+
+/// Leaves no loop, no parallel edge, and no Steiner point of degree less than three.
+template <class P>
+void tidy(Plain_graph<P>& graph)
+{
+  std::size_t before = 0;
+  do {
+    before = graph.edges.size();
+    graph.edges = straightened(graph.edges, graph.points.size(), graph.terminals);
+    drop_loops_and_parallels(graph.edges, graph.points.size());
+  } while (graph.edges.size() < before);
+  drop_isolated_steiner_points(graph);
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_TIDY_H

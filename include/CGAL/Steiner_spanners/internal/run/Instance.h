@@ -1,0 +1,89 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
+#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
+
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Decides, on the caller's own coordinates, what working coordinates leave open. It is called on
+/// the caller's thread only, since few exact number types can be shared.
+class Exact_judge
+{
+public:
+  virtual ~Exact_judge() = default;
+
+  /// The sign of the length of `a` less that of `b`.
+  virtual int compare_lengths(const Edge& a, const Edge& b) const = 0;
+
+  /// The sign of the length of `a` less `length`, which is in the caller's unit.
+  virtual int compare_length(const Edge& a, const Wide_float& length) const = 0;
+
+  /// Whether `edges` join the pair by a route of at most 1 + `epsilon` times its distance.
+  virtual bool holds(const Edge& pair, const std::vector<Edge>& edges, double epsilon) const = 0;
+};
+
+/// What the rim hands to the core: distinct points in working coordinates, with exact predicates.
+template <class P>
+struct Instance
+{
+  using NT = Number<P>;
+
+  std::vector<P> points;
+  Rounding<P> rounding;
+  /// How far a point may be from the caller's, relative to the distance to its nearest neighbour.
+  NT input_error;
+  const Exact_judge& judge;
+
+  Index size() const { return count_of(points); }
+  NT squared_distance(const Edge& e) const
+  {
+    return squared_length(points[e.first], points[e.second]);
+  }
+
+  /// Squared distances whose ratio is further from 1 than this are in the right order.
+  NT margin() const { return 4.0 * rounding.length_error() + 16.0 * input_error; }
+
+  /// A length in the caller's unit, as a working length.
+  NT working_length(double length) const
+  {
+    return scaled(rounding.number(length), -rounding.scale());
+  }
+
+  /// A spanner of the working points for this epsilon is one of the caller's points for `epsilon`.
+  ///
+  /// Between two terminals, both a route and the distance change by a factor within
+  /// 1 +- 2 * input_error. Beyond the cap, the graph is as good as a tree already.
+  double working_epsilon(double epsilon) const
+  {
+    constexpr double cap = 0x1p20;
+    epsilon = std::min(epsilon, cap);
+    if (input_error == 0)
+      return epsilon;
+    return std::nextafter(as_double(epsilon - 5.0 * input_error * (1 + epsilon)), 0.0);
+  }
+
+  /// Orders pairs by their exact distance, and equal ones by their numbers.
+  bool is_shorter(const Edge& a, const NT& squared_a, const Edge& b, const NT& squared_b) const
+  {
+    if (magnitude(squared_a - squared_b) > margin() * squared_a)
+      return squared_a < squared_b;
+    const int sign = judge.compare_lengths(a, b);
+    return sign == 0 ? ordered(a.first, a.second) < ordered(b.first, b.second) : sign < 0;
+  }
+
+  /// The sign of the exact distance of `pair` less the working length `length`.
+  int compare_distance(const Edge& pair, const NT& length) const
+  {
+    const NT own = squared_distance(pair);
+    if (magnitude(own - squared(length)) > margin() * own)
+      return own < squared(length) ? -1 : 1;
+    return judge.compare_length(pair, scaled(Wide_float(length), rounding.scale()));
+  }
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H

@@ -1,0 +1,99 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_OPEN_DIRECTIONS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_OPEN_DIRECTIONS_H
+
+#include <CGAL/Steiner_spanners/internal/sweep/Shadow.h>
+
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// In the plane: the directions in which points beyond some radius may lie outside all shadows.
+///
+/// Shadows together hide boxes that none hides alone, and once no direction is open the apex is
+/// done, without a look at the rest of the tree. Directions are measured from 0 to 4 along the
+/// diamond |x| + |y| = 1, which takes a division where an angle would take an arc tangent.
+class Open_directions
+{
+public:
+  void reset() { m_open.assign(1, {0, full_turn}); }
+  bool empty() const { return m_open.empty(); }
+
+  /// Closes the directions in which `shadow` covers everything from `radius` on.
+  void close(const Shadow<Plane_point>& shadow, double inverse_radius)
+  {
+    const double cosine = (shadow.threshold * inverse_radius + shadow.slope) / shadow.distance;
+    if (cosine >= 1)
+      return;
+    const double sine = std::sqrt((1 - cosine) * (1 + cosine));
+    const auto [x, y] = shadow.witness;
+    const double from = direction(x * cosine + y * sine, y * cosine - x * sine);
+    const double to = direction(x * cosine - y * sine, y * cosine + x * sine);
+    if (sine < least_sine)
+      return;
+    if (from < to) {
+      remove(from + margin, to - margin);
+    } else {
+      remove(from + margin, full_turn + 1);
+      remove(-1, to - margin);
+    }
+  }
+
+  /// Whether `box` may reach into an open direction.
+  bool meets(const Box<Plane_point>& box, const Plane_point& apex) const
+  {
+    const auto [left, bottom] = difference(box.low, apex);
+    const auto [right, top] = difference(box.high, apex);
+    if (left <= 0 && right >= 0 && bottom <= 0 && top >= 0)
+      return true;
+    const double from =
+        direction(top > 0 ? (bottom > 0 ? right : (left > 0 ? left : right)) : left,
+                  left > 0 ? bottom : (right < 0 ? top : (bottom > 0 ? bottom : top)));
+    const double to = direction(bottom < 0 ? (top < 0 ? right : (left > 0 ? left : right)) : left,
+                                left > 0 ? top : (right < 0 ? bottom : (top < 0 ? top : bottom)));
+    return std::any_of(m_open.begin(), m_open.end(), [&](const Range& open) {
+      return from <= to ? open.from <= to && from <= open.to : open.from <= to || from <= open.to;
+    });
+  }
+
+private:
+  static constexpr double full_turn = 4;
+  /// Far above the error of `direction()`, and far below the narrowest range that is closed.
+  static constexpr double margin = 1e-9;
+  static constexpr double least_sine = 1e-6;
+
+  struct Range
+  {
+    double from;
+    double to;
+  };
+
+  static double direction(double x, double y)
+  {
+    return 2 - std::copysign(1 + x / (std::fabs(x) + std::fabs(y)), y);
+  }
+
+  void remove(double from, double to)
+  {
+    for (std::size_t i = m_open.size(); i-- > 0;) {
+      const Range open = m_open[i];
+      if (open.to <= from || to <= open.from)
+        continue;
+      if (open.from < from) {
+        m_open[i].to = from;
+        if (to < open.to)
+          m_open.push_back({to, open.to});
+      } else if (to < open.to) {
+        m_open[i].from = to;
+      } else {
+        m_open[i] = m_open.back();
+        m_open.pop_back();
+      }
+    }
+  }
+
+  std::vector<Range> m_open;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_OPEN_DIRECTIONS_H

@@ -1,0 +1,227 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_SELECTOR_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_SELECTOR_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
+#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Shadow_set.h>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// A terminal, and a proven bound on the length of a route to it.
+template <class NT>
+struct Witness
+{
+  NT route;
+  Index point;
+};
+
+/// What is kept of a terminal between its turns.
+template <class NT>
+struct Coverage
+{
+  std::vector<Witness<NT>> witnesses;
+  NT squared_frontier = 0; ///< its pairs with coarser points that are nearer than this are done
+};
+
+/// Names the coarser points that lie outside the shadows of one terminal, nearest first.
+template <class P>
+class Pair_selector
+{
+public:
+  using NT = Number<P>;
+
+  struct Candidate
+  {
+    NT squared_distance;
+    Index point;
+  };
+
+  /// `input_error` bounds how far a terminal may be from its working coordinates, relative to the
+  /// distance to its nearest neighbour. That moves |uw| - |vw| by 6 * input_error * |uv| at most.
+  Pair_selector(const Ranking<P>& ranking, const Rounding<P>& rounding, const NT& input_error = 0)
+      : m_ranking(ranking), m_rounding(rounding),
+        m_margin(4.0 * rounding.length_error() + 8.0 * input_error)
+  {}
+
+  const Ranking<P>& ranking() const { return m_ranking; }
+  const Rounding<P>& rounding() const { return m_rounding; }
+  const NT& margin() const { return m_margin; }
+  Index apex() const { return m_u; }
+  const NT& stretch() const { return m_stretch; }
+  const std::vector<Witness<NT>>& witnesses() const { return m_coverage->witnesses; }
+
+  /// Casts the shadows that `u` has so far.
+  void start(Index u, Coverage<NT>& coverage, const NT& stretch)
+  {
+    m_u = u;
+    m_stretch = stretch;
+    m_apex = m_ranking.point(u);
+    m_rank = m_ranking.rank(u);
+    m_net = &m_ranking.net_of(u);
+    m_coverage = &coverage;
+    m_inverse_stretch = 1.0 / stretch;
+    m_shadows.reset(m_apex);
+    for (const Witness<NT>& witness : coverage.witnesses)
+      m_shadows.add(shadow_of(witness));
+  }
+
+  /// Makes `next()` go through the ring from the frontier out to the limit.
+  void open_ring(const NT& squared_limit)
+  {
+    // Distances that differ by rounding alone may have come out of order: look at those again.
+    m_squared_inner = m_coverage->squared_frontier * (1.0 - m_margin);
+    m_squared_outer = squared_limit;
+    m_nodes.clear();
+    m_pool.clear();
+    m_opened = 0;
+    offer(Kd_tree<P>::root_node);
+  }
+
+  /// The point is `no_index` when the ring has no more.
+  Candidate next()
+  {
+    std::size_t nearest = nearest_in_pool(0, 0);
+    while (!m_nodes.empty() &&
+           (m_pool.empty() || m_nodes.top().key < m_pool[nearest].squared_distance)) {
+      const auto [squared_gap, node] = m_nodes.pop();
+      if (++m_opened > directions_pay_from && m_shadows.covers_all_beyond(squared_gap)) {
+        m_nodes.clear();
+      } else if (!m_shadows.covers(m_net->tree.node(node).box)) {
+        const std::size_t seen = m_pool.size();
+        open(node);
+        nearest = nearest_in_pool(nearest, seen);
+      }
+    }
+    if (m_pool.empty())
+      return {infinity, no_index};
+    const Candidate candidate{m_pool[nearest].squared_distance, m_pool[nearest].point};
+    m_pool[nearest] = m_pool.back();
+    m_pool.pop_back();
+    return candidate;
+  }
+
+  /// True only if no pair is left at this distance or beyond. Later rings must not start nearer.
+  bool is_done_from(const NT& squared_distance)
+  {
+    return m_shadows.covers_all_beyond(squared_distance * (1.0 - m_margin), true);
+  }
+
+  bool covers(Index w) const
+  {
+    const P from_apex = difference(m_ranking.point(w), m_apex);
+    return m_shadows.covers(from_apex, root(dot(from_apex, from_apex)));
+  }
+
+  Shadow<P> shadow_of(const Witness<NT>& witness) const
+  {
+    return {difference(m_ranking.point(witness.point), m_apex), witness.route, m_inverse_stretch,
+            m_margin};
+  }
+
+  void add(const Witness<NT>& witness)
+  {
+    const Shadow<P> shadow = shadow_of(witness);
+    // A witness only saves work, so there can be a limit that keeps memory linear.
+    if (shadow.is_empty() || m_coverage->witnesses.size() == most_witnesses)
+      return;
+    m_coverage->witnesses.push_back(witness);
+    m_shadows.add(shadow);
+    keep_in_pool(0, [&](const Pooled& w) { return !shadow.covers(w.from_apex, w.distance); });
+  }
+
+private:
+  static constexpr std::size_t most_witnesses = 4096;
+  /// Most rings end before this many nodes, too soon for the open directions to repay their cost.
+  static constexpr int directions_pay_from = 30;
+
+  struct Pooled
+  {
+    P from_apex;
+    NT squared_distance;
+    NT distance;
+    Index point;
+  };
+
+  std::size_t nearest_in_pool(std::size_t nearest, std::size_t from) const
+  {
+    for (std::size_t i = from; i < m_pool.size(); ++i)
+      nearest = m_pool[i].squared_distance < m_pool[nearest].squared_distance ? i : nearest;
+    return nearest;
+  }
+
+  /// `std::remove_if` without its branch, which no processor predicts here.
+  template <class Keep>
+  void keep_in_pool(std::size_t from, const Keep& keep)
+  {
+    std::size_t kept = from;
+    for (std::size_t i = from; i < m_pool.size(); ++i) {
+      const bool stays = keep(m_pool[i]);
+      m_pool[kept] = m_pool[i];
+      kept += stays ? 1 : 0;
+    }
+    m_pool.resize(kept);
+  }
+
+  void offer(Index node)
+  {
+    const Box<P>& box = m_net->tree.node(node).box;
+    const NT squared_gap = box.squared_gap(m_apex);
+    if (squared_gap >= m_squared_outer || m_net->coarsest[node] >= m_rank)
+      return;
+    if (squared_gap <= m_squared_inner && (squared_gap == 0 || m_net->tree.is_leaf(node)))
+      open(node);
+    else if (box.squared_reach(m_apex) >= m_squared_inner)
+      m_nodes.push(squared_gap, node);
+  }
+
+  void open(Index node)
+  {
+    if (!m_net->tree.is_leaf(node)) {
+      offer(2 * node);
+      offer(2 * node + 1);
+      return;
+    }
+    std::array<Index, Kd_tree<P>::leaf_size> in_ring{};
+    std::size_t count = 0;
+    const std::vector<P>& points = m_net->tree.points();
+    for (Index i = m_net->tree.node(node).begin; i < m_net->tree.node(node).end; ++i) {
+      const NT squared_distance = squared_length(m_apex, points[i]);
+      in_ring[count] = i;
+      count += int(m_net->rank[i] < m_rank) & int(squared_distance >= m_squared_inner) &
+               int(squared_distance < m_squared_outer);
+    }
+    const std::size_t seen = m_pool.size();
+    for (std::size_t k = 0; k < count; ++k) {
+      const P from_apex = difference(points[in_ring[k]], m_apex);
+      const NT squared_distance = dot(from_apex, from_apex);
+      m_pool.push_back(
+          {from_apex, squared_distance, root(squared_distance), m_net->terminal[in_ring[k]]});
+    }
+    keep_in_pool(seen, [&](const Pooled& w) { return !m_shadows.covers(w.from_apex, w.distance); });
+  }
+
+  const Ranking<P>& m_ranking;
+  const Rounding<P>& m_rounding;
+  NT m_margin;
+
+  Index m_u = no_index;
+  NT m_stretch = 1;
+
+  P m_apex{};
+  Index m_rank = 0;
+  const typename Ranking<P>::Net* m_net = nullptr;
+  Coverage<NT>* m_coverage = nullptr;
+  NT m_inverse_stretch = 1;
+  Shadow_set<P> m_shadows;
+
+  NT m_squared_inner = 0;
+  NT m_squared_outer = 0;
+  Min_heap<NT> m_nodes;       ///< those that are still to be opened, by their gap to the apex
+  std::vector<Pooled> m_pool; ///< the points of opened leaves that no shadow covers
+  int m_opened = 0;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_SELECTOR_H

@@ -1,0 +1,98 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_SET_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_SET_H
+
+#include <CGAL/Steiner_spanners/internal/sweep/Open_directions.h>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// All the shadows of one apex. Queries come in order of distance, which lets the plane keep track
+/// of the directions that are still open.
+template <class P>
+class Shadow_set
+{
+public:
+  using NT = Number<P>;
+
+  void reset(const P& apex)
+  {
+    m_apex = apex;
+    m_shadows.clear();
+    m_inverse_radius = infinity;
+    m_squared_update = 0;
+    m_open.reset();
+  }
+
+  void add(const Shadow<P>& shadow)
+  {
+    if (shadow.is_empty())
+      return;
+    m_shadows.push_back(shadow);
+    if constexpr (is_planar)
+      if (m_inverse_radius < infinity)
+        m_open.close(shadow, m_inverse_radius);
+  }
+
+  /// Takes note that all later queries lie this far from the apex at least, and tells whether
+  /// everything out there is known to be covered.
+  bool covers_all_beyond([[maybe_unused]] const NT& squared_radius,
+                         [[maybe_unused]] bool insist = false)
+  {
+    if constexpr (is_planar) {
+      if ((insist || squared_radius > m_squared_update) && m_shadows.size() >= least_to_surround) {
+        m_inverse_radius = 1 / root(squared_radius);
+        m_squared_update = squared_radius * squared(update_ratio);
+        for (const Shadow<P>& shadow : m_shadows)
+          m_open.close(shadow, m_inverse_radius);
+      }
+    }
+    return m_open.empty();
+  }
+
+  bool covers(const P& from_apex, const NT& distance) const
+  {
+    return any([&](const Shadow<P>& shadow) { return shadow.covers(from_apex, distance); });
+  }
+
+  bool covers(const Box<P>& box)
+  {
+    if constexpr (is_planar)
+      if (m_inverse_radius < infinity)
+        return !m_open.meets(box, m_apex) || covers_with_one(box);
+    return covers_with_one(box);
+  }
+
+private:
+  static constexpr bool is_planar = std::is_same_v<P, Plane_point>;
+  /// Fewer shadows than this close few directions.
+  static constexpr std::size_t least_to_surround = 6;
+  /// Shadows widen with distance; their directions are worked out anew after this much growth.
+  static constexpr double update_ratio = 1.5;
+
+  bool covers_with_one(const Box<P>& box)
+  {
+    const typename Shadow<P>::Box_view view(box, m_apex);
+    return view.is_narrow && any([&](const Shadow<P>& shadow) { return shadow.covers(view); });
+  }
+
+  template <class Test>
+  bool any(const Test& test) const
+  {
+    // Shadows are tested a run at a time: an early exit after each would be mispredicted.
+    constexpr std::size_t run = 16;
+    bool found = false;
+    for (std::size_t end = m_shadows.size(); end > 0 && !found; end -= std::min(end, run))
+      for (std::size_t i = end - std::min(end, run); i < end; ++i)
+        found |= test(m_shadows[i]);
+    return found;
+  }
+
+  P m_apex{};
+  std::vector<Shadow<P>> m_shadows;
+  Open_directions m_open;
+  double m_inverse_radius = infinity;
+  double m_squared_update = 0;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_SET_H

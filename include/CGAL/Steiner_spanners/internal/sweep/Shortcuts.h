@@ -1,0 +1,141 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
+
+#include <mutex>
+#include <unordered_map>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Proven routes between the stations of a network, worked out when first asked for.
+///
+/// A long search out of a dense curve or cluster labels thousands of vertices; on shortcuts it
+/// labels a few dozen stations. Stations are a sample of the terminals, and the ends of edges that
+/// are long for the level. Shortcuts may miss a route, but never report one that is not there.
+template <class P>
+class Shortcuts
+{
+public:
+  using NT = Number<P>;
+  using Arcs = typename Network<P>::Arcs;
+  using Label = typename Route_search<P>::Label;
+
+  /// The scratch space of one thread.
+  struct Searches
+  {
+    Route_search<P> across;
+    Route_search<P> local;
+  };
+
+  /// A search reads vertices up to this share of the level's limit outside its ellipse.
+  static constexpr double overreach = 0.25;
+
+  Shortcuts(const Network<P>& network, Index terminals) : m_network(network), m_terminals(terminals)
+  {}
+
+  void start_level(const NT& limit)
+  {
+    m_lists.clear();
+    m_long = limit * long_share;
+    m_radius = limit * overreach;
+  }
+
+  std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
+  {
+    std::size_t patience = direct_patience;
+    const auto direct = searches.across.run(m_network, u, w, bound, haste, [&](const Label& label) {
+      return --patience == 0 ? nullptr : &m_network.arcs(label.vertex);
+    });
+    if (patience > 0)
+      return direct;
+
+    const Arcs& last_legs = list(w, searches.local);
+    Arcs with_last_leg;
+    return searches.across.run(m_network, u, w, bound, haste,
+                               [&](const Label& label) -> const Arcs* {
+                                 const Arcs& onward = list(label.vertex, searches.local);
+                                 const auto leg = find_arc(last_legs, label.vertex);
+                                 if (leg == last_legs.end())
+                                   return &onward;
+                                 with_last_leg = onward;
+                                 with_last_leg.push_back({leg->booked, w});
+                                 return &with_last_leg;
+                               });
+  }
+
+  /// Takes in the route to `w` that a full search found where the shortcuts did not: its long
+  /// edges may be bridges that are younger than the lists around them.
+  void learn(const Route_search<P>& full, Index w, Searches& searches)
+  {
+    full.trace(w, [&](Index v, Index) {
+      if (!has_long_edge(v))
+        return;
+      entry(v).clear();
+      for (const auto& arc : list(v, searches.local))
+        if (arc.booked <= m_radius) // a list farther off may be another thread's
+          if (Arcs& back = entry(arc.target); !back.empty() && find_arc(back, v) == back.end())
+            back.push_back({arc.booked, v});
+    });
+  }
+
+private:
+  /// Most searches arrive within this many steps on the network itself.
+  static constexpr std::size_t direct_patience = 64;
+  /// Together these keep the search for one list to a few hundred labels.
+  static constexpr Index terminals_per_station = 16;
+  static constexpr std::size_t stations_per_list = 10;
+  /// An edge is long if it is this share of the level's limit.
+  static constexpr double long_share = 1.0 / 256;
+
+  static typename Arcs::const_iterator find_arc(const Arcs& arcs, Index target)
+  {
+    return std::find_if(arcs.begin(), arcs.end(),
+                        [target](const auto& arc) { return arc.target == target; });
+  }
+
+  bool has_long_edge(Index v) const
+  {
+    const Arcs& arcs = m_network.arcs(v);
+    return std::any_of(arcs.begin(), arcs.end(),
+                       [&](const auto& arc) { return arc.booked > m_long; });
+  }
+
+  /// The lock guards the map. The list itself belongs to the thread whose block is near `v`.
+  Arcs& entry(Index v)
+  {
+    const std::lock_guard<std::mutex> lock(m_mutex);
+    return m_lists[v];
+  }
+
+  const Arcs& list(Index v, Route_search<P>& search)
+  {
+    Arcs& shortcuts = entry(v);
+    if (!shortcuts.empty())
+      return shortcuts;
+    const Arcs none;
+    search.run(m_network, v, no_index, m_radius, 0, [&](const Label& label) -> const Arcs* {
+      const Index x = label.vertex;
+      if (x == v || !((x < m_terminals && x % terminals_per_station == 0) || has_long_edge(x)))
+        return &m_network.arcs(x);
+      shortcuts.push_back({label.travelled, x});
+      return shortcuts.size() < stations_per_list ? &none : nullptr;
+    });
+
+    for (const auto& arc : m_network.arcs(v))
+      if (arc.booked > m_long)
+        shortcuts.push_back(arc);
+    return shortcuts;
+  }
+
+  const Network<P>& m_network;
+  Index m_terminals;
+  NT m_long = 0;
+  NT m_radius = 0;
+  std::unordered_map<Index, Arcs> m_lists;
+  std::mutex m_mutex;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H

@@ -1,0 +1,75 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_WAVES_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_WAVES_H
+
+#include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Nearby points that one thread takes in turn.
+using Block = std::vector<Index>;
+
+/// Blocks that are far enough apart to be worked on at the same time.
+using Wave = std::vector<Block>;
+
+/// Cuts sorted point numbers into blocks of at most `size`, each inside one node of the tree.
+template <class P>
+void cut_into_blocks(const Kd_tree<P>& tree, Index node, Block::const_iterator begin,
+                     Block::const_iterator end, std::ptrdiff_t size, std::vector<Block>& blocks)
+{
+  if (begin == end)
+    return;
+  if (end - begin <= size || tree.is_leaf(node)) {
+    blocks.emplace_back(begin, end);
+    return;
+  }
+  const auto middle = std::lower_bound(begin, end, tree.node(2 * node).end);
+  cut_into_blocks(tree, 2 * node, begin, middle, size, blocks);
+  cut_into_blocks(tree, 2 * node + 1, middle, end, size, blocks);
+}
+
+/// Schedules work that touches only what lies within `reach` of each point.
+///
+/// The schedule depends on the points alone, and the blocks of a wave touch nothing in common. So
+/// the result is the same on any number of threads.
+template <class P>
+std::vector<Wave> plan_waves(const Kd_tree<P>& tree, Block points, const Number<P>& reach)
+{
+  // Small blocks balance the threads; the plan itself is quadratic in their number.
+  constexpr std::size_t least_block = 128;
+  constexpr std::size_t most_blocks = 1024;
+
+  std::sort(points.begin(), points.end());
+  std::vector<Block> blocks;
+  cut_into_blocks(tree, Kd_tree<P>::root_node, points.cbegin(), points.cend(),
+                  static_cast<std::ptrdiff_t>(std::max(least_block, points.size() / most_blocks)),
+                  blocks);
+
+  const Number<P> squared_clearance = squared(reach * 2.001);
+  std::vector<Wave> waves;
+  std::vector<std::vector<Box<P>>> boxes;
+  for (Block& block : blocks) {
+    Box<P> box{tree.points()[block.front()], tree.points()[block.front()]};
+    for (const Index u : block)
+      box.include(tree.points()[u]);
+    const auto is_near = [&](const Box<P>& other) {
+      return box.squared_gap(other) < squared_clearance;
+    };
+    std::size_t wave = 0;
+    while (wave < waves.size() && std::any_of(boxes[wave].rbegin(), boxes[wave].rend(), is_near))
+      ++wave;
+    if (wave == waves.size()) {
+      waves.emplace_back();
+      boxes.emplace_back();
+    }
+    waves[wave].push_back(std::move(block));
+    boxes[wave].push_back(std::move(box));
+  }
+  return waves;
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_WAVES_H
