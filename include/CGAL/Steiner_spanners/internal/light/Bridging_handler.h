@@ -1,0 +1,61 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGING_HANDLER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGING_HANDLER_H
+
+#include <CGAL/Steiner_spanners/internal/light/Bridge_builder.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The reserve of a network that is to be bridged. It costs no measurable weight, and lets a
+/// Steiner point lie about sqrt(epsilon) / 500 of an edge's length off that edge.
+template <class P>
+Number<P> reserve_for_splits(double epsilon)
+{
+  constexpr int reserve_exponent = -16;
+  return scaled(Number<P>(std::min(epsilon, 1.0)), reserve_exponent);
+}
+
+/// With much slack, what counts is that short pairs come first, so levels are narrower: 4% lighter
+/// on scattered points. With little, coarse before fine counts for more.
+inline double level_ratio_for(double epsilon)
+{
+  constexpr double much_slack = 0.3;
+  constexpr double narrow = 1.3;
+  return epsilon < much_slack ? 2 : narrow;
+}
+
+/// Bridges the pairs that fail.
+template <class P>
+class Bridging_handler : public Pair_handler<P>
+{
+public:
+  using NT = Number<P>;
+
+  Bridging_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon,
+                   const NT& steiner_point_price, std::size_t lanes)
+      : m_ranking(ranking), m_stretch(network.rounding().number(1) + epsilon),
+        m_builders(lanes, Bridge_builder<P>(network, epsilon, steiner_point_price))
+  {}
+
+  NT stretch() const override { return m_stretch; }
+
+  NT on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
+                std::size_t lane) override
+  {
+
+    const NT route = m_builders[lane].bridge(
+        u, w, bound, bound * this->reach, m_ranking.isolation(u) + m_ranking.isolation(w), search);
+    this->on_success(u, w, route, lane);
+    return route;
+  }
+
+private:
+  const Ranking<P>& m_ranking;
+  NT m_stretch;
+  std::vector<Bridge_builder<P>> m_builders;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGING_HANDLER_H

@@ -1,0 +1,87 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_PAIR_DECIDER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_PAIR_DECIDER_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
+#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Decides whether a pair holds: by bounds from above and below, and exactly where they overlap.
+template <class P>
+class Pair_decider
+{
+public:
+  using NT = Number<P>;
+
+  /// `input_index` gives the point of `instance` for each vertex of `network`.
+  ///
+  /// \pre `network` has the reserve `reserve_for(instance)`.
+  Pair_decider(const Instance<P>& instance, const Network<P>& network,
+               std::vector<Index> input_index)
+      : m_instance(instance), m_network(network), m_input_index(std::move(input_index)),
+        m_doubt(instance.margin() + instance.rounding.sum_error() * (2.0 * network.capacity()))
+  {}
+
+  /// Makes a booking a bound on the length between the caller's points too.
+  static NT reserve_for(const Instance<P>& instance) { return 3.0 * instance.input_error; }
+
+  /// Bounds the relative error of a booked route over a computed distance.
+  const NT& doubt() const { return m_doubt; }
+
+  /// A pair with a booked route of at most this length holds.
+  NT strict_bound(const Edge& pair, const NT& stretch) const
+  {
+    return m_network.rounding().multiple_below(stretch * (1.0 - 4.0 * m_instance.input_error),
+                                               point(pair.first), point(pair.second));
+  }
+
+  /// A pair without a booked route of at most this length fails.
+  NT generous_bound(const Edge& pair, const NT& stretch) const
+  {
+    return stretch * length(point(pair.first), point(pair.second)) * (1.0 + m_doubt);
+  }
+
+  /// The exact answer, from the edges that some route within the generous bound could use.
+  bool holds(const Edge& pair, const NT& stretch, double epsilon)
+  {
+    const NT bound = generous_bound(pair, stretch);
+    const auto route = m_forward.find(m_network, pair.first, pair.second, bound);
+    if (!route || *route <= strict_bound(pair, stretch))
+      return route.has_value();
+
+    m_forward.flood(m_network, pair.first, pair.second, bound);
+    m_backward.flood(m_network, pair.second, pair.first, bound);
+    std::vector<Edge> corridor;
+    for (const auto& label : m_forward.labels())
+      for (const auto& arc : m_network.arcs(label.vertex))
+        if (const auto* rest = m_backward.label(arc.target);
+            rest != nullptr && label.travelled + arc.booked + rest->travelled <= bound)
+          corridor.emplace_back(label.vertex, arc.target);
+    return judge(pair, std::move(corridor), epsilon);
+  }
+
+private:
+  const P& point(Index v) const { return m_network.point(v); }
+
+  bool judge(const Edge& pair, std::vector<Edge> corridor, double epsilon) const
+  {
+    for (Edge& edge : corridor)
+      edge = {m_input_index[edge.first], m_input_index[edge.second]};
+    return m_instance.judge.holds({m_input_index[pair.first], m_input_index[pair.second]}, corridor,
+                                  epsilon);
+  }
+
+  const Instance<P>& m_instance;
+  const Network<P>& m_network;
+  std::vector<Index> m_input_index;
+  NT m_doubt;
+  Route_search<P> m_forward;
+  Route_search<P> m_backward;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_PAIR_DECIDER_H

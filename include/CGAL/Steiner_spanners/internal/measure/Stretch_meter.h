@@ -1,0 +1,92 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_STRETCH_METER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_STRETCH_METER_H
+
+#include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+struct Stretch_bounds
+{
+  double lower;
+  double upper;
+  Edge pair; ///< its stretch is at least `lower`
+};
+
+/// Measures the stretch by a sweep that holds the pairs to the worst stretch seen so far. What held
+/// at a smaller stretch still holds, so one sweep is enough.
+template <class P>
+class Stretch_meter : public Graph_sweep<P>
+{
+public:
+  using NT = Number<P>;
+
+  /// \pre The graph joins all its terminals, which are at least two.
+  Stretch_meter(const Instance<P>& instance, const Drawn_graph& graph, const Execution& execution)
+      : Graph_sweep<P>(instance, graph, execution), m_lanes(execution.lanes())
+  {}
+
+  Stretch_bounds measure()
+  {
+    this->sweep();
+    const NT doubt = 1.0 + 2.0 * this->decider().doubt();
+    return {std::max(1.0, std::nextafter(as_double(m_worst.stretch / doubt), 0.0)),
+            std::nextafter(as_double(m_stretch * doubt), infinity), this->as_drawn(m_worst.pair)};
+  }
+
+private:
+  struct Record
+  {
+    NT stretch = 0;
+    Edge pair;
+
+    bool operator<(const Record& other) const
+    {
+      return stretch == other.stretch ? pair < other.pair : stretch < other.stretch;
+    }
+  };
+
+  struct alignas(128) Lane
+  {
+    Route_search<P> search;
+    Record worst;
+  };
+
+  NT stretch() const override { return m_stretch; }
+
+  NT on_failure(Index u, Index w, const NT&, const Route_search<P>&, std::size_t lane) override
+  {
+    const Network<P>& network = this->network();
+    const NT route = m_lanes[lane].search.find(network, u, w, infinity).value_or(infinity);
+    const Record record{route / length(network.point(u), network.point(w)), {u, w}};
+    m_lanes[lane].worst = std::max(m_lanes[lane].worst, record);
+    return route;
+  }
+
+  bool end_wave() override
+  {
+    for (const Lane& lane : m_lanes)
+      m_worst = std::max(m_worst, lane.worst);
+    // The margin lets pairs that tie with the worst pass, and cast their shadows.
+    m_stretch = std::max<NT>(m_stretch, m_worst.stretch * (1.0 + this->decider().doubt()));
+    return true;
+  }
+
+  NT m_stretch = 1;
+  Record m_worst;
+  std::vector<Lane> m_lanes;
+};
+
+template <class P>
+Stretch_bounds measure_stretch(const Instance<P>& instance, const Drawn_graph& graph,
+                               const Execution& execution)
+{
+  return Stretch_meter<P>(instance, graph, execution).measure();
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_STRETCH_METER_H

@@ -1,0 +1,28 @@
+#ifndef CGAL_STEINER_SPANNERS_OPTIONS_H
+#define CGAL_STEINER_SPANNERS_OPTIONS_H
+
+#include <cstddef>
+
+namespace CGAL::Steiner_spanners {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The pairs that `Construct_le_solomon_spanner_2` builds for.
+enum class Le_solomon_variant
+{
+  all_pairs,  ///< Theorem 1.1
+  linear_time ///< Theorem 1.2: only the edges of a base spanner
+};
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The most edges that the paper's constructions hold unless told otherwise. A Boost graph of that
+/// size takes about 1.5 GB.
+inline constexpr std::size_t default_size_limit = 10'000'000;
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The largest dimension that nets and the paper's constructions take. Their work doubles at least
+/// with each dimension.
+inline constexpr std::size_t largest_grid_dimension = 12;
+
+} // namespace CGAL::Steiner_spanners
+
+#endif // CGAL_STEINER_SPANNERS_OPTIONS_H
