@@ -1,9 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_POINT_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_POINT_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Small_vector.h>
 #include <CGAL/Steiner_spanners/internal/numbers/arithmetic.h>
-
-#include <boost/container/small_vector.hpp>
 
 #include <array>
 #include <cstddef>
@@ -25,7 +24,7 @@ Index count_of(const Container& container)
 // four only, whatever the kernel.
 using Plane_point = std::array<double, 2>;
 using Space_point = std::array<double, 3>;
-using Dynamic_point = boost::container::small_vector<double, 8>;
+using Dynamic_point = Small_vector<double, 8>;
 using Wide_point = std::vector<Wide_float>;
 
 template <class P>

@@ -5,8 +5,6 @@
 #include <CGAL/Steiner_spanners/internal/graph/Stable_array.h>
 #include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
 
-#include <boost/container/small_vector.hpp>
-
 #include <algorithm>
 #include <optional>
 
@@ -28,7 +26,7 @@ public:
     NT booked;
     Index target;
   };
-  using Arcs = boost::container::small_vector<Arc, 5>;
+  using Arcs = Small_vector<Arc, 5>;
 
   /// The vertex numbers that one thread has set aside.
   struct Stock

@@ -44,10 +44,9 @@ public:
                 std::size_t lane) override
   {
 
-    const NT route = m_builders[lane].bridge(
-        u, w, bound, bound * this->reach, m_ranking.isolation(u) + m_ranking.isolation(w), search);
-    this->on_success(u, w, route, lane);
-    return route;
+    this->on_success(u, w, lane);
+    return m_builders[lane].bridge(u, w, bound, bound * this->reach,
+                                   m_ranking.isolation(u) + m_ranking.isolation(w), search);
   }
 
 private:

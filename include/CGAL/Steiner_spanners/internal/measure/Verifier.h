@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_VERIFIER_H
 
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pairs_by_lane.h>
 
 #include <algorithm>
 #include <optional>
@@ -33,18 +34,13 @@ private:
 
   NT on_failure(Index u, Index w, const NT&, const Route_search<P>&, std::size_t lane) override
   {
-    m_open[lane].emplace_back(u, w);
+    m_open.add({u, w}, lane);
     return infinity;
   }
 
   bool end_wave() override
   {
-    std::vector<Edge> open;
-    for (std::vector<Edge>& of_lane : m_open) {
-      open.insert(open.end(), of_lane.begin(), of_lane.end());
-      of_lane.clear();
-    }
-    std::sort(open.begin(), open.end());
+    const std::vector<Edge> open = m_open.take_sorted();
     const auto failing = std::find_if(open.begin(), open.end(), [&](const Edge& pair) {
       return !this->decider().holds(pair, m_stretch, m_epsilon);
     });
@@ -55,7 +51,7 @@ private:
 
   double m_epsilon;
   NT m_stretch;
-  std::vector<std::vector<Edge>> m_open; ///< by lane: the pairs that bounds could not accept
+  Pairs_by_lane m_open; ///< the pairs that bounds could not accept
   std::optional<Edge> m_failing;
 };
 

@@ -37,6 +37,14 @@ public:
     return p;
   }
 
+  /// Along one axis, the band of `cube` that holds `x`, with `per_g` bands, a power of two, in each
+  /// g.
+  int band(const NT& x, const NT& cube, int per_g) const
+  {
+    const NT bands = floor_of(scaled(x, -m_exponent) * static_cast<double>(per_g));
+    return per_g + static_cast<int>(as_double(bands - cube * (2.0 * per_g)));
+  }
+
   /// Visits the cubes that hold `p`, its home first.
   template <class Visit>
   void for_each_cube(const P& p, const Visit& visit) const

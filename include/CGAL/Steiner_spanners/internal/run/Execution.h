@@ -54,6 +54,18 @@ public:
     });
   }
 
+  /// Like `for_each_small()`, for so many tasks that progress is reported between slices of them.
+  template <class Task>
+  void for_each_of_many(std::size_t count, std::size_t grain, const Task& task) const
+  {
+    constexpr std::size_t grains_per_slice = 256;
+    for (std::size_t first = 0; first < count; first += grain * grains_per_slice) {
+      report(static_cast<double>(first) / static_cast<double>(count));
+      for_each_small(std::min(count - first, grain * grains_per_slice), grain,
+                     [&](std::size_t i, std::size_t lane) { task(first + i, lane); });
+    }
+  }
+
   /// To be called on the caller's thread only.
   void report(double share_done) const
   {
@@ -69,6 +81,11 @@ public:
       callback = [whole = m_callback, from, to](double share) {
         return whole(std::min(to, from + share * (to - from)));
       };
+    return with_callback(std::move(callback));
+  }
+
+  Execution with_callback(Callback callback) const
+  {
     return Execution(std::move(callback), m_lanes, m_launcher);
   }
 

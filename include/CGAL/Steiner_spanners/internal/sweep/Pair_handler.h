@@ -27,7 +27,7 @@ public:
                         std::size_t lane) = 0;
 
   /// Called when a pair is found to hold, unless it does through another that was handed over.
-  virtual void on_success(Index /*u*/, Index /*w*/, const NT& /*route*/, std::size_t /*lane*/) {}
+  virtual void on_success(Index /*u*/, Index /*w*/, std::size_t /*lane*/) {}
 
   /// Called on the caller's thread. The sweep goes on as long as this returns true.
   virtual bool end_wave() { return true; }

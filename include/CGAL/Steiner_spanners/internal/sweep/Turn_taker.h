@@ -82,7 +82,7 @@ private:
       }
     }
     if (route)
-      m_shared.handler.on_success(u, w, *route, m_lane);
+      m_shared.handler.on_success(u, w, m_lane);
     m_selector.add(
         {route ? *route : m_shared.handler.on_failure(u, w, bound, m_search, m_lane), w});
     if (searches_in_full)

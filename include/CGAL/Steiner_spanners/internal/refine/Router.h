@@ -1,0 +1,122 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H
+
+#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+
+#include <algorithm>
+#include <iterator>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Finds routes for demands in the workshop's graph as it stood when the router was made.
+template <class P>
+class Router
+{
+public:
+  using NT = Number<P>;
+
+  /// \pre The graph has no loops and no parallel edges.
+  explicit Router(const Workshop<P>& shop)
+      : m_shop(shop), m_network(shop.graph, shop.rounding, 0),
+        m_incident(incident_edges(shop.graph.edges, shop.graph.points.size())),
+        m_lanes(shop.execution.lanes())
+  {}
+
+  /// Gives `demand` its shortest route that avoids the edge `closed`, if that is within `bound`.
+  bool route_around(Demand& demand, const NT& bound, Index closed, std::size_t lane)
+  {
+    Lane& own = m_lanes[lane];
+    const Edge ends = m_shop.graph.edges[closed];
+    const auto open_arcs = [&](const auto& label) -> const typename Network<P>::Arcs* {
+      const auto& arcs = m_network.arcs(label.vertex);
+      if (label.vertex != ends.first && label.vertex != ends.second)
+        return &arcs;
+      own.open_arcs.clear();
+      std::copy_if(arcs.begin(), arcs.end(), std::back_inserter(own.open_arcs),
+                   [&](const auto& arc) { return arc.target != opposite(ends, label.vertex); });
+      return &own.open_arcs;
+    };
+    return take_route(
+        demand,
+        own.search.run(m_network, demand.pair.first, demand.pair.second, bound, 1, open_arcs),
+        lane);
+  }
+
+  /// Gives each demand whose excess is above `least_excess` its shortest route. One that has no
+  /// route yet gets the first that a hasty search finds, if that stays below.
+  void route_all(Demands& demands, double least_excess)
+  {
+    constexpr std::size_t grain = 256;
+    const double haste = haste_for(1 + m_shop.epsilon);
+    m_shop.execution.for_each_of_many(demands.size(), grain, [&](std::size_t i, std::size_t lane) {
+      Demand& demand = demands[i];
+      if (demand.route.empty() && !route(demand, m_shop.length_at(demand, 1), haste, lane))
+        demand.excess = 1;
+      if (demand.excess > least_excess &&
+          !route(demand, m_shop.length_at(demand, demand.excess + guess_margin), 1, lane))
+        route(demand, infinity, 1, lane);
+    });
+  }
+
+  void remove(Index edge)
+  {
+    m_network.disconnect(m_shop.graph.edges[edge].first, m_shop.graph.edges[edge].second);
+  }
+
+private:
+  /// The route that a demand has tells how far to look, give or take this much excess.
+  static constexpr double guess_margin = 0.02;
+
+  struct alignas(128) Lane
+  {
+    Route_search<P> search;
+    typename Network<P>::Arcs open_arcs;
+  };
+
+  bool route(Demand& demand, const NT& bound, double haste, std::size_t lane)
+  {
+    return take_route(
+        demand,
+        m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second, bound, haste),
+        lane);
+  }
+
+  bool take_route(Demand& demand, const std::optional<NT>& length, std::size_t lane) const
+  {
+    if (!length)
+      return false;
+    demand.excess = m_shop.excess_of(demand, *length);
+    demand.route.clear();
+    m_lanes[lane].search.trace(
+        demand.pair.second, [&](Index a, Index b) { demand.route.push_back(edge_between(a, b)); });
+    return true;
+  }
+
+  Index edge_between(Index a, Index b) const
+  {
+    return *std::find_if(m_incident[a].begin(), m_incident[a].end(),
+                         [&](Index e) { return opposite(m_shop.graph.edges[e], a) == b; });
+  }
+
+  const Workshop<P>& m_shop;
+  Network<P> m_network;
+  Groups m_incident;
+  std::vector<Lane> m_lanes;
+};
+
+/// After the graph's edges have changed.
+template <class P>
+void route_afresh(Workshop<P>& shop)
+{
+  // Up to here, a route that is not the shortest does no harm.
+  constexpr double ample_excess = 0.95;
+  for (Demand& demand : shop.demands)
+    demand.route.clear();
+  Router<P>(shop).route_all(shop.demands, ample_excess);
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H

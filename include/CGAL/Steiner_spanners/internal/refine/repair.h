@@ -1,0 +1,46 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
+
+#include <CGAL/Steiner_spanners/internal/graph/conversion.h>
+#include <CGAL/Steiner_spanners/internal/light/Bridging_handler.h>
+#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Level_sweep.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pairs_by_lane.h>
+
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Bridges the pairs that fail, and notes all that it hears of.
+template <class P>
+class Demand_collector : public Bridging_handler<P>
+{
+public:
+  Demand_collector(const Workshop<P>& shop, Network<P>& network)
+      : Bridging_handler<P>(shop.ranking, network, shop.epsilon, shop.steiner_point_price,
+                            shop.execution.lanes()),
+        m_pairs(shop.execution.lanes())
+  {}
+
+  void on_success(Index u, Index w, std::size_t lane) override { m_pairs.add({u, w}, lane); }
+
+  std::vector<Edge> take_pairs() { return m_pairs.take_sorted(); }
+
+private:
+  Pairs_by_lane m_pairs;
+};
+
+/// Makes the graph a proven spanner, and renews the demands, without routes.
+template <class P>
+void repair(Workshop<P>& shop)
+{
+  Network<P> network(shop.graph, shop.rounding, reserve_for_splits<P>(shop.epsilon));
+  Demand_collector<P> collector(shop, network);
+  Level_sweep<P>(shop.ranking, network, collector, shop.execution).run();
+  shop.graph = to_plain_graph(network, shop.graph.terminals);
+  shop.demands = merge_demands(collector.take_pairs(), shop.demands);
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
