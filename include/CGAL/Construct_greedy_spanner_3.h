@@ -1,0 +1,29 @@
+#ifndef CGAL_CONSTRUCT_GREEDY_SPANNER_3_H
+#define CGAL_CONSTRUCT_GREEDY_SPANNER_3_H
+
+#include <CGAL/Steiner_spanners/internal/rim/Greedy_method.h>
+
+namespace CGAL {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The exact path-greedy spanner in space, in linear memory, on one thread. It has no Steiner
+/// points. Pairs at equal distance are taken in the order of their points in the input.
+///
+/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
+class Construct_greedy_spanner_3
+    : public Steiner_spanners::internal::Construction<Steiner_spanners::internal::Greedy_method,
+                                                      Traits, 3, Graph, Concurrency_tag>
+{
+public:
+  using Point_3 = typename Traits::Point_3; ///< the point type
+
+  /// \throws std::invalid_argument unless `epsilon` is positive and finite
+  explicit Construct_greedy_spanner_3(double epsilon)
+      : Construct_greedy_spanner_3::Construction(epsilon)
+  {}
+};
+
+} // namespace CGAL
+
+#endif // CGAL_CONSTRUCT_GREEDY_SPANNER_3_H

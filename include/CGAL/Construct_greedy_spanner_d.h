@@ -1,0 +1,30 @@
+#ifndef CGAL_CONSTRUCT_GREEDY_SPANNER_D_H
+#define CGAL_CONSTRUCT_GREEDY_SPANNER_D_H
+
+#include <CGAL/Steiner_spanners/internal/rim/Greedy_method.h>
+
+namespace CGAL {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The exact path-greedy spanner in any dimension, in linear memory, on one thread. It has no
+/// Steiner points. Pairs at equal distance are taken in the order of their points in the input.
+///
+/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
+class Construct_greedy_spanner_d
+    : public Steiner_spanners::internal::Construction<
+          Steiner_spanners::internal::Greedy_method, Traits,
+          Steiner_spanners::internal::any_dimension, Graph, Concurrency_tag>
+{
+public:
+  using Point_d = typename Traits::Point_d; ///< the point type
+
+  /// \throws std::invalid_argument unless `epsilon` is positive and finite
+  explicit Construct_greedy_spanner_d(double epsilon)
+      : Construct_greedy_spanner_d::Construction(epsilon)
+  {}
+};
+
+} // namespace CGAL
+
+#endif // CGAL_CONSTRUCT_GREEDY_SPANNER_D_H

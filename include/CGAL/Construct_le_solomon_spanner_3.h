@@ -1,0 +1,39 @@
+#ifndef CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_3_H
+#define CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_3_H
+
+#include <CGAL/Steiner_spanners/internal/rim/Space_paper_construction.h>
+
+namespace CGAL {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// Le and Solomon's Steiner spanner in space (Theorem 1.3). At everyday sizes it is far heavier
+/// than `Construct_light_steiner_spanner_3`. It runs on one thread.
+///
+/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
+class Construct_le_solomon_spanner_3
+    : public Steiner_spanners::internal::Space_paper_construction<Traits, 3, Graph, Concurrency_tag>
+{
+public:
+  using Point_3 = typename Traits::Point_3; ///< the point type
+
+  /// \throws std::invalid_argument unless `epsilon` is positive and finite
+  explicit Construct_le_solomon_spanner_3(double epsilon)
+      : Construct_le_solomon_spanner_3::Space_paper_construction(epsilon)
+  {}
+
+#ifdef DOXYGEN_RUNNING
+  /// A call that would hold more edges than this throws `Steiner_spanners::Size_limit_exceeded`.
+  /// The default is `Steiner_spanners::default_size_limit`.
+  void set_size_limit(std::size_t edges);
+
+  /// A cover point with this many neighbours has high degree, and uses Steiner points. The default
+  /// is the paper's. A lower one keeps the stretch, and gives up the proof of the weight.
+  /// \throws std::invalid_argument if `neighbours` is 0
+  void set_degree_threshold(std::size_t neighbours);
+#endif
+};
+
+} // namespace CGAL
+
+#endif // CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_3_H

@@ -1,0 +1,35 @@
+#ifndef CGAL_CONSTRUCT_LIGHT_STEINER_SPANNER_D_H
+#define CGAL_CONSTRUCT_LIGHT_STEINER_SPANNER_D_H
+
+#include <CGAL/Steiner_spanners/internal/rim/Light_construction.h>
+
+namespace CGAL {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The default Steiner spanner in any dimension: as light as the package can make it.
+///
+/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
+class Construct_light_steiner_spanner_d
+    : public Steiner_spanners::internal::Light_construction<
+          Traits, Steiner_spanners::internal::any_dimension, Graph, Concurrency_tag>
+{
+public:
+  using Point_d = typename Traits::Point_d; ///< the point type
+
+  /// \throws std::invalid_argument unless `epsilon` is positive and finite
+  explicit Construct_light_steiner_spanner_d(double epsilon)
+      : Construct_light_steiner_spanner_d::Light_construction(epsilon)
+  {}
+
+#ifdef DOXYGEN_RUNNING
+  /// A Steiner point is placed only where it saves about this much length. The default is 0, and
+  /// infinity allows none.
+  /// \throws std::invalid_argument if `price` is negative or not a number
+  void set_steiner_point_price(double price);
+#endif
+};
+
+} // namespace CGAL
+
+#endif // CGAL_CONSTRUCT_LIGHT_STEINER_SPANNER_D_H

@@ -1,0 +1,170 @@
+#ifndef CGAL_STEINER_SPANNERS_MEASURES_H
+#define CGAL_STEINER_SPANNERS_MEASURES_H
+
+#include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
+#include <CGAL/Steiner_spanners/internal/measure/spanning_tree_weight.h>
+#include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
+
+#include <limits>
+#include <optional>
+#include <utility>
+
+namespace CGAL::Steiner_spanners {
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// A readable property map from an edge to its Euclidean length, for Boost's algorithms. It is
+/// made by `make_edge_length_map()`, and refers to the graph.
+template <class Graph, class Point_map, class Access>
+class Edge_length_map
+{
+public:
+  using key_type = typename boost::graph_traits<Graph>::edge_descriptor; ///< an edge
+  using value_type = double;                                             ///< its length
+  using reference = double;                                              ///< returned by value
+  using category = boost::readable_property_map_tag;                     ///< it can only be read
+
+  /// \cond
+  Edge_length_map(const Graph& graph, Point_map points, const Access& access)
+      : m_graph(&graph), m_points(points), m_access(access)
+  {}
+  /// \endcond
+
+  /// The length of `edge`.
+  double operator[](const key_type& edge) const
+  {
+    return m_access.distance(get(m_points, source(edge, *m_graph)),
+                             get(m_points, target(edge, *m_graph)));
+  }
+
+  /// The length of `edge`.
+  friend double get(const Edge_length_map& map, const key_type& edge) { return map[edge]; }
+
+private:
+  const Graph* m_graph;
+  Point_map m_points;
+  Access m_access;
+};
+
+/// \cond
+namespace internal {
+template <class Graph, class Named_parameters>
+using Vertex_point_map =
+    decltype(vertex_point_map_from(std::declval<const Graph&>(), std::declval<Named_parameters>()));
+
+template <class Graph, class Named_parameters>
+using Graph_access = decltype(access_from<Point_of<Vertex_point_map<Graph, Named_parameters>>>(
+    std::declval<Named_parameters>()));
+} // namespace internal
+/// \endcond
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The type that `make_edge_length_map()` returns.
+template <class Graph, class Named_parameters = parameters::Default_named_parameters>
+using Edge_length_map_for =
+    Edge_length_map<Graph, internal::Vertex_point_map<Graph, Named_parameters>,
+                    internal::Graph_access<Graph, Named_parameters>>;
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The edge lengths of `graph`. `np` may hold `vertex_point_map` and `geom_traits`.
+template <class Graph, class Named_parameters = parameters::Default_named_parameters>
+Edge_length_map_for<Graph, Named_parameters>
+make_edge_length_map(const Graph& graph, const Named_parameters& np = parameters::default_values())
+{
+  using Point = internal::Point_of<internal::Vertex_point_map<Graph, Named_parameters>>;
+  return {graph, internal::vertex_point_map_from(graph, np), internal::access_from<Point>(np)};
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The total length of the edges. `np` may hold `vertex_point_map` and `geom_traits`.
+template <class Graph, class Named_parameters = parameters::Default_named_parameters>
+double weight(const Graph& graph, const Named_parameters& np = parameters::default_values())
+{
+  const auto lengths = make_edge_length_map(graph, np);
+  double sum = 0;
+  for (const auto edge : boost::make_iterator_range(edges(graph)))
+    sum += lengths[edge];
+  return sum;
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The weight of the Euclidean minimum spanning tree of the points, in any dimension. `np` may hold
+/// `point_map` and `geom_traits`.
+template <class Point_input_iterator, class Named_parameters = parameters::Default_named_parameters>
+double minimum_spanning_tree_weight(Point_input_iterator first, Point_input_iterator last,
+                                    const Named_parameters& np = parameters::default_values())
+{
+  const auto points = internal::points_from(first, last, np);
+  auto access = internal::access_from<typename decltype(points)::value_type>(np);
+  using Access = decltype(access);
+  const internal::Distinct_points<typename Access::FT> distinct(access.coordinates(points));
+  if (distinct.size() < 2)
+    return 0;
+  return internal::with_instance<Access::dimension>(
+      distinct, internal::measuring_accuracy, [](const auto& instance) {
+        return internal::as_double(
+            internal::scaled(internal::spanning_tree_weight(instance), instance.rounding.scale()));
+      });
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The weight of `graph` over that of its terminals' minimum spanning tree, even where neither
+/// fits a double. It is 1 if both are zero.
+///
+/// \param graph any undirected Boost graph with points
+/// \param terminals a number n, for the first n vertices, or a range of vertices
+/// \param np may hold `vertex_point_map` and `geom_traits`
+template <class Graph, class Terminals,
+          class Named_parameters = parameters::Default_named_parameters>
+double lightness(const Graph& graph, const Terminals& terminals,
+                 const Named_parameters& np = parameters::default_values())
+{
+  const auto given = internal::given_graph(graph, terminals, np);
+  return internal::with_instance(given, internal::measuring_accuracy, [&](auto instance) {
+    const auto total = given.weight(instance);
+    instance.points.resize(given.drawn().terminals);
+    if (instance.size() < 2)
+      return total == 0 ? 1 : internal::infinity;
+    return internal::as_double(total / internal::spanning_tree_weight(instance));
+  });
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The stretch of a graph: the largest ratio, over all pairs of terminals, of route to distance.
+template <class Vertex>
+struct Stretch
+{
+  double lower = 1; ///< proven to be at most the stretch of `worst_pair`
+  double upper = 1; ///< proven to be at least the stretch of every pair
+  std::optional<std::pair<Vertex, Vertex>> worst_pair; ///< empty without two distinct terminals
+};
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// Encloses the stretch in an interval, whose width is about 10^-14 times the number of vertices.
+/// It takes near-linear time on ordinary input. Terminals without a route give infinity.
+///
+/// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
+/// \param graph any undirected Boost graph with points
+/// \param terminals a number n, for the first n vertices, or a range of vertices
+/// \param np may hold `vertex_point_map`, `geom_traits` and `callback`
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
+          class Named_parameters = parameters::Default_named_parameters>
+Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
+stretch(const Graph& graph, const Terminals& terminals,
+        const Named_parameters& np = parameters::default_values())
+{
+  const auto given = internal::given_graph(graph, terminals, np);
+  if (const auto pair = given.pair_without_route())
+    return {internal::infinity, internal::infinity, given.vertices_of(*pair)};
+  if (given.drawn().terminals < 2)
+    return {};
+  const internal::Stretch_bounds bounds =
+      internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
+        return internal::measure_stretch(instance, given.drawn(),
+                                         internal::execution_from<Concurrency_tag>(np));
+      });
+  return {bounds.lower, bounds.upper, given.vertices_of(given.first_copies(bounds.pair))};
+}
+
+} // namespace CGAL::Steiner_spanners
+
+#endif // CGAL_STEINER_SPANNERS_MEASURES_H

@@ -1,0 +1,67 @@
+#ifndef CGAL_STEINER_SPANNERS_VERIFY_H
+#define CGAL_STEINER_SPANNERS_VERIFY_H
+
+#include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
+#include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
+
+#include <optional>
+#include <utility>
+
+namespace CGAL::Steiner_spanners {
+
+/// \cond
+namespace internal {
+template <class Graph, class Access>
+std::optional<Edge> failing_pair_of(const Given_graph<Graph, Access>& given, double epsilon,
+                                    const Execution& execution)
+{
+  if (const auto pair = given.pair_without_route(); pair || given.drawn().terminals < 2)
+    return pair;
+  const std::optional<Edge> pair =
+      with_instance(given, {epsilon, false}, [&](const auto& instance) {
+        return find_failing_pair(instance, given.drawn(), epsilon, execution);
+      });
+  return pair ? std::optional(given.first_copies(*pair)) : std::nullopt;
+}
+} // namespace internal
+/// \endcond
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// What `verify()` found.
+template <class Vertex>
+struct Verdict
+{
+  /// Two terminals whose shortest route is more than 1 + epsilon times their distance, if any are.
+  std::optional<std::pair<Vertex, Vertex>> failing_pair;
+
+  /// Whether the graph is a (1 + epsilon)-spanner of its terminals.
+  explicit operator bool() const { return !failing_pair; }
+};
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// Decides whether `graph` is a (1 + `epsilon`)-spanner of its terminals, with no tolerance.
+///
+/// It takes nothing on trust from whatever built the graph. Bounds in floating point settle almost
+/// every pair, and exact arithmetic the rest. A pair whose stretch is exactly 1 + `epsilon` holds.
+///
+/// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
+/// \param graph any undirected Boost graph with points
+/// \param terminals a number n, for the first n vertices, or a range of vertices
+/// \param epsilon positive and finite
+/// \param np may hold `vertex_point_map`, `geom_traits` and `callback`
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
+          class Named_parameters = parameters::Default_named_parameters>
+Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
+verify(const Graph& graph, const Terminals& terminals, double epsilon,
+       const Named_parameters& np = parameters::default_values())
+{
+  internal::checked_epsilon(epsilon);
+  const auto given = internal::given_graph(graph, terminals, np);
+  const auto pair =
+      internal::failing_pair_of(given, epsilon, internal::execution_from<Concurrency_tag>(np));
+  return {pair ? std::optional(given.vertices_of(*pair)) : std::nullopt};
+}
+
+} // namespace CGAL::Steiner_spanners
+
+#endif // CGAL_STEINER_SPANNERS_VERIFY_H
