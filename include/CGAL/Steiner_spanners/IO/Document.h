@@ -1,0 +1,37 @@
+#ifndef CGAL_STEINER_SPANNERS_IO_DOCUMENT_H
+#define CGAL_STEINER_SPANNERS_IO_DOCUMENT_H
+
+#include <CGAL/Steiner_spanners/IO/Local_projection.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::IO {
+
+/// \ingroup PkgSteinerSpannersIO
+/// Points, and perhaps a spanner on them, as files hold them: in doubles, with no kernel.
+struct Document
+{
+  std::size_t dimension = 2;       ///< coordinates for each vertex
+  std::vector<double> coordinates; ///< of the terminals, then of the Steiner points
+  std::size_t terminals = 0;       ///< how many vertices are terminals
+  std::vector<std::pair<std::size_t, std::size_t>> edges; ///< pairs of vertices
+  double epsilon = 0; ///< the stretch that the edges promise, less 1
+
+  std::string title;                          ///< for pictures
+  std::vector<std::string> labels;            ///< empty, or one for each terminal
+  std::optional<Local_projection> projection; ///< set if the coordinates are projected degrees
+
+  /// Terminals and Steiner points together.
+  std::size_t vertices() const { return coordinates.size() / dimension; }
+
+  /// The first of a vertex's coordinates.
+  const double* point(std::size_t vertex) const { return coordinates.data() + vertex * dimension; }
+};
+
+} // namespace CGAL::Steiner_spanners::IO
+
+#endif // CGAL_STEINER_SPANNERS_IO_DOCUMENT_H

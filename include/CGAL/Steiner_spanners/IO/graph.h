@@ -1,0 +1,94 @@
+#ifndef CGAL_STEINER_SPANNERS_IO_GRAPH_H
+#define CGAL_STEINER_SPANNERS_IO_GRAPH_H
+
+#include <CGAL/Steiner_spanners/IO/Document.h>
+#include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
+#include <CGAL/Steiner_spanners/internal/rim/Spanner.h>
+
+#include <stdexcept>
+#include <unordered_map>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::IO {
+
+/// \ingroup PkgSteinerSpannersIO
+/// A document for a Boost graph whose first `terminals` vertices are its terminals.
+///
+/// Coordinates that are not doubles are rounded down, and the guarantee does not cover that.
+/// `np` may hold `vertex_point_map` and `geom_traits`.
+template <class Graph, class Named_parameters = parameters::Default_named_parameters>
+Document to_document(const Graph& graph, std::size_t terminals, double epsilon,
+                     const Named_parameters& np = parameters::default_values())
+{
+  namespace core = Steiner_spanners::internal;
+  const auto map = core::vertex_point_map_from(graph, np);
+  using Point = core::Point_of<std::decay_t<decltype(map)>>;
+  const auto access = core::access_from<Point>(np);
+
+  std::vector<Point> points;
+  std::unordered_map<typename boost::graph_traits<Graph>::vertex_descriptor, std::size_t> number;
+  for (const auto v : boost::make_iterator_range(vertices(graph))) {
+    number.emplace(v, points.size());
+    points.push_back(get(map, v));
+  }
+  const auto table = access.coordinates(points);
+
+  Document document;
+  document.dimension = points.empty() ? std::max(2, access.dimension) : table.dimension();
+  document.terminals = terminals;
+  document.epsilon = epsilon;
+  for (core::Index v = 0; v < table.size(); ++v)
+    for (std::size_t axis = 0; axis < table.dimension(); ++axis)
+      document.coordinates.push_back(core::as_double(
+          core::approximate(table[v][axis], core::Wide_float::double_precision).value));
+  for (const auto e : boost::make_iterator_range(edges(graph)))
+    document.edges.emplace_back(number.at(source(e, graph)), number.at(target(e, graph)));
+  return document;
+}
+
+/// \ingroup PkgSteinerSpannersIO
+/// The points of all vertices of `document`. `np` may hold `geom_traits`.
+/// \throws std::invalid_argument if `Point` has another dimension
+template <class Point, class Named_parameters = parameters::Default_named_parameters>
+std::vector<Point> to_points(const Document& document,
+                             const Named_parameters& np = parameters::default_values())
+{
+  namespace core = Steiner_spanners::internal;
+  const auto access = core::access_from<Point>(np);
+  if (access.dimension != core::any_dimension && access.dimension != document.dimension &&
+      document.vertices() > 0)
+    core::refuse_argument("the document's dimension", std::to_string(access.dimension),
+                          static_cast<double>(document.dimension));
+  std::vector<Point> points;
+  points.reserve(document.vertices());
+  for (std::size_t v = 0; v < document.vertices(); ++v)
+    points.push_back(
+        access.point(core::Dynamic_point(document.point(v), document.point(v + 1)), 0));
+  return points;
+}
+
+/// \ingroup PkgSteinerSpannersIO
+/// Adds the vertices and edges of `document` to `graph`. `np` may hold `vertex_point_map` and
+/// `geom_traits`.
+/// \throws std::invalid_argument if the graph's points have another dimension, or an edge has no
+/// end
+template <class Graph, class Named_parameters = parameters::Default_named_parameters>
+Graph& to_graph(const Document& document, Graph& graph,
+                const Named_parameters& np = parameters::default_values())
+{
+  namespace core = Steiner_spanners::internal;
+  const auto map = core::vertex_point_map_from(graph, np);
+  using Point = core::Point_of<std::decay_t<decltype(map)>>;
+  for (const auto& [a, b] : document.edges)
+    if (std::max(a, b) >= document.vertices())
+      throw std::invalid_argument("an edge ends at vertex " + std::to_string(std::max(a, b)) +
+                                  ", which the document lacks");
+  core::append_spanner(to_points<Point>(document, np),
+                       {{}, {document.edges.begin(), document.edges.end()}},
+                       core::access_from<Point>(np), graph, map);
+  return graph;
+}
+
+} // namespace CGAL::Steiner_spanners::IO
+
+#endif // CGAL_STEINER_SPANNERS_IO_GRAPH_H

@@ -1,0 +1,69 @@
+#ifndef CGAL_STEINER_SPANNERS_IO_READ_H
+#define CGAL_STEINER_SPANNERS_IO_READ_H
+
+#include <CGAL/Steiner_spanners/IO/Document.h>
+#include <CGAL/Steiner_spanners/IO/errors.h>
+
+#include <cstddef>
+#include <filesystem>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::IO {
+
+/// \ingroup PkgSteinerSpannersIO
+/// What to do with longitudes and latitudes.
+enum class Degrees
+{
+  refuse,  ///< throw, with an explanation, if the file says that it holds degrees
+  project, ///< take x and y as longitude and latitude, and project them to metres
+  planar   ///< take the numbers as they are
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// Settles what a file leaves open. Each member is the demo's flag of the same name.
+struct Read_options
+{
+  std::optional<std::size_t> dimension;  ///< how many coordinates to take
+  std::vector<std::string> columns;      ///< of delimited text: names, or numbers from 1
+  std::optional<std::size_t> skip_lines; ///< of delimited text: lines to pass over unread
+  std::optional<char> decimal;           ///< of delimited text: '.' or ','
+  Degrees degrees = Degrees::refuse;     ///< see `Degrees`
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// What `read_points()` found.
+struct Point_file
+{
+  Document document; ///< all its vertices are terminals
+  std::vector<std::string>
+      notes; ///< how the file was read: the format, the columns, what was skipped
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// Reads delimited text, XYZ, TSPLIB, OFF, PLY, WKT, GeoJSON, or the terminals of a dump. The
+/// content tells the format. The process's locale does not matter.
+/// \throws Input_error
+Point_file read_points(const std::filesystem::path& file, const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same from a stream, which `name` stands for in messages.
+/// \throws Input_error
+Point_file read_points(std::istream& stream, const std::string& name,
+                       const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// Reads back a dump.
+/// \throws Input_error
+Document read_dump(const std::filesystem::path& file);
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same from a stream, which `name` stands for in messages.
+/// \throws Input_error
+Document read_dump(std::istream& stream, const std::string& name);
+
+} // namespace CGAL::Steiner_spanners::IO
+
+#endif // CGAL_STEINER_SPANNERS_IO_READ_H

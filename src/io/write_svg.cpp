@@ -1,0 +1,165 @@
+#include "encoding.h"
+#include "writers.h"
+
+#include <boost/property_tree/detail/xml_parser_utils.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+/// Positions are whole numbers in a panel this wide, which is fine enough to zoom in fiftyfold.
+constexpr double panel_size = 100000;
+constexpr double panel_margin = 3000;
+constexpr double caption_height = 7000;
+constexpr double units_per_pixel = 100;
+/// XML parsers refuse very long attributes.
+constexpr std::size_t marks_per_path = 2000;
+
+constexpr const char* edge_colour = "#5b7c99";
+constexpr const char* terminal_colour = "#111111";
+constexpr const char* steiner_colour = "#e4572e";
+
+using Spot = std::array<double, 2>;
+
+/// A vertex as seen from the front, or in space from a little above and aside. The factors also
+/// keep differences from overflowing.
+Spot seen(const Document& document, std::size_t v, double scale)
+{
+  const double* p = document.point(v);
+  if (document.dimension == 2)
+    return {p[0] * scale, -p[1] * scale};
+  return {0.866 * scale * p[0] + 0.5 * scale * p[2],
+          -0.940 * scale * p[1] - 0.171 * scale * p[0] + 0.296 * scale * p[2]};
+}
+
+class Panel
+{
+public:
+  explicit Panel(const Document& document) : m_document(document)
+  {
+    const auto is_huge = [](double x) { return std::fabs(x) > 1e300; };
+    const double scale =
+        std::any_of(document.coordinates.begin(), document.coordinates.end(), is_huge) ? 0.125 : 1;
+    for (std::size_t v = 0; v < document.vertices(); ++v)
+      m_spots.push_back(seen(document, v, scale));
+    fit();
+  }
+
+  double height() const { return caption_height + m_drawn_height + 2 * panel_margin; }
+
+  void draw(std::ostream& out, double left) const
+  {
+    const double stroke = stroke_width();
+    out << "<g transform=\"translate(" << std::lround(left + panel_margin) << ' '
+        << std::lround(caption_height + panel_margin)
+        << ")\" fill=\"none\" stroke-linecap=\"round\">\n";
+    draw_marks(out, "edges", edge_colour, stroke, 0, m_document.edges.size(), [&](std::size_t e) {
+      out << 'M' << place(m_document.edges[e].first) << 'L' << place(m_document.edges[e].second);
+    });
+    const auto dot = [&](std::size_t v) { out << 'M' << place(v) << "h1"; };
+    draw_marks(out, "steiner-points", steiner_colour, 2.4 * stroke, m_document.terminals,
+               m_document.vertices(), dot);
+    draw_marks(out, "terminals", terminal_colour, 4.6 * stroke, 0, m_document.terminals, dot);
+    draw_caption(out);
+    out << "</g>\n";
+  }
+
+private:
+  void fit()
+  {
+    if (m_spots.empty())
+      return;
+    Spot low = m_spots[0];
+    Spot high = low;
+    for (const Spot& spot : m_spots) {
+      low = {std::min(low[0], spot[0]), std::min(low[1], spot[1])};
+      high = {std::max(high[0], spot[0]), std::max(high[1], spot[1])};
+    }
+    const double extent =
+        std::max({high[0] - low[0], high[1] - low[1], std::numeric_limits<double>::denorm_min()});
+    const double room = panel_size - 2 * panel_margin;
+    const double indent = (1 - (high[0] - low[0]) / extent) / 2;
+    for (Spot& spot : m_spots)
+      spot = {((spot[0] - low[0]) / extent + indent) * room, (spot[1] - low[1]) / extent * room};
+    m_drawn_height = (high[1] - low[1]) / extent * room;
+  }
+
+  /// Lines thin out with the terminals' spacing, and further where they would blacken the picture.
+  double stroke_width() const
+  {
+    constexpr double most_ink = 0.3;
+    double length = 1;
+    for (const auto& [a, b] : m_document.edges)
+      length += std::hypot(m_spots[a][0] - m_spots[b][0], m_spots[a][1] - m_spots[b][1]);
+    const double area = panel_size * std::max(m_drawn_height, panel_size / 10);
+    const double spacing = std::sqrt(area / static_cast<double>(m_document.terminals + 1));
+    return std::clamp(std::min(spacing / 28, most_ink * area / length), 3.0, 220.0);
+  }
+
+  std::string place(std::size_t v) const
+  {
+    return std::to_string(std::lround(m_spots[v][0])) + ' ' +
+           std::to_string(std::lround(m_spots[v][1]));
+  }
+
+  template <class Mark>
+  static void draw_marks(std::ostream& out, const char* name, const char* colour, double width,
+                         std::size_t first, std::size_t last, const Mark& mark)
+  {
+    out << "<g class=\"" << name << "\" stroke=\"" << colour << "\" stroke-width=\""
+        << std::lround(width) << "\">\n";
+    while (first < last) {
+      out << "<path d=\"";
+      for (const std::size_t end = std::min(last, first + marks_per_path); first < end; ++first)
+        mark(first);
+      out << "\"/>\n";
+    }
+    out << "</g>\n";
+  }
+
+  void draw_caption(std::ostream& out) const
+  {
+    out << R"(<g font-family="sans-serif" fill=")" << terminal_colour << "\">\n"
+        << R"(<text y="-6200" font-size="2600">)"
+        << boost::property_tree::xml_parser::encode_char_entities(printable(m_document.title))
+        << "</text>\n"
+        << R"(<text y="-3000" font-size="2000">● )" << m_document.terminals
+        << R"( terminals<tspan dx="2500" fill=")" << steiner_colour << "\">• "
+        << m_document.vertices() - m_document.terminals
+        << R"( Steiner points</tspan><tspan dx="2500" fill=")" << edge_colour << "\">— "
+        << m_document.edges.size() << " edges</tspan></text>\n</g>\n";
+  }
+
+  const Document& m_document;
+  std::vector<Spot> m_spots;
+  double m_drawn_height = 0;
+};
+
+} // namespace
+
+void write_svg(std::ostream& out,
+               const std::vector<std::reference_wrapper<const Document>>& documents)
+{
+  const std::vector<Panel> panels(documents.begin(), documents.end());
+  const double width = panel_size * static_cast<double>(panels.size());
+  double height = 0;
+  for (const Panel& panel : panels)
+    height = std::max(height, panel.height());
+
+  out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      << R"(<svg xmlns="http://www.w3.org/2000/svg" width=")"
+      << std::lround(width / units_per_pixel) << "\" height=\""
+      << std::lround(height / units_per_pixel) << "\" viewBox=\"0 0 " << std::lround(width) << ' '
+      << std::lround(height) << "\">\n"
+      << "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n";
+  for (std::size_t i = 0; i < panels.size(); ++i)
+    panels[i].draw(out, panel_size * static_cast<double>(i));
+  out << "</svg>\n";
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal
