@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.21)
+project(
+  Steiner_spanners
+  VERSION 0.1.0
+  DESCRIPTION "Light Euclidean Steiner spanners for CGAL"
+  LANGUAGES CXX)
+
+option(STEINER_SPANNERS_WITH_TBB "Use oneTBB for Parallel_tag if it is there" ON)
+option(STEINER_SPANNERS_BUILD_DEMO "Build the demo" ${PROJECT_IS_TOP_LEVEL})
+option(STEINER_SPANNERS_BUILD_TESTS "Build the tests, the examples and the benchmark" OFF)
+option(STEINER_SPANNERS_WARNINGS_AS_ERRORS "Fail on a warning in our own targets" OFF)
+option(STEINER_SPANNERS_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+  endif()
+  set(CMAKE_CXX_STANDARD 17)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+  set(CGAL_DATA_DIR "${PROJECT_BINARY_DIR}") # we use none of CGAL's data, which it warns about
+endif()
+
+include(GNUInstallDirs)
+include(src/cmake/own_targets.cmake)
+find_package(CGAL 5.5 QUIET)
+if(NOT CGAL_FOUND)
+  find_package(CGAL 6 REQUIRED)
+endif()
+
+add_library(Steiner_spanners INTERFACE)
+add_library(Steiner_spanners::Steiner_spanners ALIAS Steiner_spanners)
+target_include_directories(
+  Steiner_spanners INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(Steiner_spanners INTERFACE cxx_std_17)
+target_link_libraries(Steiner_spanners INTERFACE CGAL::CGAL)
+
+include(src/cmake/optional_dependencies.cmake)
+steiner_spanners_find_optional(optional_targets)
+target_link_libraries(Steiner_spanners INTERFACE "$<BUILD_INTERFACE:${optional_targets}>")
+
+add_subdirectory(src)
+if(STEINER_SPANNERS_BUILD_DEMO OR STEINER_SPANNERS_BUILD_TESTS)
+  add_subdirectory(demo)
+endif()
+if(STEINER_SPANNERS_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(test)
+endif()
+if(STEINER_SPANNERS_INSTALL)
+  include(src/cmake/install.cmake)
+endif()

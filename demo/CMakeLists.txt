@@ -1,0 +1,10 @@
+find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
+
+file(GLOB demo_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(steiner_spanner ${demo_sources})
+target_link_libraries(steiner_spanner PRIVATE steiner_spanners_core Steiner_spanners::IO CLI11::CLI11
+                                              nlohmann_json::nlohmann_json)
+target_compile_definitions(steiner_spanner PRIVATE STEINER_SPANNERS_VERSION="${PROJECT_VERSION}")
+set_target_properties(steiner_spanner PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+steiner_spanners_own_target(steiner_spanner)

@@ -1,0 +1,159 @@
+#include "Options.h"
+
+#include <io/text.h>
+
+#include <CGAL/version.h>
+
+#include <CLI/CLI.hpp>
+
+#include <cmath>
+#include <map>
+
+namespace demo {
+
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  steiner_spanner                                    a built-in set, beside the greedy spanner
+  steiner_spanner towns.csv --epsilon 0.05 --output roads.txt --output roads.svg
+  steiner_spanner towns.csv --columns lon,lat --degrees project --output roads.geojson
+  steiner_spanner scan.ply --epsilon 0.25 --refine 10 --output frame.obj
+  cat points.txt | steiner_spanner - --compare --output side_by_side.svg
+  steiner_spanner --verify roads.txt
+
+Exit codes: 0 done, 1 the graph to verify fails, 2 bad input or another error, 130 interrupted.)";
+
+/// A flag for a number. CLI11's own conversion takes "nan" and wraps "-1" around.
+template <class Target, class Is_valid>
+CLI::Option* add_number(CLI::App& app, const std::string& flag, Target& target,
+                        const std::string& rule, Is_valid is_valid, const std::string& help)
+{
+  const auto take = [&target, flag, rule, is_valid](const std::string& text) {
+    const std::optional<double> value = IO::internal::number_in(text);
+    if (!value || !std::isfinite(*value) || !is_valid(*value))
+      throw CLI::ValidationError(flag + " must be " + rule + ", but is " +
+                                 IO::internal::in_quotes(text));
+    target = *value;
+  };
+  return app.add_option_function<std::string>(flag, take, help);
+}
+
+template <class Target>
+CLI::Option* add_count(CLI::App& app, const std::string& flag, Target& target, std::size_t least,
+                       std::size_t most, const std::string& help)
+{
+  const std::string rule =
+      "a whole number from " + std::to_string(least) + " to " + std::to_string(most);
+  const auto fits = [least, most](double x) {
+    return x == std::floor(x) && x >= static_cast<double>(least) && x <= static_cast<double>(most);
+  };
+  return add_number(app, flag, target, rule, fits, help)->type_name("N");
+}
+
+template <class Target, class Value>
+CLI::Option* add_choice(CLI::App& app, const std::string& flag, Target& target,
+                        const std::map<std::string, Value>& values, const std::string& help)
+{
+  const auto take = [&target, values](const std::string& name) { target = values.at(name); };
+  return app.add_option_function<std::string>(flag, take, help)->check(CLI::IsMember(values));
+}
+
+constexpr std::size_t many = 2'000'000'000;
+
+void add_building_flags(CLI::App& app, Options& options)
+{
+  constexpr std::size_t most_threads = 1024;
+  const auto is_positive = [](double x) { return x > 0; };
+  const auto is_not_negative = [](double x) { return x >= 0; };
+  add_number(app, "--epsilon", options.asked_epsilon, "positive and finite", is_positive,
+             "Routes are at most 1 + E times the distance (0.1)")
+      ->type_name("E");
+  app.add_option("--method", options.method, "The construction (light)")
+      ->check(CLI::IsMember({"light", "le-solomon", "le-solomon-linear", "greedy"}));
+  add_count(app, "--refine", options.rounds, 0, many,
+            "Rounds of refinement; 10 save about a quarter");
+  add_number(app, "--time-limit", options.time_limit, "zero or more", is_not_negative,
+             "Refine for at most this long")
+      ->type_name("SECONDS");
+  add_number(app, "--steiner-price", options.steiner_price, "zero or more", is_not_negative,
+             "What a Steiner point costs, as a length (0)")
+      ->type_name("LENGTH");
+  add_count(app, "--size-limit", options.size_limit, 1, many,
+            "The most edges for the paper's methods (10000000)");
+  add_count(app, "--degree-threshold", options.degree_threshold, 1, many,
+            "High degree, for le-solomon beyond the plane");
+  add_count(app, "--threads", options.threads, 1, most_threads, "Threads to use (all cores)");
+}
+
+void add_reading_flags(CLI::App& app, IO::Read_options& reading)
+{
+  add_count(app, "--dimension", reading.dimension, 2, 8, "Coordinates to take, from 2 to 8");
+  app.add_option("--columns", reading.columns, "Coordinate columns, by name or number: x,y or 2,3")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->type_name("LIST");
+  add_count(app, "--skip-lines", reading.skip_lines, 0, many, "Lines to pass over at the top");
+  add_choice(app, "--decimal", reading.decimal,
+             std::map<std::string, char>{{"point", '.'}, {"comma", ','}}, "The decimal mark");
+  add_choice(app, "--degrees", reading.degrees,
+             std::map<std::string, IO::Degrees>{{"project", IO::Degrees::project},
+                                                {"planar", IO::Degrees::planar}},
+             "Project longitude and latitude to metres, or not");
+}
+
+/// A flag that would have no effect is a mistake.
+void check_combination(const CLI::App& app, const Options& options)
+{
+  const bool is_paper = options.method.rfind("le-solomon", 0) == 0;
+  if (!is_paper && app.count("--size-limit") + app.count("--degree-threshold") > 0)
+    throw CLI::ValidationError(
+        "--size-limit and --degree-threshold are for the le-solomon methods");
+  if (options.method != "light" && app.count("--steiner-price") > 0 && !options.rounds &&
+      !options.time_limit)
+    throw CLI::ValidationError("--steiner-price is for the light method, and for refinement");
+  for (const CLI::Option* flag : app.parse_order())
+    if (options.graph_to_verify &&
+        !IO::internal::is_one_of(flag->get_name(),
+                                 {"--verify", "--epsilon", "--threads", "--json"}))
+      throw CLI::ValidationError("--verify does not go with " + flag->get_name());
+}
+
+} // namespace
+
+std::variant<Options, Exit_code> parse_options(int argc, char** argv)
+{
+  Options options;
+  std::vector<std::string> outputs;
+  CLI::App app("Builds a light Steiner spanner: a network in which every two input points "
+               "are\njoined by a route at most 1 + epsilon times their distance.",
+               "steiner_spanner");
+  app.footer(examples);
+  app.set_version_flag("--version",
+                       "steiner_spanner " STEINER_SPANNERS_VERSION " (CGAL " CGAL_VERSION_STR ")");
+  app.add_option_function<std::string>(
+         "INPUT", [&](const std::string& name) { options.input = name; },
+         "Text or CSV, TSPLIB, XYZ, OFF, PLY, WKT or GeoJSON; - is standard input")
+      ->type_name("");
+  add_building_flags(app, options);
+  add_reading_flags(app, options.reading);
+  app.add_option("--output", outputs,
+                 ".txt .svg .graphml .dot .geojson .wkt .obj or .ply; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("FILE");
+  app.add_flag("--compare", options.compare, "Also build the greedy spanner and the Theta graph");
+  app.add_flag("--json", options.json, "Print the summary as JSON");
+  app.add_option_function<std::string>(
+         "--verify", [&](const std::string& name) { options.graph_to_verify = name; },
+         "Decide whether a dump is a spanner for its epsilon")
+      ->type_name("GRAPH");
+  try {
+    app.parse(argc, argv);
+    check_combination(app, options);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? success : failure;
+  }
+  options.outputs.assign(outputs.begin(), outputs.end());
+  return options;
+}
+
+} // namespace demo

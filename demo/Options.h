@@ -1,0 +1,53 @@
+#ifndef STEINER_SPANNERS_DEMO_OPTIONS_H
+#define STEINER_SPANNERS_DEMO_OPTIONS_H
+
+#include <CGAL/Steiner_spanners/IO/read.h>
+#include <CGAL/Steiner_spanners/options.h>
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace demo {
+
+namespace IO = CGAL::Steiner_spanners::IO;
+
+/// The demo's exit codes.
+enum Exit_code
+{
+  success = 0,
+  not_a_spanner = 1,
+  failure = 2,
+  interrupted = 130
+};
+
+struct Options
+{
+  std::optional<std::string> input;
+  std::optional<std::string> graph_to_verify;
+  IO::Read_options reading;
+
+  std::optional<double> asked_epsilon;
+  std::string method = "light";
+  std::optional<std::size_t> rounds;
+  std::optional<double> time_limit;
+  double steiner_price = 0;
+  std::size_t size_limit = CGAL::Steiner_spanners::default_size_limit;
+  std::optional<std::size_t> degree_threshold;
+  std::optional<int> threads;
+
+  std::vector<std::filesystem::path> outputs;
+  bool compare = false;
+  bool json = false;
+
+  double epsilon() const { return asked_epsilon.value_or(0.1); }
+};
+
+/// An exit code if there is nothing more to do: after `--help`, `--version` or a mistake.
+std::variant<Options, Exit_code> parse_options(int argc, char** argv);
+
+} // namespace demo
+
+#endif // STEINER_SPANNERS_DEMO_OPTIONS_H

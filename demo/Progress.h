@@ -1,0 +1,42 @@
+#ifndef STEINER_SPANNERS_DEMO_PROGRESS_H
+#define STEINER_SPANNERS_DEMO_PROGRESS_H
+
+#include <chrono>
+#include <string>
+
+namespace demo {
+
+/// While it lives, Ctrl-C only sets a flag, so that the work in hand can stop cleanly.
+class Interruption
+{
+public:
+  Interruption();
+  Interruption(const Interruption&) = delete;
+  Interruption& operator=(const Interruption&) = delete;
+  ~Interruption();
+
+  static bool was_asked();
+};
+
+/// The callback of one long step: it draws a bar on a terminal, and stops the step on Ctrl-C.
+class Progress
+{
+public:
+  explicit Progress(std::string step);
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress();
+
+  bool operator()(double share_done);
+  double seconds() const;
+
+private:
+  Interruption m_interruption;
+  std::string m_step;
+  std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
+  double m_last_drawn = 0;
+};
+
+} // namespace demo
+
+#endif // STEINER_SPANNERS_DEMO_PROGRESS_H

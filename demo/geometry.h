@@ -1,0 +1,65 @@
+#ifndef STEINER_SPANNERS_DEMO_GEOMETRY_H
+#define STEINER_SPANNERS_DEMO_GEOMETRY_H
+
+// The demo learns its dimension at run time. These two small models of the traits concept spare it
+// a kernel, and a copy of its code, for each dimension.
+
+#include <core/compiled.h>
+
+#include <CGAL/Named_function_parameters.h>
+#include <CGAL/tags.h>
+
+#include <boost/graph/adjacency_list.hpp>
+
+namespace demo {
+
+using Point = CGAL::Steiner_spanners::internal::Small_vector<double, 3>;
+using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, Point>;
+using Threads = CGAL::Parallel_if_available_tag;
+
+struct Traits
+{
+  using FT = double;
+  using Point_d = Point;
+
+  static auto point_dimension_d_object()
+  {
+    return [](const Point& p) { return static_cast<int>(p.size()); };
+  }
+  static auto compute_coordinate_d_object()
+  {
+    return [](const Point& p, int axis) { return p[static_cast<std::size_t>(axis)]; };
+  }
+  static auto construct_point_d_object()
+  {
+    return [](int, auto first, auto last) { return Point(first, last); };
+  }
+};
+
+struct Plane_traits
+{
+  using FT = double;
+  using Point_2 = Point;
+
+  static auto compute_x_2_object()
+  {
+    return [](const Point& p) { return p[0]; };
+  }
+  static auto compute_y_2_object()
+  {
+    return [](const Point& p) { return p[1]; };
+  }
+  static auto construct_point_2_object()
+  {
+    return [](double x, double y) { return Point{x, y}; };
+  }
+};
+
+inline auto with_traits()
+{
+  return CGAL::parameters::geom_traits(Traits());
+}
+
+} // namespace demo
+
+#endif // STEINER_SPANNERS_DEMO_GEOMETRY_H

@@ -1,0 +1,130 @@
+#include "example_points.h"
+#include "outputs.h"
+#include "theta.h"
+
+#include <CGAL/Steiner_spanners/exceptions.h>
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+#endif
+
+#include <csignal>
+#include <iostream>
+#include <new>
+
+namespace demo {
+
+namespace {
+
+Exit_code run_verifier(const Options& options, const std::string& name)
+{
+  IO::Document graph =
+      name == "-" ? IO::read_dump(std::cin, "standard input") : IO::read_dump(name);
+  graph.epsilon = options.asked_epsilon.value_or(graph.epsilon);
+  const auto failing_pair = verify(graph);
+  print_verdict(std::cout, graph, failing_pair, options.json);
+  return failing_pair ? not_a_spanner : success;
+}
+
+IO::Point_file read_input(const Options& options)
+{
+  if (!options.input)
+    return example_points();
+  return *options.input == "-" ? IO::read_points(std::cin, "standard input", options.reading)
+                               : IO::read_points(*options.input, options.reading);
+}
+
+void add_comparisons(Summary& summary, const IO::Document& points, const Options& options)
+{
+  // CGAL's Theta graph takes about a minute for this many.
+  constexpr double most_cones_in_all = 1e7;
+  Options other;
+  other.asked_epsilon = options.epsilon();
+  const auto add = [&](const char* method) {
+    other.method = method;
+    if (options.method != method || options.rounds || options.time_limit)
+      summary.results.push_back(build(points, other));
+  };
+  if (options.method != "light")
+    add("light");
+  add("greedy");
+  if (!options.compare)
+    return;
+  if (points.dimension != 2)
+    summary.omissions.emplace_back("theta: CGAL has it in the plane only");
+  else if (cones_for(options.epsilon()) * static_cast<double>(points.terminals + 100) >
+           most_cones_in_all)
+    summary.omissions.push_back("theta: left out, since it would need " +
+                                rounded(cones_for(options.epsilon()), 9) + " cones at each point");
+  else
+    add("theta");
+}
+
+Exit_code run_builder(Options options)
+{
+  if (!options.input && options.outputs.empty())
+    options.outputs = {std::filesystem::absolute("steiner_spanner_example.txt"),
+                       std::filesystem::absolute("steiner_spanner_example.svg")};
+  const IO::Point_file input = read_input(options);
+  check_outputs(options, input.document.dimension);
+
+  Summary summary{
+      options.input.value_or(input.document.title), input.notes, {}, {}, options.outputs};
+  summary.results.push_back(build(input.document, options));
+  const bool compares = options.compare || !options.input;
+  if (compares)
+    add_comparisons(summary, input.document, options);
+  for (Result& result : summary.results)
+    result.document.title += ": " + result.method + ", ε = " + rounded(options.epsilon(), 6) +
+                             ", lightness " + rounded(result.lightness, 4);
+  write_outputs(summary, compares);
+  (options.json ? print_json : print_text)(std::cout, summary);
+  return success;
+}
+
+Exit_code run(const Options& options)
+{
+  const auto job = [&] {
+    return options.graph_to_verify ? run_verifier(options, *options.graph_to_verify)
+                                   : run_builder(options);
+  };
+#ifdef CGAL_LINKED_WITH_TBB
+  if (options.threads) {
+    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
+                                    static_cast<std::size_t>(*options.threads));
+    return tbb::task_arena(*options.threads).execute(job);
+  }
+#endif
+  return job();
+}
+
+Exit_code fail(const std::string& message, Exit_code code = failure)
+{
+  std::cerr << "steiner_spanner: " << message << '\n';
+  return code;
+}
+
+} // namespace
+
+} // namespace demo
+
+int main(int argc, char** argv)
+{
+  std::signal(SIGXFSZ, SIG_IGN); // so that a file that grows too large is reported, and removed
+  try {
+    const auto parsed = demo::parse_options(argc, argv);
+    const auto* options = std::get_if<demo::Options>(&parsed);
+    const demo::Exit_code code =
+        options != nullptr ? demo::run(*options) : std::get<demo::Exit_code>(parsed);
+    return std::cout.flush() ? code : demo::fail("standard output cannot be written");
+  } catch (const CGAL::Steiner_spanners::Cancelled&) {
+    return demo::fail("interrupted; nothing was written", demo::interrupted);
+  } catch (const CGAL::Steiner_spanners::Size_limit_exceeded& error) {
+    return demo::fail(std::string(error.what()) + " (--size-limit)");
+  } catch (const std::bad_alloc&) {
+    return demo::fail("out of memory; try a larger epsilon or fewer points");
+  } catch (const std::exception& error) {
+    return demo::fail(error.what());
+  }
+}

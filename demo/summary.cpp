@@ -1,0 +1,145 @@
+#include "summary.h"
+
+#include <io/encoding.h>
+#include <io/writers.h>
+
+#include <nlohmann/json.hpp>
+
+#include <iomanip>
+#include <ostream>
+#include <sstream>
+
+namespace demo {
+
+namespace {
+
+using IO::internal::printable;
+using IO::internal::shortest;
+using Json = nlohmann::ordered_json;
+
+std::size_t steiner_points(const Result& result)
+{
+  return result.document.vertices() - result.document.terminals;
+}
+
+std::string stretch_text(const Result& result)
+{
+  if (!result.is_stretch_measured)
+    return "at most " + rounded(result.stretch, 15) + " (a proven bound, not measured)";
+  std::string text = rounded(result.stretch, 7) + " (exact value";
+  if (result.worst_pair)
+    text += ", for points " + std::to_string(result.worst_pair->first) + " and " +
+            std::to_string(result.worst_pair->second);
+  return text + ")";
+}
+
+void print_table(std::ostream& out, const std::vector<Result>& results)
+{
+  const auto row = [&](const std::string& method, const std::vector<std::string>& cells) {
+    out << std::left << std::setw(18) << method << std::right;
+    for (const std::string& cell : cells)
+      out << ' ' << std::setw(11) << cell;
+    out << '\n';
+  };
+  out << '\n';
+  row("method", {"Steiner", "edges", "weight", "lightness", "stretch", "seconds"});
+  for (const Result& result : results)
+    row(result.method,
+        {std::to_string(steiner_points(result)), std::to_string(result.document.edges.size()),
+         rounded(result.weight, 6), rounded(result.lightness, 4),
+         (result.is_stretch_measured ? "" : "<= ") + rounded(result.stretch, 6),
+         rounded(result.seconds, 3)});
+}
+
+Json json_of(const Result& result)
+{
+  return {{"method", result.method},
+          {"epsilon", result.document.epsilon},
+          {"dimension", result.document.dimension},
+          {"points", result.document.terminals},
+          {"steiner_points", steiner_points(result)},
+          {"edges", result.document.edges.size()},
+          {"weight", result.weight},
+          {"lightness", result.lightness},
+          {"stretch", result.stretch},
+          {"stretch_is", result.is_stretch_measured ? "exact" : "bound"},
+          {"worst_pair", result.worst_pair ? Json(*result.worst_pair) : Json()},
+          {"seconds", result.seconds}};
+}
+
+} // namespace
+
+std::string rounded(double x, int digits)
+{
+  std::ostringstream text;
+  text << std::setprecision(digits) << x;
+  return text.str();
+}
+
+void print_text(std::ostream& out, const Summary& summary)
+{
+  const auto line = [&](const char* name, const auto& value) {
+    out << std::left << std::setw(16) << name << value << '\n';
+  };
+  const Result& result = summary.results.front();
+  line("input", printable(summary.input));
+  std::string notes;
+  for (const std::string& note : summary.notes)
+    notes += (notes.empty() ? "" : "; ") + note;
+  line("read as", notes);
+  line("method", result.method + ", epsilon " + shortest(result.document.epsilon) + ", dimension " +
+                     std::to_string(result.document.dimension));
+  line("points", result.document.terminals);
+  line("Steiner points", steiner_points(result));
+  line("edges", result.document.edges.size());
+  line("weight", rounded(result.weight, 9));
+  line("lightness", rounded(result.lightness, 6));
+  line("stretch", stretch_text(result));
+  line("time", rounded(result.seconds, 3) + " s");
+  for (const std::filesystem::path& output : summary.outputs)
+    line("wrote", printable(output.string()));
+  if (summary.results.size() > 1)
+    print_table(out, summary.results);
+  for (const std::string& omission : summary.omissions)
+    out << omission << '\n';
+}
+
+void print_json(std::ostream& out, const Summary& summary)
+{
+  Json json{{"input", summary.input}, {"read_as", summary.notes}};
+  json.update(json_of(summary.results.front()));
+  json["outputs"] = Json::array();
+  for (const std::filesystem::path& output : summary.outputs)
+    json["outputs"].push_back(output.string());
+  for (std::size_t i = 1; i < summary.results.size(); ++i)
+    json["compared_with"].push_back(json_of(summary.results[i]));
+  if (!summary.omissions.empty())
+    json["not_compared"] = summary.omissions;
+  out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+void print_verdict(std::ostream& out, const IO::Document& graph,
+                   const std::optional<std::pair<std::size_t, std::size_t>>& failing_pair,
+                   bool as_json)
+{
+  const auto terminal = [&](std::size_t v) {
+    return std::to_string(v) + " (" + IO::internal::joined(graph.point(v), graph.point(v + 1)) +
+           ")";
+  };
+  if (as_json)
+    out << Json{{"holds", !failing_pair},
+                {"epsilon", graph.epsilon},
+                {"points", graph.terminals},
+                {"failing_pair", failing_pair ? Json(*failing_pair) : Json()}}
+               .dump(2)
+        << '\n';
+  else if (failing_pair)
+    out << "fails: terminals " << terminal(failing_pair->first) << " and "
+        << terminal(failing_pair->second) << " have no route within 1 + " << shortest(graph.epsilon)
+        << " times their distance\n";
+  else
+    out << "holds: every two of the " << graph.terminals << " terminals have a route within 1 + "
+        << shortest(graph.epsilon) << " times their distance\n";
+}
+
+} // namespace demo

@@ -1,0 +1,33 @@
+#ifndef STEINER_SPANNERS_DEMO_SUMMARY_H
+#define STEINER_SPANNERS_DEMO_SUMMARY_H
+
+#include "Result.h"
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace demo {
+
+struct Summary
+{
+  std::string input;
+  std::vector<std::string> notes; ///< how the input was read
+  std::vector<Result> results;    ///< the one asked for, then those to compare it with
+  std::vector<std::string> omissions;
+  std::vector<std::filesystem::path> outputs;
+};
+
+void print_text(std::ostream& out, const Summary& summary);
+void print_json(std::ostream& out, const Summary& summary);
+
+void print_verdict(std::ostream& out, const IO::Document& graph,
+                   const std::optional<std::pair<std::size_t, std::size_t>>& failing_pair,
+                   bool as_json);
+
+/// `x` with this many significant digits.
+std::string rounded(double x, int digits);
+
+} // namespace demo
+
+#endif // STEINER_SPANNERS_DEMO_SUMMARY_H

@@ -1,0 +1,30 @@
+# The file formats. The constructions do without them, and so without a JSON library.
+if(STEINER_SPANNERS_BUILD_DEMO OR STEINER_SPANNERS_BUILD_TESTS)
+  find_package(nlohmann_json 3.9 REQUIRED)
+else()
+  find_package(nlohmann_json 3.9 QUIET)
+endif()
+
+if(nlohmann_json_FOUND)
+  file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+  add_library(Steiner_spanners_IO STATIC ${io_sources})
+  add_library(Steiner_spanners::IO ALIAS Steiner_spanners_IO)
+  set_target_properties(Steiner_spanners_IO PROPERTIES EXPORT_NAME IO POSITION_INDEPENDENT_CODE ON)
+  target_link_libraries(
+    Steiner_spanners_IO
+    PUBLIC Steiner_spanners
+    PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  steiner_spanners_own_target(Steiner_spanners_IO)
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT STEINER_SPANNERS_INSTALL)
+    set_target_properties(Steiner_spanners_IO PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
+endif()
+
+# The core, compiled once for the demo and the tests. It is not installed.
+if(STEINER_SPANNERS_BUILD_DEMO OR STEINER_SPANNERS_BUILD_TESTS)
+  file(GLOB core_sources CONFIGURE_DEPENDS core/*.cpp)
+  add_library(steiner_spanners_core STATIC ${core_sources})
+  target_include_directories(steiner_spanners_core PUBLIC .)
+  target_link_libraries(steiner_spanners_core PUBLIC Steiner_spanners)
+  steiner_spanners_own_target(steiner_spanners_core)
+endif()
