@@ -7,3 +7,10 @@ function(steiner_spanners_own_target target)
     endif()
   endif()
 endfunction()
+
+# For sources that take long to optimize, and spend their running time elsewhere.
+function(steiner_spanners_optimize_little)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O1>")
+  endif()
+endfunction()

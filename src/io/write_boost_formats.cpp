@@ -5,6 +5,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphml.hpp>
 #include <boost/graph/graphviz.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <typeinfo>
 
@@ -96,8 +97,11 @@ void write_dot(std::ostream& out, const Document& document)
   const auto write_edge = [&](std::ostream& stream, Bare_edge e) {
     stream << "[len=\"" << shortest(length_of(document, {e.m_source, e.m_target})) << "\"]";
   };
-  boost::write_graphviz(out, bare_graph(document), write_vertex, write_edge,
-                        [](std::ostream& stream) { stream << "node [shape=point];\n"; });
+  const auto write_defaults = [](std::ostream& stream) { stream << "node [shape=point];\n"; };
+  // Boost would spell the vertices' numbers by the global locale.
+  const auto name = boost::make_function_property_map<std::size_t>(
+      [](std::size_t v) { return std::to_string(v); });
+  boost::write_graphviz(out, bare_graph(document), write_vertex, write_edge, write_defaults, name);
 }
 
 } // namespace CGAL::Steiner_spanners::IO::internal

@@ -16,7 +16,8 @@ public:
   using NT = Number<P>;
 
   Bridge_builder(Network<P>& network, double epsilon, const NT& steiner_point_price)
-      : m_network(network), m_epsilon(epsilon), m_price(steiner_point_price),
+      : m_network(network), m_epsilon(std::max(epsilon, least_epsilon)),
+        m_price(steiner_point_price),
         m_spacing(std::clamp(spacing_at_one * std::sqrt(std::sqrt(epsilon)), least_spacing,
                              spacing_at_one))
   {}
@@ -72,6 +73,9 @@ private:
   static constexpr double space_charge = 0.5;
   /// A pair spans a void if its ends' isolation is under about this many times sqrt(epsilon).
   static constexpr double void_isolation = 0.25;
+  /// A choice is made in doubles, which see no less slack than this. The proof that follows is
+  /// exact.
+  static constexpr double least_epsilon = 1e-12;
   /// A choice leaves this share of epsilon to the reserve and to rounding.
   static constexpr double proof_room = 1 - 1e-4;
 

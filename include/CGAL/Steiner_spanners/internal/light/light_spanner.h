@@ -40,11 +40,15 @@ Plain_graph<P> build_light_spanner(const Instance<P>& instance, double epsilon,
   Level_sweep<P>(ranking, network, handler, sweeping, 0, level_ratio_for(epsilon)).run();
   Plain_graph<P> graph = in_input_order(to_plain_graph(network, ranking.size()), ranking.tree());
 
-  if constexpr (can_be_planar<P>)
-    if (instance.points.front().size() == 2)
+  if constexpr (can_be_planar<P>) {
+    if (const Box<P>& box = ranking.tree().node(Kd_tree<P>::root_node).box; box.low.size() == 2) {
+      const double log_spread =
+          binary_logarithm(length(box.low, box.high) / ranking.least_radius());
       return within_proven_bound(std::move(graph), instance, epsilon,
-                                 proven_plane_lightness(instance.size(), epsilon),
+                                 proven_plane_lightness(instance.size(), log_spread, epsilon),
                                  execution.part(1, 1));
+    }
+  }
   return graph;
 }
 

@@ -204,11 +204,11 @@ Plain_graph<P> build_plane_spanner(const Instance<P>& instance, double epsilon,
                                                     : construction.from_all_pairs();
 }
 
-/// The lightness that Theorem 1.1 is proven not to exceed on `points` points. See the manual.
-inline double proven_plane_lightness(Index points, double epsilon)
+/// The lightness that Theorem 1.1 is proven not to exceed. The manual derives it.
+inline double proven_plane_lightness(Index points, double log_spread, double epsilon)
 {
-  constexpr double per_level = 1e9;
-  return per_level * (2 * std::log2(points) + 3) / std::min(epsilon, 1.0);
+  constexpr double per_level = 1e10;
+  return per_level * (std::min(log_spread, 2 * std::log2(points)) + 3) / std::min(epsilon, 1.0);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -1,0 +1,162 @@
+#include "jobs.h"
+
+#include "../../demo/theta.h"
+#include "support/graphs.h"
+
+#include <CGAL/Construct_theta_graph_2.h>
+#include <CGAL/Construct_yao_graph_2.h>
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Steiner_spanners/IO/graph.h>
+#include <CGAL/Steiner_spanners/IO/read.h>
+
+#include <tbb/global_control.h>
+
+#include <map>
+
+namespace test {
+
+namespace {
+
+using CGAL::Epick;
+using Plane_graph = Graph_of<Epick::Point_2>;
+using Parallel_light =
+    CGAL::Construct_light_steiner_spanner_2<Epick, Plane_graph, CGAL::Parallel_tag>;
+
+template <class Point>
+std::vector<Point> as_points(const Rows& rows)
+{
+  std::vector<Point> points;
+  for (const Row& p : rows) {
+    if constexpr (Point::Ambient_dimension::value == 2)
+      points.emplace_back(p[0], p[1]);
+    else
+      points.emplace_back(p[0], p[1], p[2]);
+  }
+  return points;
+}
+
+template <class Graph>
+Measurement with_size(Measurement measurement, const Graph& graph, std::size_t terminals)
+{
+  measurement.lightness = spanners::lightness(graph, terminals);
+  measurement.steiner_points = static_cast<double>(num_vertices(graph) - terminals);
+  measurement.edges = static_cast<double>(num_edges(graph));
+  return measurement;
+}
+
+template <class Graph, class Construction>
+Measurement time_construction(Construction construction, const Rows& rows)
+{
+  const auto points = as_points<typename Graph::vertex_bundled>(rows);
+  Graph graph;
+  Measurement measurement;
+  time_and_weigh(measurement, [&] { construction(points.begin(), points.end(), graph); });
+  return with_size(measurement, graph, rows.size());
+}
+
+/// Times `step(graph)` on the default's graph.
+template <class Step>
+Measurement time_step(const Rows& rows, double epsilon, const Step& step)
+{
+  const auto points = as_points<Epick::Point_2>(rows);
+  Plane_graph graph;
+  Parallel_light{epsilon}(points.begin(), points.end(), graph);
+  Measurement measurement;
+  time_and_weigh(measurement, [&] { step(graph); });
+  return with_size(measurement, graph, rows.size());
+}
+
+Measurement time_delaunay(const Rows& rows)
+{
+  const auto points = as_points<Epick::Point_2>(rows);
+  Measurement measurement;
+  time_and_weigh(measurement, [&] {
+    const CGAL::Delaunay_triangulation_2<Epick> delaunay(points.begin(), points.end());
+    measurement.edges = static_cast<double>(delaunay.tds().number_of_edges());
+  });
+  return measurement;
+}
+
+} // namespace
+
+Rows benchmark_points(const std::string& set)
+{
+  const std::size_t slash = set.find('/');
+  const std::string kind = set.substr(0, slash);
+  if (slash == std::string::npos) {
+    const std::string file = kind == "pla85900" ? "/tsplib/pla85900.tsp" : "/" + kind + ".txt";
+    return spanners::IO::to_points<Row>(
+        spanners::IO::read_points(STEINER_SPANNERS_DATA + file).document, as_rows());
+  }
+  const std::size_t count = std::stoul(set.substr(slash + 1));
+  const std::size_t dimension = kind == "cube" || kind == "sphere" ? 3 : 2;
+  if (kind == "clusters")
+    return tight_clusters(count);
+  if (kind == "lattice")
+    return lattice(count);
+  return kind == "circle" || kind == "sphere" ? on_sphere(count, dimension)
+                                              : uniform(count, dimension);
+}
+
+Measurement run_job(const std::string& method, const Rows& points, double epsilon, int threads)
+{
+  using Space_graph = Graph_of<Epick::Point_3>;
+  using Exact_graph = Graph_of<CGAL::Epeck::Point_2>;
+  using Cone_graph =
+      boost::adjacency_list<boost::listS, boost::vecS, boost::undirectedS, Epick::Point_2>;
+  const auto cones = static_cast<unsigned>(demo::cones_for(epsilon));
+  const auto refine = [&](Plane_graph& graph) {
+    CGAL::Refine_steiner_spanner<Epick, Plane_graph, CGAL::Parallel_tag>{epsilon}(
+        graph, points.size(), CGAL::parameters::number_of_iterations(1));
+  };
+  const auto verify = [&](const Plane_graph& graph) {
+    if (!spanners::verify<CGAL::Parallel_tag>(graph, points.size(), epsilon))
+      throw std::logic_error("the graph is not a spanner");
+  };
+  const std::map<std::string, std::function<Measurement()>> jobs{
+      {"light", [&] { return time_construction<Plane_graph>(Parallel_light(epsilon), points); }},
+      {"light_3",
+       [&] {
+         return time_construction<Space_graph>(
+             CGAL::Construct_light_steiner_spanner_3<Epick, Space_graph, CGAL::Parallel_tag>(
+                 epsilon),
+             points);
+       }},
+      {"light_epeck",
+       [&] {
+         return time_construction<Exact_graph>(
+             CGAL::Construct_light_steiner_spanner_2<CGAL::Epeck, Exact_graph, CGAL::Parallel_tag>(
+                 epsilon),
+             points);
+       }},
+      {"greedy",
+       [&] {
+         return time_construction<Plane_graph>(
+             CGAL::Construct_greedy_spanner_2<Epick, Plane_graph>(epsilon), points);
+       }},
+      {"linear",
+       [&] {
+         return time_construction<Plane_graph>(
+             CGAL::Construct_le_solomon_spanner_2<Epick, Plane_graph>(
+                 epsilon, spanners::Le_solomon_variant::linear_time),
+             points);
+       }},
+      {"theta",
+       [&] {
+         return time_construction<Cone_graph>(
+             CGAL::Construct_theta_graph_2<Epick, Cone_graph>(cones), points);
+       }},
+      {"yao",
+       [&] {
+         return time_construction<Cone_graph>(CGAL::Construct_yao_graph_2<Epick, Cone_graph>(cones),
+                                              points);
+       }},
+      {"delaunay", [&] { return time_delaunay(points); }},
+      {"refine", [&] { return time_step(points, epsilon, refine); }},
+      {"verify", [&] { return time_step(points, epsilon, verify); }}};
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
+                                  static_cast<std::size_t>(threads));
+  return tbb::task_arena(threads).execute(jobs.at(method));
+}
+
+} // namespace test

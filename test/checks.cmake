@@ -1,0 +1,86 @@
+# The checks that are not plain GoogleTest programs, or need flags of their own.
+
+# The examples. They skip compiling the core again; the package checks build two of them in full.
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/demo/examples/*.cpp")
+foreach(source IN LISTS examples)
+  cmake_path(GET source STEM name)
+  add_executable(example_${name} ${source})
+  target_link_libraries(example_${name} PRIVATE steiner_spanners_core Steiner_spanners::IO)
+  target_compile_options(example_${name} PRIVATE -O0)
+  if(name STREQUAL "basic")
+    target_precompile_headers(example_basic PRIVATE <core/compiled.h> <CGAL/Refine_steiner_spanner.h>)
+  else()
+    target_precompile_headers(example_${name} REUSE_FROM example_basic)
+  endif()
+  steiner_spanners_own_target(example_${name})
+  add_test(NAME example.${name} COMMAND example_${name})
+  set_tests_properties(example.${name} PROPERTIES LABELS examples)
+endforeach()
+
+foreach(how add_subdirectory FetchContent install cpack)
+  add_test(NAME package.${how} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package/check" ${how}
+                                       "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}")
+  set_tests_properties(package.${how} PROPERTIES LABELS package)
+endforeach()
+# Both write the list of installed files into the build directory.
+set_tests_properties(package.install package.cpack PROPERTIES RESOURCE_LOCK installation)
+
+# Each public header compiles alone, and all link from a second translation unit.
+set(include_root "${PROJECT_SOURCE_DIR}/include")
+file(GLOB_RECURSE public_headers CONFIGURE_DEPENDS RELATIVE "${include_root}" "${include_root}/*.h")
+list(FILTER public_headers EXCLUDE REGEX "/internal/")
+set(cgal_includes "$<TARGET_PROPERTY:CGAL::CGAL,INTERFACE_INCLUDE_DIRECTORIES>")
+foreach(header IN LISTS public_headers)
+  add_test(
+    NAME alone.${header}
+    COMMAND "${CMAKE_CXX_COMPILER}" -std=c++17 -fsyntax-only -Wall -Wextra -Werror "-I${include_root}"
+            "-idirafter$<JOIN:${cgal_includes},;-idirafter>" -include ${header} -x c++ /dev/null
+    COMMAND_EXPAND_LISTS)
+  set_tests_properties(alone.${header} PROPERTIES LABELS headers)
+endforeach()
+list(JOIN public_headers ">\n#include <" all_headers)
+file(CONFIGURE OUTPUT all_headers.cpp CONTENT "#include <${all_headers}>\n")
+target_sources(core_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp")
+target_compile_options(core_tests PRIVATE -O0 -UNDEBUG)
+
+add_library(projection_traits OBJECT EXCLUDE_FROM_ALL kernels/projection_traits.cpp)
+target_link_libraries(projection_traits PRIVATE Steiner_spanners)
+set_target_properties(projection_traits PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+add_test(NAME kernels.projection_traits_are_refused
+         COMMAND "${CMAKE_COMMAND}" --build "${PROJECT_BINARY_DIR}" --target projection_traits)
+set_tests_properties(
+  kernels.projection_traits_are_refused
+  PROPERTIES LABELS kernels PASS_REGULAR_EXPRESSION "Projection traits are not supported")
+
+# The planar tests again, on a core that is built for this processor, with fused multiply-add.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-march=native HAS_NATIVE_ARCHITECTURE)
+if(HAS_NATIVE_ARCHITECTURE)
+  add_library(native_core OBJECT "${PROJECT_SOURCE_DIR}/src/core/plane.cpp")
+  target_link_libraries(native_core PRIVATE Steiner_spanners)
+  target_compile_options(native_core PRIVATE -O2 -march=native -ffp-contract=fast)
+  set_target_properties(native_core PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  add_executable(native_tests $<TARGET_OBJECTS:native_core>)
+  target_link_libraries(native_tests PRIVATE kernels_objects core_objects test_support GTest::gtest_main)
+  add_test(NAME kernels.fused_multiply_add COMMAND native_tests --gtest_filter=Doubles*:Light*:Verifier*:Greedy*)
+  set_tests_properties(kernels.fused_multiply_add PROPERTIES LABELS kernels)
+endif()
+
+# Built only on demand, by test/run, test/benchmark/run and test/fuzz/run.
+add_executable(race_tests EXCLUDE_FROM_ALL races/race_test.cpp)
+target_link_libraries(race_tests PRIVATE test_support GTest::gtest_main)
+target_compile_options(race_tests PRIVATE -O1 -fsanitize=thread)
+target_link_options(race_tests PRIVATE -fsanitize=thread)
+steiner_spanners_own_target(race_tests)
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND AND TARGET CGAL::TBB_support)
+  add_executable(steiner_spanners_benchmark EXCLUDE_FROM_ALL benchmark/main.cpp benchmark/jobs.cpp benchmark/measurement.cpp)
+  target_link_libraries(steiner_spanners_benchmark PRIVATE steiner_spanners_core Steiner_spanners::IO test_support benchmark::benchmark GTest::gtest)
+  steiner_spanners_own_target(steiner_spanners_benchmark)
+endif()
+
+add_executable(fuzz_readers EXCLUDE_FROM_ALL fuzz/fuzz_readers.cpp)
+target_link_libraries(fuzz_readers PRIVATE Steiner_spanners::IO)
+target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+steiner_spanners_own_target(fuzz_readers)

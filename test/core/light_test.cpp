@@ -1,0 +1,94 @@
+#include "support/graphs.h"
+
+namespace test {
+
+TEST(Light, KeepsTheStretchOnAssortedSets)
+{
+  for (const double epsilon : {3.0, 0.5, 0.1, 0.01})
+    for (const Rows& points : assorted(90))
+      EXPECT_TRUE(is_spanner_of(built(Light(epsilon), points), points, epsilon));
+}
+
+TEST(Light, KeepsTheStretchBeyondThePlane)
+{
+  for (const std::size_t dimension : {1, 3, 4, 5, 8})
+    for (const Rows& points :
+         dimension == 1 ? std::vector<Rows>{uniform(30, 1)} : assorted(40, dimension))
+      EXPECT_TRUE(is_spanner_of(built(Light(0.25), points), points, 0.25)) << dimension;
+}
+
+TEST(Light, KeepsTheStretchWhereRoutesAreLentAndShortcutsTaken)
+{
+  for (const Rows& points : {on_sphere(1200), tight_clusters(800)})
+    EXPECT_TRUE(is_spanner_of(built(Light(0.2), points), points, 0.2));
+}
+
+TEST(Light, TakesExtremeEpsilons)
+{
+  const Rows points = uniform(12);
+  for (const double epsilon : {5e-324, 1e-30, 1e-9, 1e300})
+    EXPECT_LE(worst_excess(exactly(built(Light(epsilon), points))), epsilon);
+  EXPECT_EQ(built(Light(1e-30), collinear(9)).edges.size(), 8U);
+}
+
+TEST(Light, JoinsCollinearPointsByAPath)
+{
+  const Drawing drawing = built(Light(0.1), collinear(50));
+  EXPECT_EQ(drawing.points.size(), 50U);
+  EXPECT_NEAR(lightness_of(drawing), 1, 1e-12);
+}
+
+TEST(Light, IsLighterThanGreedy)
+{
+  const auto share_of_greedy = [](const Rows& points, double epsilon) {
+    return weight_of(built(Light(epsilon), points)) / weight_of(built(Greedy(epsilon), points));
+  };
+  EXPECT_LT(share_of_greedy(uniform(300), 0.1), 0.8);
+  EXPECT_LT(share_of_greedy(uniform(300), 0.5), 1);
+  EXPECT_LT(share_of_greedy(on_sphere(200), 0.1), 0.4);
+  EXPECT_LT(share_of_greedy(on_sphere(150, 3), 0.1), 0.5);
+  EXPECT_LT(share_of_greedy(uniform(150, 4), 0.25), 1);
+}
+
+TEST(Light, TradesSteinerPointsForWeightByTheirPrice)
+{
+  const Rows points = uniform(150);
+  const auto at_price = [&](double price) {
+    Light light(0.1);
+    light.set_steiner_point_price(price);
+    Drawing drawing = built(light, points);
+    EXPECT_TRUE(is_spanner_of(drawing, points, 0.1));
+    return drawing;
+  };
+  const Drawing free = at_price(0);
+  const Drawing dear = at_price(0.05);
+  EXPECT_LT(dear.points.size(), free.points.size());
+  EXPECT_GT(weight_of(dear), weight_of(free));
+  EXPECT_EQ(at_price(std::numeric_limits<double>::infinity()).points.size(), points.size());
+}
+
+TEST(Light, FallsBackOnThePaperPastItsProvenBound)
+{
+  namespace core = spanners::internal;
+  const Rows rows = uniform(120);
+  const core::Distinct_points<double> distinct(
+      core::Point_access<Row_traits, core::any_dimension>({}).coordinates(rows));
+  const auto instance =
+      core::Embedding<double>(distinct, {0.5, false}).in_doubles<core::Plane_point>().value();
+  const auto guarded_weight = [&](const core::Plain_graph<core::Plane_point>& graph, double bound) {
+    return core::within_proven_bound(graph, instance, 0.5, bound, core::Execution()).weight();
+  };
+  core::Plain_graph complete(instance.points);
+  for (const Pair& pair : all_pairs(rows.size()))
+    complete.edges.emplace_back(pair);
+  const auto light = core::build_light_spanner(instance, 0.5, 0, core::Execution());
+  const long double paper = weight_of(built(Plane_paper(0.5), rows));
+  const auto complete_lightness = static_cast<double>(complete.weight() / tree_weight(rows));
+
+  ASSERT_LT(paper, complete.weight());
+  EXPECT_EQ(guarded_weight(complete, complete_lightness * 1.01), complete.weight());
+  EXPECT_NEAR(guarded_weight(complete, complete_lightness * 0.99), paper, 1e-9);
+  EXPECT_EQ(guarded_weight(light, 1), light.weight());
+}
+
+} // namespace test

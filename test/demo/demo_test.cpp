@@ -1,0 +1,180 @@
+// The demo, run as a user runs it.
+
+#include "support/Scratch_directory.h"
+#include "support/point_sets.h"
+
+#include <CGAL/Steiner_spanners/IO/read.h>
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+#include <sys/wait.h>
+
+#include <cstdio>
+
+namespace test {
+
+using testing::HasSubstr;
+
+class Demo : public Scratch_directory
+{
+protected:
+  /// Runs a shell command in the scratch directory, with `$demo` set. Returns its exit code.
+  int shell(const std::string& command)
+  {
+    const std::string line = "cd '" + path("").string() +
+                             "' && demo='" STEINER_SPANNERS_DEMO "' && { " + command + "; } 2>&1";
+    FILE* pipe = popen(line.c_str(), "r");
+    m_output.clear();
+    for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe))
+      m_output += static_cast<char>(c);
+    const int status = pclose(pipe);
+    return WEXITSTATUS(status);
+  }
+
+  int run(const std::string& arguments) { return shell("\"$demo\" " + arguments); }
+  const std::string& output() const { return m_output; }
+
+  void put_points(const std::string& name, const Rows& points) const
+  {
+    std::ostringstream text;
+    for (const Row& p : points) {
+      for (const double x : p)
+        text << x << ' ';
+      text << '\n';
+    }
+    put(name, text.str());
+  }
+
+  Drawing dumped(const std::string& name) const
+  {
+    const auto document = CGAL::Steiner_spanners::IO::read_dump(path(name));
+    Drawing drawing{{}, document.terminals, document.edges};
+    for (std::size_t v = 0; v < document.vertices(); ++v)
+      drawing.points.emplace_back(document.point(v), document.point(v + 1));
+    return drawing;
+  }
+
+private:
+  std::string m_output;
+};
+
+TEST_F(Demo, WithoutArgumentsComparesWithGreedyAndSaysWhereItWrote)
+{
+  ASSERT_EQ(run(""), 0) << output();
+  EXPECT_THAT(output(), testing::AllOf(HasSubstr("\nlight "), HasSubstr("\ngreedy "),
+                                       HasSubstr("steiner_spanner_example.svg")));
+  EXPECT_EQ(files(),
+            (std::set<std::string>{"steiner_spanner_example.svg", "steiner_spanner_example.txt"}));
+  EXPECT_LE(worst_excess(dumped("steiner_spanner_example.txt")), 0.1);
+}
+
+TEST_F(Demo, EveryMethodWritesWhatItsSummarySays)
+{
+  const std::vector<std::pair<std::size_t, std::string>> requests{
+      {2, "light"},
+      {2, "light --refine 2 --steiner-price 0.001"},
+      {2, "greedy --time-limit 0.1"},
+      {2, "le-solomon"},
+      {2, "le-solomon-linear"},
+      {3, "le-solomon --degree-threshold 3"},
+      {8, "light"},
+      {8, "le-solomon"},
+      {5, "greedy"}};
+  for (const auto& [dimension, method] : requests) {
+    put_points("in.txt", with_repeats(uniform(30, dimension)));
+    ASSERT_EQ(run("--output out.txt in.txt --epsilon 0.3 --json --method " + method), 0)
+        << output();
+    const auto summary = nlohmann::json::parse(output());
+    const Drawing drawing = dumped("out.txt");
+    EXPECT_LE(worst_excess(drawing), 0.3) << method;
+    EXPECT_EQ(summary["dimension"], dimension);
+    EXPECT_EQ(summary["edges"], drawing.edges.size());
+    EXPECT_EQ(summary["stretch_is"], "exact");
+    EXPECT_NEAR(summary["stretch"], 1 + worst_excess(drawing), 1e-9);
+    EXPECT_NEAR(summary["lightness"], lightness_of(drawing), 1e-9);
+    EXPECT_EQ(run("--verify out.txt"), 0) << output();
+  }
+}
+
+TEST_F(Demo, TheDumpDependsOnNeitherThreadsNorTheWayIn)
+{
+  put_points("in.txt", uniform(3000));
+  ASSERT_EQ(run("in.txt --threads 1 --output one.txt"), 0);
+  ASSERT_EQ(run("- --threads 3 --output three.txt < in.txt"), 0);
+  EXPECT_TRUE(content("one.txt") == content("three.txt"));
+}
+
+TEST_F(Demo, VerifyNamesAFailingPair)
+{
+  put("bent.txt", "steiner-spanner 1\ndimension 2\nepsilon 0.2\nterminals 2\n0 0\n8 "
+                  "0\nsteiner_points 1\n4 3\nedges 2\n0 2\n1 2\n");
+  EXPECT_EQ(run("--verify bent.txt"), 1);
+  EXPECT_THAT(output(), HasSubstr("terminals 0 (0 0) and 1 (8 0)"));
+  EXPECT_EQ(run("--verify bent.txt --epsilon 0.25"), 0);
+}
+
+TEST_F(Demo, CompareDrawsThreeGraphsSideBySide)
+{
+  put_points("in.txt", with_repeats(uniform(40)));
+  ASSERT_EQ(run("in.txt --compare --json --output all.svg"), 0) << output();
+  const auto summary = nlohmann::json::parse(output());
+  EXPECT_LT(summary["weight"], summary["compared_with"][0]["weight"]);
+  EXPECT_LT(summary["compared_with"][0]["weight"], summary["compared_with"][1]["weight"]);
+  EXPECT_THAT(content("all.svg"),
+              testing::AllOf(HasSubstr(": light,"), HasSubstr(": greedy,"), HasSubstr(": theta,")));
+}
+
+TEST_F(Demo, MistakesAreNamedAndLeaveNoFile)
+{
+  put_points("in.txt", uniform(200));
+  put("bad.txt", "0 0\n1 inf\n");
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"in.txt --epsilon 0", "--epsilon must be positive"},
+      {"in.txt --epsilon nan", "--epsilon must be positive"},
+      {"in.txt --refine -1", "--refine"},
+      {"in.txt --method best", "--method"},
+      {"in.txt --dimension 3", "--dimension is 3"},
+      {"bad.txt", "line 2"},
+      {"none.txt", "No such file"},
+      {"in.txt --output ./in.txt", "never overwrites"},
+      {"- --output in.txt < in.txt", "never overwrites"},
+      {"in.txt --output none/out.svg", "cannot be written"},
+      {"in.txt --method le-solomon --size-limit 100", "--size-limit"},
+      {"--verify in.txt", "does not go with"}};
+  for (const auto& [arguments, cause] : cases) {
+    EXPECT_EQ(run("--output out.txt " + arguments), 2) << arguments;
+    EXPECT_THAT(output(), HasSubstr(cause));
+    EXPECT_EQ(files(), (std::set<std::string>{"bad.txt", "in.txt"}));
+  }
+}
+
+TEST_F(Demo, AFailedWriteIsReportedAndLeavesNoFile)
+{
+  put_points("in.txt", uniform(200));
+  put("out.txt", "old");
+  // The dump fits under this limit on the size of files, and the GraphML does not.
+  EXPECT_EQ(shell("ulimit -f 160; \"$demo\" in.txt --output out.txt --output out.graphml"), 2);
+  EXPECT_THAT(output(), HasSubstr("out.graphml: cannot be written"));
+  EXPECT_EQ(files(), (std::set<std::string>{"in.txt", "out.txt"}));
+  EXPECT_EQ(content("out.txt"), "old");
+}
+
+TEST_F(Demo, AnInterruptLeavesNoFile)
+{
+  put_points("in.txt", uniform(20000));
+  EXPECT_EQ(shell("timeout --preserve-status -s INT 1 \"$demo\" in.txt --epsilon 0.001 --refine "
+                  "100 --output out.txt"),
+            130)
+      << output();
+  EXPECT_EQ(files(), std::set<std::string>{"in.txt"});
+}
+
+TEST_F(Demo, HasHelpAndAVersion)
+{
+  EXPECT_EQ(run("--help"), 0);
+  EXPECT_THAT(output(), HasSubstr("Examples:"));
+  EXPECT_EQ(run("--version"), 0);
+  EXPECT_THAT(output(), testing::StartsWith("steiner_spanner 0."));
+}
+
+} // namespace test

@@ -1,0 +1,38 @@
+// A libFuzzer target. A reader may refuse its input, but only with an Input_error, and whatever it
+// takes must be whole, finite points. The first byte picks the options.
+
+#include <CGAL/Steiner_spanners/IO/read.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+#include <sstream>
+
+namespace IO = CGAL::Steiner_spanners::IO;
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets this name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
+{
+  if (size == 0)
+    return 0;
+  const auto is_set = [&](unsigned bit) { return (data[0] >> bit) % 2 == 1; };
+  IO::Read_options options;
+  options.degrees = is_set(0) ? IO::Degrees::project : IO::Degrees::planar;
+  if (is_set(1))
+    options.dimension = 3;
+  if (is_set(2) && is_set(3))
+    options.columns = {"y", "1"};
+  std::istringstream stream(std::string(data + 1, data + size));
+  try {
+    const IO::Document document =
+        IO::read_points(stream, is_set(4) ? "input.xyz" : "input", options).document;
+    if (document.coordinates.size() != document.terminals * document.dimension ||
+        !std::all_of(document.coordinates.begin(), document.coordinates.end(),
+                     [](double x) { return std::isfinite(x); }))
+      std::abort();
+  } catch (const IO::Input_error&) {
+    return 0;
+  }
+  return 0;
+}

@@ -1,0 +1,245 @@
+#include "support/messages.h"
+#include "support/shared_data.h"
+
+#include <CGAL/Steiner_spanners/IO/read.h>
+
+#include <gmock/gmock.h>
+
+#include <clocale>
+#include <sstream>
+
+namespace test {
+
+namespace {
+
+namespace IO = CGAL::Steiner_spanners::IO;
+using Numbers = std::vector<double>;
+using testing::HasSubstr;
+
+IO::Point_file read(const std::string& text, const IO::Read_options& options = {},
+                    const std::string& name = "points")
+{
+  std::istringstream stream(text);
+  return IO::read_points(stream, name, options);
+}
+
+Numbers numbers(const std::string& text, const IO::Read_options& options = {})
+{
+  return read(text, options).document.coordinates;
+}
+std::string refusal(const std::string& text, const IO::Read_options& options = {})
+{
+  return message_of<IO::Input_error>([&] { read(text, options); });
+}
+
+template <class Member, class Value>
+IO::Read_options with(Member IO::Read_options::*member, const Value& value)
+{
+  IO::Read_options options;
+  options.*member = value;
+  return options;
+}
+
+IO::Read_options with_columns(const std::vector<std::string>& names)
+{
+  return with(&IO::Read_options::columns, names);
+}
+IO::Read_options with_dimension(std::size_t dimension)
+{
+  return with(&IO::Read_options::dimension, dimension);
+}
+IO::Read_options with_degrees(IO::Degrees degrees)
+{
+  return with(&IO::Read_options::degrees, degrees);
+}
+
+std::string utf16(const std::string& ascii, bool is_big_endian)
+{
+  std::string bytes;
+  for (const char c : ascii)
+    bytes += is_big_endian ? std::string{0, c} : std::string{c, 0};
+  return bytes;
+}
+
+} // namespace
+
+TEST(Reading, TextAsPeopleSaveItGivesTheSamePoints)
+{
+  const std::string clean = "1.5 2\n-3 4.25\n5 6\n7 800\n";
+  for (const std::string& text : std::vector<std::string>{
+           clean,
+           "1.5\t2\r\n-3\t4.25\r\n5\t6\r\n7\t8e2",
+           "1.5,2\r-3,4.25\r5,6\r7,800\r\x1A",
+           "1,5;2;\n-3;4,25;\n;;\n5;6;\n7;800;\n",
+           "1,5 2\n-3 4,25\n5 6\n7 800\n",
+           "\"1,5\",\"2\"\n\"-3\",\"4,25\"\n\"5\",\"6\"\n\"7\",\"800\"\n",
+           "# made by hand\n\n  +1.5,  2 # first\n\u22123, 4.25\n% more\n5, 6\n7, 0.8D+03\nEOF\n",
+           "Survey of 2024\n4\n" + clean,
+           "//Y;X\n2;1.5\n4.25;-3\n6;5\n800;7\n",
+           "sep=;\nx;y\nm;m\n1.5;2\n-3;4.25\n5;6\n7;800\n",
+           "1 1.5 2\n2 -3 4.25\n3 5 6\n4 7 800\n",
+           ",name,Y (m),pop,X (m)\n0,\"A, B\",2,9,1.5\n1,Well #3,4.25,9,-3\n2,,6,9,5\n3,D,800,,7\n",
+           "a 1.5 2\nb -3 4.25\nc 5 6\n'd e' 7 800\n",
+           "\"x\" \"y\"\n\"1\" 1.5 2\n\"2\" -3 4.25\n\"3\" 5 6\n\"4\" 7 800\n",
+           "\xEF\xBB\xBF" + clean,
+           "\xFF\xFE" + utf16(clean, false),
+           "\xFE\xFF" + utf16(clean, true),
+           utf16(clean, false),
+           "NAME: t\ndimension 4\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION:\n 1 1.5 2\n 2 -3 "
+           "4.25\n 3 5 6\n 4 7 8.0e+02\n",
+           "POINT(1.5 2)\nmultipoint ((-3 4.25), 5 6)\nGEOMETRYCOLLECTION (POINT EMPTY, POINT M (7 "
+           "800 1))",
+           "WKT,id\n\"POINT (1.5 2)\",1\n\"MULTIPOINT (-3 4.25,5 6,7 800)\",2\n",
+           "steiner-spanner 1\ndimension 2\nepsilon 1\nterminals 4\n" + clean +
+               "steiner_points 1\n0 0\nedges 0\n"})
+    EXPECT_EQ(numbers(text), (Numbers{1.5, 2, -3, 4.25, 5, 6, 7, 800})) << text;
+}
+
+TEST(Reading, PointsInSpaceComeInManyFormats)
+{
+  const std::string ply_header =
+      " 1.0\nelement vertex 2\nproperty float z\nproperty float x\nproperty float y\nproperty "
+      "uchar red\nelement face 0\nproperty list uchar int vertex_indices\nend_header\n";
+  using namespace std::string_literals;
+  for (const std::string& text : std::vector<std::string>{
+           "1 2 3\n4 0.5 6\n", "1 2 3 0 0 1\n4 0.5 6 0.6 0.8 0\n", "Z,x,y\n3,1,2\n6,4,0.5\n",
+           "OFF\n# c\n2 1 0\n1 2 3\n4 0.5 6\n2 0 1\n", "NOFF 2 0 0\n1 2 3 0 0 1\n4 0.5 6 0 0 1\n",
+           "ply\nformat ascii" + ply_header + "3 1 2 9\n6 4 0.5 9\n",
+           "ply\nformat binary_big_endian" + ply_header +
+               "\x40\x40\0\0\x3F\x80\0\0\x40\0\0\0\n\x40\xC0\0\0\x40\x80\0\0\x3F\0\0\0\n"s,
+           "ply\nformat binary_little_endian" + ply_header +
+               "\0\0\x40\x40\0\0\x80\x3F\0\0\0\x40\n\0\0\xC0\x40\0\0\x80\x40\0\0\0\x3F\n"s,
+           "MULTIPOINT Z (1 2 3, 4 0.5 6)"}) {
+    EXPECT_EQ(numbers(text), (Numbers{1, 2, 3, 4, 0.5, 6})) << text;
+    EXPECT_EQ(read(text).document.dimension, 3U);
+  }
+  EXPECT_EQ(read("1 2 3 70\n4 5 6 80\n", {}, "scan.XYZ").document.dimension, 3U);
+  EXPECT_EQ(read("1 2 3 70\n4 5 6 80\n").document.dimension, 4U);
+  EXPECT_EQ(numbers("1 2 3\n4 5 6\n", with_dimension(2)), (Numbers{1, 2, 4, 5}));
+}
+
+TEST(Reading, SaysWhichColumnsItUsedAndKeepsNames)
+{
+  const IO::Point_file file = read("name;y;x\nK\xF6ln \x80;1;2\n");
+  EXPECT_THAT(file.notes, testing::Contains("columns 3 (x), 2 (y) of 3"));
+  EXPECT_EQ(file.document.labels, std::vector<std::string>{"Köln €"});
+}
+
+TEST(Reading, TakesAFileWithoutPoints)
+{
+  for (const char* text : {"", "\n# nothing\n", "x,y\n", "0\n"})
+    EXPECT_EQ(read(text).document.terminals, 0U) << text;
+}
+
+TEST(Reading, NamesTheFlagThatSettlesADoubt)
+{
+  EXPECT_THAT(refusal("1,234 5,678\n"), HasSubstr("--decimal"));
+  EXPECT_EQ(numbers("1,234 5,678\n", with(&IO::Read_options::decimal, '.')), (Numbers{1234, 5678}));
+  EXPECT_EQ(numbers("1,234 5,678\n", with(&IO::Read_options::decimal, ',')),
+            (Numbers{1.234, 5.678}));
+  EXPECT_THAT(refusal("1.234;5\n6,5;7\n"), HasSubstr("--decimal"));
+
+  EXPECT_THAT(refusal("u,v,size\n1,2,3\n"), HasSubstr("--columns"));
+  EXPECT_EQ(numbers("u,v,size\n1,2,3\n", with_columns({"V", "1"})), (Numbers{2, 1}));
+  EXPECT_THAT(refusal("u,v\n1,2\n", with_columns({"u", "w"})), HasSubstr("\"w\""));
+  EXPECT_THAT(refusal("x,y\n1,5,2,5\n"), HasSubstr("the header has 2 names"));
+
+  const std::string line_in_space = "0 0 0\n1 1 1\n2 2 2\n3 3 3\n";
+  EXPECT_THAT(refusal(line_in_space), HasSubstr("--dimension 3"));
+  EXPECT_EQ(numbers(line_in_space, with_dimension(3)).size(), 12U);
+  EXPECT_THAT(refusal("17 0.5 0.1\n4 0.2 0.7\n90 0.3 0.3\n8 0.9 0.4\n"), HasSubstr("may hold ids"));
+
+  EXPECT_THAT(refusal("2024\n1 2\n"), HasSubstr("--skip-lines 1"));
+  EXPECT_EQ(numbers("2024\n1 2\n", with(&IO::Read_options::skip_lines, std::size_t{1})),
+            (Numbers{1, 2}));
+}
+
+TEST(Reading, NamesTheCauseAndTheLine)
+{
+  using namespace std::string_literals;
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"0 0\n1 abc\n2 2\n", "points: line 2: \"abc\" is not a number"},
+      {"abc 1\n0 0\n2 2\n", "line 1"},
+      {"0 0\r\n\r\n1 nan\r\n", "line 3: the coordinate \"nan\" is not finite"},
+      {"0 0\n1e999 1\n", "line 2"},
+      {"0 0\n1\n2 2\n", "line 2"},
+      {"0 0\n1 1 1\n2 2\n", "line 2"},
+      {"0,0\n#N/A,1\n2,2\n", "line 2"},
+      {"x,y\n0,0\n,1\n2,2\n", "line 3"},
+      {"hello world\n", "line 1"},
+      {"3\n0 0\n1 1\n", "which is 2"},
+      {"1 2\n3 \0 4"s, "line 2: a zero byte"},
+      {"\x1F\x8B\x08", "compressed"},
+      {"DIMENSION: 3\nNODE_COORD_SECTION\n1 0 0\nEOF\n", "line 1: DIMENSION"},
+      {"NODE_COORD_SECTION\n1 0 0\n2 1\n", "line 3"},
+      {"OFF\n3 0 0\n0 0 0\n", "3 vertices"},
+      {"POINT (0 0)\nLINESTRING (0 0, 1 1)", "line 2: \"linestring\""},
+      {"POINT (0 0)\nPOINT (1 1 1)", "point 1 has dimension 3"},
+      {"ply\nformat binary_little_endian 1.0\nelement vertex 9\nproperty float x\nproperty float "
+       "y\nend_header\n0123456789012345678901",
+       "ends before"},
+      {"{\"type\": \"Polygon\"}", "\"Polygon\""},
+      {"{\"type\":\n}", "line 2"}};
+  for (const auto& [text, cause] : cases)
+    EXPECT_THAT(refusal(text), HasSubstr(cause)) << text;
+  EXPECT_THAT(message_of<IO::Input_error>([] { IO::read_points("no/such/file.txt"); }),
+              HasSubstr("no/such/file.txt: cannot be opened"));
+}
+
+TEST(Reading, RefusesWhatIsPastItsLimits)
+{
+  std::string collections;
+  for (int i = 0; i < 100; ++i)
+    collections += "GEOMETRYCOLLECTION(";
+  EXPECT_THAT(refusal(std::string(70000, '1')), HasSubstr("longer than the limit"));
+  EXPECT_THAT(refusal("{\"a\":" + std::string(100000, '[')), HasSubstr("nested deeper"));
+  EXPECT_THAT(refusal(collections), HasSubstr("nested deeper"));
+  EXPECT_THAT(refusal("1 2 3 4 5 6 7 8 9\n"), HasSubstr("limit on the dimension"));
+}
+
+TEST(Reading, DegreesNeedAChoice)
+{
+  // A degree along the equator, and a degree north.
+  const std::string geojson =
+      R"({"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": null},
+    {"type": "Feature", "properties": {"name": "A"}, "geometry": {"type": "MultiPoint", "coordinates": [[179.5, 0, 12], [-179.5, 0], [179.5, 1]]}}]})";
+  for (const std::string& text :
+       {geojson, std::string("Latitude,LON\n0,179.5\n0,-179.5\n1,179.5\n"),
+        std::string("SRID=4326;MULTIPOINT(179.5 0, -179.5 0, 179.5 1)"),
+        std::string(
+            "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 179.30\n2 0 -179.30\n3 1 179.30\n")}) {
+    EXPECT_THAT(refusal(text), HasSubstr("--degrees project"));
+    EXPECT_THAT(
+        numbers(text, with_degrees(IO::Degrees::planar)),
+        testing::Pointwise(testing::DoubleNear(1e-12), Numbers{179.5, 0, -179.5, 0, 179.5, 1}));
+    const IO::Document map = read(text, with_degrees(IO::Degrees::project)).document;
+    EXPECT_NEAR(map.point(1)[0] - map.point(0)[0], 111195, 5);
+    EXPECT_NEAR(map.point(2)[1] - map.point(0)[1], 111195, 5);
+    EXPECT_EQ(map.projection.value().to_degrees({map.point(2)[0], map.point(2)[1]}),
+              (std::array{179.5, 1.0}));
+  }
+  EXPECT_THAT(refusal("500000 4000000\n", with_degrees(IO::Degrees::project)),
+              HasSubstr("not a longitude and a latitude"));
+  EXPECT_THAT(refusal("0 0\n1 0\n179 0\n", with_degrees(IO::Degrees::project)),
+              HasSubstr("hemisphere"));
+}
+
+using Tsplib = With_shared_data;
+
+TEST_F(Tsplib, RealFilesAreReadOrRefusedWithTheReason)
+{
+  for (const auto& [name, count] : {std::pair("a280", 280U),
+                                    {"att48", 48},
+                                    {"fl417", 417},
+                                    {"pcb442", 442},
+                                    {"pr1002", 1002},
+                                    {"usa13509", 13509}})
+    EXPECT_EQ(IO::read_points(data("tsplib/" + std::string(name) + ".tsp")).document.terminals,
+              count);
+  EXPECT_THAT(message_of<IO::Input_error>([] { IO::read_points(data("tsplib/gr17.tsp")); }),
+              HasSubstr("no coordinates"));
+  EXPECT_THAT(message_of<IO::Input_error>([] { IO::read_points(data("tsplib/gr96.tsp")); }),
+              HasSubstr("degrees are not lengths"));
+}
+
+} // namespace test

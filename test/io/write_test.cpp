@@ -1,0 +1,170 @@
+#include "support/Scratch_directory.h"
+#include "support/messages.h"
+
+#include <CGAL/Steiner_spanners/IO/read.h>
+#include <CGAL/Steiner_spanners/IO/write.h>
+
+#include <boost/property_tree/xml_parser.hpp>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+namespace test {
+
+namespace {
+
+namespace IO = CGAL::Steiner_spanners::IO;
+using testing::HasSubstr;
+
+const char* const awkward_text = "<a href=\"x\">&'\\";
+
+/// Format version 1, which every release must go on reading.
+const char* const dump_1 = "steiner-spanner 1\ndimension 2\nepsilon 0.30000000000000004\nterminals "
+                           "3\n0 0\n1234.5 -0\n5e-324 1.7976931348623157e+308\n"
+                           "steiner_points 1\n3 4\nedges 3\n0 3\n1 3\n2 3\n";
+
+IO::Document from_dump(const std::string& text)
+{
+  std::istringstream stream(text);
+  return IO::read_dump(stream, "dump");
+}
+
+IO::Document labelled_star()
+{
+  IO::Document document = from_dump(dump_1);
+  document.coordinates[5] = 1.0 / 3;
+  document.title = awkward_text + std::string("\x01\xFF");
+  document.labels = {awkward_text, "\x01\xFF", "Köln"};
+  return document;
+}
+
+std::string written(const IO::Document& document, IO::Format format)
+{
+  std::ostringstream stream;
+  IO::write(stream, document, format);
+  return stream.str();
+}
+
+boost::property_tree::ptree parsed_xml(const std::string& text)
+{
+  std::istringstream stream(text);
+  boost::property_tree::ptree tree;
+  boost::property_tree::read_xml(stream, tree);
+  return tree;
+}
+
+struct Comma_numbers : std::numpunct<char>
+{
+  char do_decimal_point() const override { return ','; }
+  char do_thousands_sep() const override { return '.'; }
+  std::string do_grouping() const override { return "\1"; }
+};
+
+} // namespace
+
+TEST(Dump, ReadsBackAndIsWrittenTheSame)
+{
+  const IO::Document document = from_dump(dump_1);
+  EXPECT_EQ(document.epsilon, 0.1 + 0.2);
+  EXPECT_EQ(document.terminals, 3U);
+  EXPECT_EQ(document.point(2)[0], std::numeric_limits<double>::denorm_min());
+  EXPECT_EQ(written(document, IO::Format::dump), dump_1);
+}
+
+TEST(Dump, DamageIsNamed)
+{
+  const auto refusal = [](const std::string& old_text, const std::string& new_text) {
+    std::string text = dump_1;
+    return message_of<IO::Input_error>(
+        [&] { from_dump(text.replace(text.find(old_text), old_text.size(), new_text)); });
+  };
+  EXPECT_THAT(refusal("spanner 1", "spanner 2"), HasSubstr("format version"));
+  EXPECT_THAT(refusal("2 3\n", "2 4\n"), HasSubstr("line 13: \"4\" is not one of the 4 vertices"));
+  EXPECT_THAT(refusal("edges 3", "edges 99999999999"), HasSubstr("ends where an edge"));
+  EXPECT_THAT(refusal("edges 3", "edges 2"), HasSubstr("line 13: more follows"));
+  EXPECT_THAT(refusal("epsilon 0.3", "epsilon -0.3"), HasSubstr("line 3"));
+  EXPECT_THAT(refusal("3 4", "3 inf"), HasSubstr("line 9"));
+}
+
+TEST(Writing, TextStaysText)
+{
+  const IO::Document star = labelled_star();
+  const auto picture = parsed_xml(written(star, IO::Format::svg));
+  EXPECT_EQ(picture.get_child("svg.g").back().second.get<std::string>("text"),
+            awkward_text + std::string(" \uFFFD"));
+
+  std::vector<std::string> values;
+  const auto graphml = parsed_xml(written(star, IO::Format::graphml));
+  for (const auto& [name, child] : graphml.get_child("graphml.graph.node"))
+    if (name == "data")
+      values.push_back(child.data());
+  EXPECT_THAT(values, testing::UnorderedElementsAre(awkward_text, "true", "0", "0"));
+
+  const auto features = nlohmann::json::parse(written(star, IO::Format::geojson))["features"];
+  EXPECT_EQ(features[0]["properties"]["name"], awkward_text);
+  EXPECT_EQ(features[4]["properties"]["length"], 5);
+  EXPECT_THAT(written(star, IO::Format::dot), HasSubstr(R"(xlabel="<a href=\"x\">&'\\")"));
+}
+
+TEST(Writing, KeepsEveryDigitAndEveryEdge)
+{
+  const IO::Document star = labelled_star();
+  EXPECT_THAT(written(star, IO::Format::graphml), HasSubstr(">0.3333333333333333<"));
+  EXPECT_EQ(written(star, IO::Format::wkt),
+            "MULTILINESTRING ((0 0, 3 4), (1234.5 -0, 3 4), (5e-324 0.3333333333333333, 3 4))\n");
+  EXPECT_THAT(written(star, IO::Format::obj), testing::EndsWith("v 3 4 0\nl 1 4\nl 2 4\nl 3 4\n"));
+  std::istringstream ply(written(star, IO::Format::ply));
+  EXPECT_EQ(IO::read_points(ply, "star").document.point(2)[1], 1.0 / 3);
+}
+
+TEST(Writing, ThePictureSurvivesExtremeCoordinates)
+{
+  IO::Document single;
+  single.coordinates = {1, 1};
+  for (const IO::Document& document : {IO::Document(), single, from_dump(dump_1)})
+    EXPECT_THAT(written(document, IO::Format::svg),
+                testing::Not(testing::ContainsRegex("nan|inf|[0-9]{7}[ Lh]")));
+}
+
+TEST(Writing, TheLocaleHasNoSay)
+{
+  IO::Document document = labelled_star();
+  document.edges.resize(12, {0, 1});
+  document.coordinates.resize(24, 0.5);
+  for (const auto format : {IO::Format::dump, IO::Format::svg, IO::Format::graphml, IO::Format::dot,
+                            IO::Format::geojson, IO::Format::ply}) {
+    const std::string usual = written(document, format);
+    const std::locale before =
+        std::locale::global(std::locale(std::locale::classic(), new Comma_numbers));
+    EXPECT_EQ(written(document, format), usual);
+    EXPECT_EQ(from_dump(dump_1).point(1)[0], 1234.5);
+    std::locale::global(before);
+  }
+}
+
+using Output_files = Scratch_directory;
+
+TEST_F(Output_files, AreWholeOrUntouched)
+{
+  put("graph.TXT", "old");
+  IO::Document broken = from_dump(dump_1);
+  broken.edges.emplace_back(0, 9);
+  EXPECT_THROW(IO::write(path("graph.TXT"), broken), IO::Output_error);
+  EXPECT_EQ(content("graph.TXT"), "old");
+
+  std::filesystem::create_symlink("graph.TXT", path("link.txt"));
+  IO::write(path("link.txt"), from_dump(dump_1));
+  EXPECT_EQ(content("graph.TXT"), dump_1);
+  EXPECT_EQ(files(), (std::set<std::string>{"graph.TXT", "link.txt"}));
+}
+
+TEST_F(Output_files, AreRefusedWithTheCause)
+{
+  const auto refusal = [&](const std::string& name) {
+    return message_of<IO::Output_error>([&] { IO::write(path(name), from_dump(dump_1)); });
+  };
+  EXPECT_THAT(refusal("graph.png"), HasSubstr("the extension picks the format"));
+  EXPECT_THAT(refusal("missing/graph.txt"), HasSubstr("No such file or directory"));
+  EXPECT_THROW(IO::format_for("graph.obj", 4), IO::Output_error);
+}
+
+} // namespace test

@@ -1,0 +1,33 @@
+#include "kernel_suite.h"
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel_with_sqrt.h>
+
+namespace test {
+
+using Root_kernel = CGAL::Exact_predicates_exact_constructions_kernel_with_sqrt;
+
+/// To 2,000 bits, far beyond the oracle's own precision.
+template <>
+mpq_class rational_from<Root_kernel::FT>(const Root_kernel::FT& x)
+{
+  std::ostringstream text;
+  text << x.approx(2000, CORE::extLong::getPosInfty()).BigFloatValue().BigRatValue();
+  return mpq_class(text.str());
+}
+
+INSTANTIATE_TYPED_TEST_SUITE_P(Square_roots, Kernels, Plane_model<Root_kernel>, );
+
+TEST(Square_roots, ATieAmongIrrationalPointsHolds)
+{
+  // Two sides of an equilateral triangle are twice the third.
+  Graph_of<Root_kernel::Point_2> graph(3);
+  graph[0] = {0, 0};
+  graph[1] = {2, 0};
+  graph[2] = {1, CGAL::sqrt(Root_kernel::FT(3))};
+  add_edge(0, 2, graph);
+  add_edge(1, 2, graph);
+  EXPECT_TRUE(spanners::verify(graph, 3, 1));
+  EXPECT_FALSE(spanners::verify(graph, 3, std::nextafter(1.0, 0.0)));
+}
+
+} // namespace test

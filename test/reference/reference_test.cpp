@@ -1,0 +1,109 @@
+// The weights that the package must reach on the reference sets, with default settings.
+
+#include "support/graphs.h"
+#include "support/shared_data.h"
+
+#include <CGAL/Steiner_spanners/IO/graph.h>
+#include <CGAL/Steiner_spanners/IO/read.h>
+
+namespace test {
+
+class Reference : public With_shared_data
+{
+protected:
+  struct Target
+  {
+    const char* set;
+    double epsilon;
+    double value;
+  };
+
+  static Rows set(const std::string& name)
+  {
+    return spanners::IO::to_points<Row>(spanners::IO::read_points(data(name)).document, as_rows());
+  }
+
+  /// After the oracle has confirmed the stretch.
+  static long double lightness(const Drawing& drawing, const Rows& points, double epsilon)
+  {
+    EXPECT_TRUE(is_spanner_of(drawing, points, epsilon));
+    return lightness_of(drawing);
+  }
+};
+
+TEST_F(Reference, TheDefaultIsLightEnough)
+{
+  const std::vector<Target> targets{
+      {"uniform500.txt", 0.5, 2.65},     {"uniform500.txt", 0.1, 7.5},
+      {"uniform500.txt", 0.02, 22.4},    {"clusters500.txt", 0.1, 7.5},
+      {"clusters500.txt", 0.02, 22.3},   {"tsplib/pr1002.tsp", 0.1, 8.5},
+      {"tsplib/pr1002.tsp", 0.02, 26.2}, {"tsplib/pcb442.tsp", 0.1, 7.7},
+      {"tsplib/fl417.tsp", 0.1, 6.8},    {"tsplib/fl417.tsp", 0.02, 21.5},
+      {"square400.txt", 0.1, 14.5},      {"square400.txt", 0.05, 32},
+      {"square400.txt", 0.02, 76},       {"square400.txt", 0.01, 148},
+      {"circle400.txt", 0.1, 16},        {"circle400.txt", 0.02, 81},
+      {"cube400.xyz", 0.1, 28.5},        {"sphere400.xyz", 0.1, 49},
+      {"kitten400.xyz", 0.1, 41}};
+  for (const auto& [name, epsilon, most] : targets)
+    EXPECT_LE(lightness(built(Light(epsilon), set(name)), set(name), epsilon), most)
+        << name << ' ' << epsilon;
+}
+
+TEST_F(Reference, TheDefaultPlacesFewSteinerPoints)
+{
+  EXPECT_LE(built(Light(0.1), set("uniform500.txt")).points.size(), 500U + 4 * 500);
+}
+
+TEST_F(Reference, GreedyHasItsKnownWeights)
+{
+  for (const auto& [name, epsilon, known] : std::vector<Target>{{"uniform500.txt", 0.1, 9.61},
+                                                                {"clusters500.txt", 0.02, 47.8},
+                                                                {"cube400.xyz", 0.1, 38.4}})
+    EXPECT_NEAR(lightness(built(Greedy(epsilon), set(name)), set(name), epsilon) / known, 1, 0.002)
+        << name;
+}
+
+TEST_F(Reference, RefinementIsLightEnough)
+{
+  for (const auto& [name, epsilon, most] : std::vector<Target>{{"uniform500.txt", 0.1, 5.6},
+                                                               {"uniform500.txt", 0.02, 16.5},
+                                                               {"square400.txt", 0.1, 9.3},
+                                                               {"square400.txt", 0.02, 43}})
+    EXPECT_LE(lightness(refined(built(Light(epsilon), set(name)), epsilon, 10), set(name), epsilon),
+              most)
+        << name << ' ' << epsilon;
+}
+
+TEST_F(Reference, RefinementSavesItsShare)
+{
+  for (const auto& [name, epsilon, saving] :
+       std::vector<Target>{{"tsplib/pr1002.tsp", 0.1, 0.2}, {"kitten400.xyz", 0.1, 0.15}}) {
+    const Drawing before = built(Light(epsilon), set(name));
+    EXPECT_LE(lightness(refined(before, epsilon, 10), set(name), epsilon),
+              (1 - saving) * lightness_of(before))
+        << name;
+  }
+}
+
+TEST_F(Reference, ThePlanarTheoremsKeepTheStretch)
+{
+  for (const auto variant :
+       {spanners::Le_solomon_variant::all_pairs, spanners::Le_solomon_variant::linear_time})
+    for (const char* name :
+         {"uniform500.txt", "clusters500.txt", "square400.txt", "circle400.txt", "tsplib/a280.tsp",
+          "tsplib/att48.tsp", "tsplib/fl417.tsp", "tsplib/pcb442.tsp", "tsplib/pr1002.tsp"})
+      for (const double epsilon : {1.0, set(name).size() > 500 ? 0.2 : 0.02}) // the oracle is slow
+        EXPECT_TRUE(
+            is_spanner_of(built(Plane_paper(epsilon, variant), set(name)), set(name), epsilon))
+            << name;
+}
+
+TEST_F(Reference, TheoremOneGrowsSlowlyOnTheSquare)
+{
+  const Rows points = set("square400.txt");
+  const long double coarse = lightness(built(Plane_paper(0.2), points), points, 0.2);
+  EXPECT_LE(coarse, 1470);
+  EXPECT_LE(lightness(built(Plane_paper(0.05), points), points, 0.05), coarse * std::pow(4, 1.35));
+}
+
+} // namespace test

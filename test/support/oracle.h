@@ -1,0 +1,56 @@
+#ifndef STEINER_SPANNERS_TEST_SUPPORT_ORACLE_H
+#define STEINER_SPANNERS_TEST_SUPPORT_ORACLE_H
+
+// Plain all-pairs judges. They share no code with the package.
+
+#include <gmpxx.h>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace test {
+
+using Pair = std::pair<std::size_t, std::size_t>;
+using Row = std::vector<double>;
+using Rows = std::vector<Row>;
+
+template <class Number>
+struct Drawing_of
+{
+  std::vector<std::vector<Number>> points;
+  std::size_t terminals = 0;
+  std::vector<Pair> edges{};
+};
+
+using Drawing = Drawing_of<double>;
+using Exact_drawing = Drawing_of<mpq_class>;
+
+long double distance(const Row& p, const Row& q);
+long double weight_of(const Drawing& drawing);
+long double tree_weight(const Rows& points);
+long double lightness_of(const Drawing& drawing);
+
+/// The lengths of the shortest routes from `source`.
+std::vector<long double> routes_from(const Drawing& drawing, std::size_t source);
+
+/// The largest stretch, less 1, in long doubles. Repeats need a route of length zero.
+long double worst_excess(const Drawing& drawing);
+
+/// The same with exact squared lengths, and roots and sums in MPFR at 100 digits, rounded up.
+double worst_excess(const Exact_drawing& drawing);
+double lightness_of(const Exact_drawing& drawing);
+Exact_drawing exactly(const Drawing& drawing);
+
+/// The path-greedy spanner by the book. Equal distances go in the order of their points.
+std::vector<Pair> plain_greedy(const Rows& points, double epsilon);
+
+/// Whether there is no loop, no parallel edge, and no Steiner point of degree less than two.
+bool is_clean(std::size_t vertices, std::size_t terminals, const std::vector<Pair>& edges);
+
+std::vector<Pair> sorted(std::vector<Pair> edges);
+std::vector<Pair> all_pairs(std::size_t count);
+
+} // namespace test
+
+#endif // STEINER_SPANNERS_TEST_SUPPORT_ORACLE_H

@@ -1,0 +1,41 @@
+#ifndef STEINER_SPANNERS_TEST_SUPPORT_POINT_SETS_H
+#define STEINER_SPANNERS_TEST_SUPPORT_POINT_SETS_H
+
+// Seeded point sets, the same on every platform.
+
+#include "oracle.h"
+
+namespace test {
+
+Rows uniform(std::size_t count, std::size_t dimension = 2, unsigned seed = 1);
+
+/// Ten clusters, each about a thousandth of the unit cube wide.
+Rows tight_clusters(std::size_t count, std::size_t dimension = 2, unsigned seed = 1);
+
+/// At random on the unit circle or sphere.
+Rows on_sphere(std::size_t count, std::size_t dimension = 2, unsigned seed = 1);
+
+/// The first points of the smallest cube of whole numbers that holds them.
+Rows lattice(std::size_t count, std::size_t dimension = 2);
+
+/// Unevenly spaced on a slanted line.
+Rows collinear(std::size_t count, std::size_t dimension = 2);
+
+/// A spiral that shrinks by `ratio` from each point to the next.
+Rows spiral(std::size_t count, double ratio, std::size_t dimension = 2);
+
+/// Every coordinate times `factor`, plus `offset`.
+Rows transformed(Rows points, double factor, double offset = 0);
+
+/// With zeros added up to `dimension`.
+Rows padded(Rows points, std::size_t dimension);
+
+/// With each third point once more, and the first twice more.
+Rows with_repeats(Rows points);
+
+/// One set of each kind above.
+std::vector<Rows> assorted(std::size_t count, std::size_t dimension = 2);
+
+} // namespace test
+
+#endif // STEINER_SPANNERS_TEST_SUPPORT_POINT_SETS_H
