@@ -51,7 +51,9 @@ private:
   std::size_t locate(Index key) const
   {
     constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
-    std::size_t i = (key * golden_ratio) >> (64 - m_bits);
+    // Vertices with consecutive numbers are near each other, and share a cache line here.
+    constexpr Index run = 4;
+    std::size_t i = (((key / run) * golden_ratio) >> (64 - m_bits)) ^ (key % run);
     while (m_cells[i].epoch == m_epoch && m_cells[i].key != key)
       i = (i + 1) & ((std::size_t{1} << m_bits) - 1);
     return i;
@@ -63,7 +65,7 @@ private:
     for (std::size_t i = 0; i < (std::size_t{1} << m_bits); ++i)
       if (m_cells[i].epoch == m_epoch)
         m_moving.push_back(m_cells[i]);
-    m_bits += 2;
+    m_bits += m_bits < 2 + least_bits ? 2 : 1;
     ++m_epoch;
     m_cells.resize(std::max(m_cells.size(), std::size_t{1} << m_bits));
     for (const Cell& cell : m_moving)

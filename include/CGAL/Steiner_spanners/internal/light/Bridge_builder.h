@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGE_BUILDER_H
 
 #include <CGAL/Steiner_spanners/internal/light/Landings.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -22,15 +23,15 @@ public:
                              spacing_at_one))
   {}
 
-  /// Returns the booked length of the new route, which is at most `bound`. `isolation` is the sum
+  /// The new route is booked at no more than `bound`. `isolation` is the sum
   /// of the distances from `u` and `w` to their nearest terminals.
   ///
   /// \pre `forward` has just failed to find a route from `u` to `w` within `bound`.
-  NT bridge(Index u, Index w, const NT& bound, const NT& reach, const NT& isolation,
-            const Route_search<P>& forward)
+  Remedy<NT> bridge(Index u, Index w, const NT& bound, const NT& reach, const NT& isolation,
+                    const Route_search<P>& forward)
   {
     if (const auto route = m_backward.find(m_network, w, u, bound))
-      return *route; // the same route, summed in another order, just fits
+      return {*route}; // the same route, summed in another order, just fits
 
     const P& origin = m_network.point(u);
     const NT inverse_unit = 1.0 / length(origin, m_network.point(w));
@@ -44,11 +45,11 @@ public:
       const auto choice = choose({frame.stretch, charge, price});
       if (!choice)
         break;
-      if (const auto route = build(*choice, bound, forward))
-        return *route;
+      if (const auto remedy = build(*choice, bound, forward))
+        return *remedy;
     }
     m_network.connect(u, w);
-    return m_network.booking(origin, m_network.point(w));
+    return {m_network.booking(origin, m_network.point(w)), {u, w}};
   }
 
 private:
@@ -160,7 +161,8 @@ private:
   }
 
   /// Proves the route before it changes anything.
-  std::optional<NT> build(const Choice& choice, const NT& bound, const Route_search<P>& forward)
+  std::optional<Remedy<NT>> build(const Choice& choice, const NT& bound,
+                                  const Route_search<P>& forward)
   {
     const auto& [near, far] = choice;
     const auto a = prepare(near, forward);
@@ -173,9 +175,9 @@ private:
     const NT route = rounding.sum_above(rounding.sum_above(a->travelled, span), b->travelled);
     if (route > bound)
       return std::nullopt;
-    const Index from = land(near, *a);
-    m_network.connect(from, land(far, *b));
-    return route;
+    const Edge ends{land(near, *a), land(far, *b)};
+    m_network.connect(ends.first, ends.second);
+    return Remedy<NT>{route, ends};
   }
 
   Index land(const Landing& landing, const End& end)

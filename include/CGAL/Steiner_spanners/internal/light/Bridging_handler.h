@@ -40,8 +40,8 @@ public:
 
   NT stretch() const override { return m_stretch; }
 
-  NT on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
-                std::size_t lane) override
+  Remedy<NT> on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
+                        std::size_t lane) override
   {
 
     this->on_success(u, w, lane);

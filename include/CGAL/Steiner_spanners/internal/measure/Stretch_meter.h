@@ -57,13 +57,14 @@ private:
 
   NT stretch() const override { return m_stretch; }
 
-  NT on_failure(Index u, Index w, const NT&, const Route_search<P>&, std::size_t lane) override
+  Remedy<NT> on_failure(Index u, Index w, const NT&, const Route_search<P>&,
+                        std::size_t lane) override
   {
     const Network<P>& network = this->network();
     const NT route = m_lanes[lane].search.find(network, u, w, infinity).value_or(infinity);
     const Record record{route / length(network.point(u), network.point(w)), {u, w}};
     m_lanes[lane].worst = std::max(m_lanes[lane].worst, record);
-    return route;
+    return {route};
   }
 
   bool end_wave() override

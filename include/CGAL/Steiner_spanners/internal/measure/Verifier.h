@@ -32,10 +32,11 @@ public:
 private:
   NT stretch() const override { return m_stretch; }
 
-  NT on_failure(Index u, Index w, const NT&, const Route_search<P>&, std::size_t lane) override
+  Remedy<NT> on_failure(Index u, Index w, const NT&, const Route_search<P>&,
+                        std::size_t lane) override
   {
     m_open.add({u, w}, lane);
-    return infinity;
+    return {infinity};
   }
 
   bool end_wave() override

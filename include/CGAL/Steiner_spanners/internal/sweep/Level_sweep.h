@@ -41,7 +41,6 @@ public:
       auto level = m_asleep.extract(m_asleep.begin());
       const NT limit = m_unit * power_of_two<NT>((level.key() + 1) * m_level_width);
       m_shared.shortcuts.start_level(limit);
-      m_long_labels = 0;
       for (auto& [band, points] : level.mapped())
         if (!run_band(level.key(), limit, std::move(points)))
           return;

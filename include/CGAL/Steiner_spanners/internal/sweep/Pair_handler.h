@@ -5,6 +5,14 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// What has become of a pair that failed its check.
+template <class NT>
+struct Remedy
+{
+  NT route; ///< a proven bound on the route that it has now, or infinity
+  Edge bridge{no_index, no_index};
+};
+
 /// What a sweep does with the pairs that it hands over.
 template <class P>
 class Pair_handler
@@ -21,10 +29,9 @@ public:
   /// The stretch that pairs are held to. It may grow between waves.
   virtual NT stretch() const = 0;
 
-  /// Called when `search` has found no route from `u` to `w` within `bound`. Returns a proven bound
-  /// on the route that the pair has afterwards, or infinity.
-  virtual NT on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
-                        std::size_t lane) = 0;
+  /// Called when `search` has found no route from `u` to `w` within `bound`.
+  virtual Remedy<NT> on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
+                                std::size_t lane) = 0;
 
   /// Called when a pair is found to hold, unless it does through another that was handed over.
   virtual void on_success(Index /*u*/, Index /*w*/, std::size_t /*lane*/) {}

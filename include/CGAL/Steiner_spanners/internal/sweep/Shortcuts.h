@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
 
-#include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
 #include <mutex>
 #include <unordered_map>
@@ -36,9 +36,18 @@ public:
 
   void start_level(const NT& limit)
   {
-    m_lists.clear();
+    // A full list of sampled terminals serves as well on the next level. Long edges are judged
+    // anew.
+    for (auto list = m_lists.begin(); list != m_lists.end();) {
+      const Arcs& arcs = list->second;
+      const bool stays = is_sampled(list->first) && arcs.size() == stations_per_list &&
+                         std::all_of(arcs.begin(), arcs.end(),
+                                     [&](const auto& arc) { return is_sampled(arc.target); });
+      list = stays ? std::next(list) : m_lists.erase(list);
+    }
     m_long = limit * long_share;
     m_radius = limit * overreach;
+    m_own_radius = limit * Pair_handler<P>::reach;
   }
 
   std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
@@ -64,26 +73,25 @@ public:
                                });
   }
 
-  /// Takes in the route to `w` that a full search found where the shortcuts did not: its long
-  /// edges may be bridges that are younger than the lists around them.
-  void learn(const Route_search<P>& full, Index w, Searches& searches)
+  /// Takes in the long edges at `v`, which may be bridges that are younger than the lists around.
+  ///
+  /// \pre `v` lies in the ellipse of a pair of `u`.
+  void learn(Index v, Index u, Searches& searches)
   {
-    full.trace(w, [&](Index v, Index) {
-      if (!has_long_edge(v))
-        return;
-      entry(v).clear();
-      for (const auto& arc : list(v, searches.local))
-        if (arc.booked <= m_radius) // a list farther off may be another thread's
-          if (Arcs& back = entry(arc.target); !back.empty() && find_arc(back, v) == back.end())
-            back.push_back({arc.booked, v});
-    });
+    if (v == no_index || !has_long_edge(v))
+      return;
+    entry(v).clear();
+    for (const auto& arc : list(v, searches.local))
+      if (length(m_network.point(arc.target), m_network.point(u)) <= m_own_radius)
+        if (Arcs& back = entry(arc.target); !back.empty() && find_arc(back, v) == back.end())
+          back.push_back({arc.booked, v});
   }
 
 private:
   /// Most searches arrive within this many steps on the network itself.
   static constexpr std::size_t direct_patience = 64;
   /// Together these keep the search for one list to a few hundred labels.
-  static constexpr Index terminals_per_station = 16;
+  static constexpr Index terminals_per_station = 32;
   static constexpr std::size_t stations_per_list = 10;
   /// An edge is long if it is this share of the level's limit.
   static constexpr double long_share = 1.0 / 256;
@@ -93,6 +101,8 @@ private:
     return std::find_if(arcs.begin(), arcs.end(),
                         [target](const auto& arc) { return arc.target == target; });
   }
+
+  bool is_sampled(Index v) const { return v < m_terminals && v % terminals_per_station == 0; }
 
   bool has_long_edge(Index v) const
   {
@@ -116,7 +126,7 @@ private:
     const Arcs none;
     search.run(m_network, v, no_index, m_radius, 0, [&](const Label& label) -> const Arcs* {
       const Index x = label.vertex;
-      if (x == v || !((x < m_terminals && x % terminals_per_station == 0) || has_long_edge(x)))
+      if (x == v || !(is_sampled(x) || has_long_edge(x)))
         return &m_network.arcs(x);
       shortcuts.push_back({label.travelled, x});
       return shortcuts.size() < stations_per_list ? &none : nullptr;
@@ -132,6 +142,7 @@ private:
   Index m_terminals;
   NT m_long = 0;
   NT m_radius = 0;
+  NT m_own_radius = 0; ///< a list farther than this from u may be another thread's
   std::unordered_map<Index, Arcs> m_lists;
   std::mutex m_mutex;
 };

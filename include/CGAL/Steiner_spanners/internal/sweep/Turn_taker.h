@@ -31,7 +31,7 @@ public:
         m_input_factor(1.0 - 4.0 * input_error)
   {}
 
-  /// `long_labels` counts the labels that long searches have cost on this level.
+  /// `long_labels` counts the labels that long searches have cost so far.
   void take_turn(Index u, const NT& limit, const NT& stretch, std::size_t& long_labels)
   {
     Coverage<NT>& coverage = m_shared.coverage[u];
@@ -74,17 +74,23 @@ private:
                                : std::nullopt;
     const bool searches_in_full = !route;
     if (searches_in_full) {
-      route = m_search.find(network, u, w, bound, haste);
+      // Where shortcuts found nothing, haste would most likely only flood the ellipse twice.
+      route = m_search.find(network, u, w, bound, use_shortcuts ? 1 : haste);
       if (m_search.labels().size() > long_search) {
         long_labels += m_search.labels().size();
         if (route && use_shortcuts)
-          m_shared.shortcuts.learn(m_search, w, m_shortcut_searches);
+          m_search.trace(
+              w, [&](Index v, Index) { m_shared.shortcuts.learn(v, u, m_shortcut_searches); });
       }
     }
     if (route)
       m_shared.handler.on_success(u, w, m_lane);
-    m_selector.add(
-        {route ? *route : m_shared.handler.on_failure(u, w, bound, m_search, m_lane), w});
+    const Remedy<NT> remedy =
+        route ? Remedy<NT>{*route} : m_shared.handler.on_failure(u, w, bound, m_search, m_lane);
+    if (use_shortcuts)
+      for (const Index end : {remedy.bridge.first, remedy.bridge.second})
+        m_shared.shortcuts.learn(end, u, m_shortcut_searches);
+    m_selector.add({remedy.route, w});
     if (searches_in_full)
       harvest_witnesses(m_search, m_selector);
   }

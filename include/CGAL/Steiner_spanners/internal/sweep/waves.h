@@ -14,20 +14,22 @@ using Block = std::vector<Index>;
 /// Blocks that are far enough apart to be worked on at the same time.
 using Wave = std::vector<Block>;
 
-/// Cuts sorted point numbers into blocks of at most `size`, each inside one node of the tree.
-template <class P>
+/// Cuts sorted point numbers into blocks, each inside the first node for which
+/// `is_small(node, number of points)` holds.
+template <class P, class Is_small>
 void cut_into_blocks(const Kd_tree<P>& tree, Index node, Block::const_iterator begin,
-                     Block::const_iterator end, std::ptrdiff_t size, std::vector<Block>& blocks)
+                     Block::const_iterator end, const Is_small& is_small,
+                     std::vector<Block>& blocks)
 {
   if (begin == end)
     return;
-  if (end - begin <= size || tree.is_leaf(node)) {
+  if (tree.is_leaf(node) || is_small(node, static_cast<std::size_t>(end - begin))) {
     blocks.emplace_back(begin, end);
     return;
   }
   const auto middle = std::lower_bound(begin, end, tree.node(2 * node).end);
-  cut_into_blocks(tree, 2 * node, begin, middle, size, blocks);
-  cut_into_blocks(tree, 2 * node + 1, middle, end, size, blocks);
+  cut_into_blocks(tree, 2 * node, begin, middle, is_small, blocks);
+  cut_into_blocks(tree, 2 * node + 1, middle, end, is_small, blocks);
 }
 
 /// Schedules work that touches only what lies within `reach` of each point.
@@ -37,17 +39,24 @@ void cut_into_blocks(const Kd_tree<P>& tree, Index node, Block::const_iterator b
 template <class P>
 std::vector<Wave> plan_waves(const Kd_tree<P>& tree, Block points, const Number<P>& reach)
 {
-  // Small blocks balance the threads; the plan itself is quadratic in their number.
-  constexpr std::size_t least_block = 128;
+  // Large blocks keep a thread's data in its cache, and their points in order of rank. The plan
+  // itself is quadratic in the number of blocks.
+  constexpr std::size_t usual_block = 128;
   constexpr std::size_t most_blocks = 1024;
-
-  std::sort(points.begin(), points.end());
-  std::vector<Block> blocks;
-  cut_into_blocks(tree, Kd_tree<P>::root_node, points.cbegin(), points.cend(),
-                  static_cast<std::ptrdiff_t>(std::max(least_block, points.size() / most_blocks)),
-                  blocks);
+  // Few points, spread wide, are cut finer so that threads can share them: 15% faster on two.
+  constexpr std::size_t least_block = 12;
+  constexpr std::size_t enough_blocks = 128;
 
   const Number<P> squared_clearance = squared(reach * 2.001);
+  const std::size_t largest = std::max(usual_block, points.size() / most_blocks);
+  const std::size_t smallest = std::clamp(points.size() / enough_blocks, least_block, largest);
+  const auto is_small = [&](Index node, std::size_t count) {
+    const Box<P>& box = tree.node(node).box;
+    return count <= (squared_length(box.low, box.high) > squared_clearance ? smallest : largest);
+  };
+  std::sort(points.begin(), points.end());
+  std::vector<Block> blocks;
+  cut_into_blocks(tree, Kd_tree<P>::root_node, points.cbegin(), points.cend(), is_small, blocks);
   std::vector<Wave> waves;
   std::vector<std::vector<Box<P>>> boxes;
   for (Block& block : blocks) {
