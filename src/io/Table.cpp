@@ -44,6 +44,36 @@ bool names_two_axes(const Fields& fields)
          numbers_among(fields) == 0;
 }
 
+/// A quoted field may run over some lines, as a spreadsheet's cell does.
+std::vector<Line> records_of(std::string_view text)
+{
+  constexpr std::size_t most_lines = 20;
+  const auto is_open = [](std::string_view record) {
+    const std::size_t last = record.rfind('"');
+    return std::count(record.begin(), record.end(), '"') % 2 == 1 &&
+           (last == 0 || record.find_first_of(",;\t", last - 1) == last - 1);
+  };
+  const std::vector<Line> lines = lines_of(text);
+  std::vector<Line> records;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    records.push_back(lines[i]);
+    for (std::size_t k = i + 1;
+         k < std::min(lines.size(), i + most_lines) && is_open(lines[i].text); ++k) {
+      const std::string_view next = lines[k].text;
+      if (next.find('"') == std::string_view::npos)
+        continue;
+      if (std::count(next.begin(), next.end(), '"') % 2 == 1 && !is_open(next)) {
+        records.back().text = {
+            lines[i].text.data(),
+            static_cast<std::size_t>(next.data() + next.size() - lines[i].text.data())};
+        i = k;
+      }
+      break;
+    }
+  }
+  return records;
+}
+
 /// A header may have another delimiter than its rows.
 Fields header_in(const Line& line, char delimiter)
 {
@@ -92,7 +122,7 @@ std::optional<Axis_name> axis_named(std::string_view name)
 Table::Table(std::string_view text, std::size_t skip_lines)
 {
   std::vector<Line> comments;
-  for (const Line& line : lines_of(text)) {
+  for (const Line& line : records_of(text)) {
     const std::string_view content = trimmed(line.text);
     if (line.number <= skip_lines ||
         content.find_first_not_of(",;| \t\"") == std::string_view::npos)
@@ -100,7 +130,7 @@ Table::Table(std::string_view text, std::size_t skip_lines)
     // Spreadsheets put their errors, like #N/A, in place of a value.
     const bool is_cell_error =
         starts_with(content, "#N/A") ||
-        (content[0] == '#' && content.find("!") < content.find(' ') && !starts_with(content, "#!"));
+        (content[0] == '#' && content.find('!') < content.find(' ') && !starts_with(content, "#!"));
     const bool is_comment =
         (content[0] == '#' && !is_cell_error) || content[0] == '%' || starts_with(content, "//");
     (is_comment ? comments : rows).push_back(line);
@@ -108,6 +138,7 @@ Table::Table(std::string_view text, std::size_t skip_lines)
   if (!rows.empty() && is_one_of(lower_case(trimmed(rows.back().text)), {"eof", "end"}))
     rows.pop_back();
   find_shape();
+  drop_totals();
   take_preamble(comments);
   take_sample();
 }
@@ -122,6 +153,19 @@ void Table::find_shape()
     }
   }
   is_numeric_column.resize(best.second);
+}
+
+void Table::drop_totals()
+{
+  const Fields last = rows.size() < 2 ? Fields() : fields_of(rows.back().text, delimiter);
+  const auto says_total = [](const std::string& field) {
+    return is_one_of(plain_name(field), {"total", "totals", "grandtotal", "sum"});
+  };
+  if (std::any_of(last.begin(), last.end(), says_total)) {
+    notes.push_back("line " + std::to_string(rows.back().number) +
+                    " is a row of totals, not a point");
+    rows.pop_back();
+  }
 }
 
 bool Table::is_above_data(const Fields& fields) const

@@ -21,6 +21,7 @@ struct Table
 
 private:
   void find_shape();
+  void drop_totals();
   bool is_above_data(const Fields& fields) const;
   void take_preamble(const std::vector<Line>& comments);
   void take_counts(const std::vector<Line>& preamble);

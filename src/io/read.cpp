@@ -108,6 +108,8 @@ Reading terminals_of_dump(std::string_view text)
 std::optional<Reading> read_named_format(std::string_view text, const std::string& extension)
 {
   const std::vector<std::string> opening = opening_of(text);
+  if (opening.empty() && is_one_of(extension, {".tsp", ".off", ".ply", ".wkt", ".geojson"}))
+    throw Input_error("the file is empty");
   if (opening.empty())
     return std::nullopt;
   const std::string_view first = words_of(opening[0]).at(0);
@@ -150,7 +152,7 @@ Point_file parse_points(std::string bytes, const std::filesystem::path& name,
     throw Input_error("--dimension must be from 2 to 8");
   const std::string extension = lower_case(name.extension().string());
   const auto is_ply = [](std::string_view text) {
-    return starts_with(text, "ply\n") || starts_with(text, "ply\r");
+    return trimmed(text.substr(0, text.find_first_of("\r\n"))) == "ply";
   };
   // A PLY file may be binary.
   const std::string text = is_ply(bytes) ? std::move(bytes) : decoded(std::move(bytes));

@@ -81,6 +81,7 @@ TEST(Reading, TextAsPeopleSaveItGivesTheSamePoints)
            ",name,Y (m),pop,X (m)\n0,\"A, B\",2,9,1.5\n1,Well #3,4.25,9,-3\n2,,6,9,5\n3,D,800,,7\n",
            "a 1.5 2\nb -3 4.25\nc 5 6\n'd e' 7 800\n",
            "\"x\" \"y\"\n\"1\" 1.5 2\n\"2\" -3 4.25\n\"3\" 5 6\n\"4\" 7 800\n",
+           "name,x,y\n\"two\nlines\",1.5,2\n5\" pipe,-3,4.25\nc,5,6\nd,7,800\nTotal,10.5,812.25\n",
            "\xEF\xBB\xBF" + clean,
            "\xFF\xFE" + utf16(clean, false),
            "\xFE\xFF" + utf16(clean, true),
@@ -104,7 +105,7 @@ TEST(Reading, PointsInSpaceComeInManyFormats)
   for (const std::string& text : std::vector<std::string>{
            "1 2 3\n4 0.5 6\n", "1 2 3 0 0 1\n4 0.5 6 0.6 0.8 0\n", "Z,x,y\n3,1,2\n6,4,0.5\n",
            "OFF\n# c\n2 1 0\n1 2 3\n4 0.5 6\n2 0 1\n", "NOFF 2 0 0\n1 2 3 0 0 1\n4 0.5 6 0 0 1\n",
-           "ply\nformat ascii" + ply_header + "3 1 2 9\n6 4 0.5 9\n",
+           "ply \nformat ascii" + ply_header + "3 1 2 9\n6 4 0.5 9\n",
            "ply\nformat binary_big_endian" + ply_header +
                "\x40\x40\0\0\x3F\x80\0\0\x40\0\0\0\n\x40\xC0\0\0\x40\x80\0\0\x3F\0\0\0\n"s,
            "ply\nformat binary_little_endian" + ply_header +
@@ -129,6 +130,7 @@ TEST(Reading, TakesAFileWithoutPoints)
 {
   for (const char* text : {"", "\n# nothing\n", "x,y\n", "0\n"})
     EXPECT_EQ(read(text).document.terminals, 0U) << text;
+  EXPECT_THROW(read("", {}, "export.geojson"), IO::Input_error);
 }
 
 TEST(Reading, NamesTheFlagThatSettlesADoubt)

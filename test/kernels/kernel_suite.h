@@ -27,7 +27,9 @@ FT number_from(const mpq_class& x)
         sum = sum * FT(10) + FT(digit - '0');
       return n < 0 ? FT(-sum) : sum;
     };
-    return mpq_class(x.get_d()) == x ? FT(x.get_d()) : FT(whole(x.get_num()) / whole(x.get_den()));
+    return std::isfinite(x.get_d()) && mpq_class(x.get_d()) == x
+               ? FT(x.get_d())
+               : FT(whole(x.get_num()) / whole(x.get_den()));
   }
 }
 

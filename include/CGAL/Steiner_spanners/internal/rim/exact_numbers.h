@@ -47,6 +47,8 @@ bool is_finite_number(const FT& x)
 {
   if constexpr (std::is_floating_point_v<FT>) {
     return std::isfinite(x);
+  } else if constexpr (!is_rational<FT>) {
+    return true;
   } else {
     const auto [low, high] = CGAL::to_interval(x);
     return low < high || std::isfinite(low);
@@ -63,7 +65,10 @@ std::optional<double> double_value(const FT& x)
     return fits ? std::optional(static_cast<double>(x)) : std::nullopt;
   } else {
     const auto [low, high] = CGAL::to_interval(x);
-    return low == high ? std::optional(low) : std::nullopt;
+    // The intervals of `CORE::Expr` collapse near underflow and overflow, so there it is asked
+    // again.
+    const bool is_exact = low == high && (is_rational<FT> || (std::isfinite(low) && x == FT(low)));
+    return is_exact ? std::optional(low) : std::nullopt;
   }
 }
 
@@ -91,18 +96,17 @@ Gmpq leading_bits(ET x, int bits)
   int shift = 0;
   std::optional<int> top;
   while (!CGAL::is_zero(x)) {
-    const auto [low, high] = CGAL::to_interval(x);
-    const double size = std::max(std::fabs(low), std::fabs(high));
-    if (size > 0x1p400 || size < 0x1p-400) {
-      x = times_power_of_two(x, size > 1 ? -step : step);
-      shift += size > 1 ? step : -step;
+    const ET size = CGAL::abs(x);
+    if (const bool is_large = size > ET(0x1p400); is_large || size < ET(0x1p-400)) {
+      x = times_power_of_two(x, is_large ? -step : step);
+      shift += is_large ? step : -step;
       continue;
     }
-    const int exponent = exponent_of(size) + shift;
+    const double part = CGAL::to_double(x);
+    const int exponent = exponent_of(part) + shift;
     top = top.value_or(exponent);
     if (*top - exponent - 2 > bits)
       break;
-    const double part = CGAL::to_double(x);
     sum += times_power_of_two(Gmpq(part), shift);
     x = x - ET(part);
   }

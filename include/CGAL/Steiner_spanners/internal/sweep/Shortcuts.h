@@ -91,7 +91,7 @@ private:
   /// Most searches arrive within this many steps on the network itself.
   static constexpr std::size_t direct_patience = 64;
   /// Together these keep the search for one list to a few hundred labels.
-  static constexpr Index terminals_per_station = 32;
+  static constexpr Index terminals_per_station = 24;
   static constexpr std::size_t stations_per_list = 10;
   /// An edge is long if it is this share of the level's limit.
   static constexpr double long_share = 1.0 / 256;
