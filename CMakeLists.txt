@@ -25,9 +25,10 @@ endif()
 
 include(GNUInstallDirs)
 include(src/cmake/own_targets.cmake)
-find_package(CGAL 5.5 QUIET)
-if(NOT CGAL_FOUND)
-  find_package(CGAL 6 REQUIRED)
+# Asking find_package for 5.5 would turn down CGAL 6.
+find_package(CGAL REQUIRED)
+if(CGAL_VERSION AND CGAL_VERSION VERSION_LESS 5.5)
+  message(FATAL_ERROR "CGAL 5.5 or later is needed, but this is ${CGAL_VERSION}")
 endif()
 
 add_library(Steiner_spanners INTERFACE)

@@ -13,9 +13,9 @@ using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS
 int main()
 {
   const Kernel::FT step = Kernel::FT(1) / 1e20 / 1e20;
-  std::vector<Kernel::Point_2> points;
+  std::vector<Kernel::Point_2> points(20);
   for (int i = 0; i < 20; ++i)
-    points.emplace_back(1 + i * step, 1 + (i * i % 17) * step);
+    points[i] = {1 + i * step, 1 + (i * i % 17) * step};
 
   Graph graph;
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(0.1);

@@ -97,9 +97,9 @@ struct Higher_model
 
   static std::vector<FT> coordinates(const Point& p)
   {
-    std::vector<FT> x;
+    std::vector<FT> x(Dimension);
     for (int axis = 0; axis < Dimension; ++axis)
-      x.push_back(p[axis]);
+      x[axis] = p[axis];
     return x;
   }
 

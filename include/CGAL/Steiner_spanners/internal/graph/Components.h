@@ -3,6 +3,9 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 
+// Boost's disjoint sets need this first, and do not include it.
+#include <boost/property_map/property_map.hpp>
+
 #include <boost/pending/disjoint_sets.hpp>
 
 namespace CGAL::Steiner_spanners::internal {

@@ -52,11 +52,12 @@ private:
     for (Index i = m_tree.number_of_nodes() - 1; i >= Kd_tree<P>::root_node; --i) {
       const auto& node = m_tree.node(i);
       const Index first = m_component[node.begin];
+      const std::size_t left = std::size_t{2} * i;
       const bool is_whole =
           m_tree.is_leaf(i)
               ? std::all_of(m_component.begin() + node.begin, m_component.begin() + node.end,
                             [&](Index c) { return c == first; })
-              : m_node_component[2 * i] == first && m_node_component[2 * i + 1] == first;
+              : m_node_component[left] == first && m_node_component[left + 1] == first;
       m_node_component[i] = is_whole ? first : no_index;
     }
   }

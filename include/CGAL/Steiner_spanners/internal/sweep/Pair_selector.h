@@ -95,7 +95,7 @@ public:
     }
     if (m_pool.empty())
       return {infinity, no_index};
-    const Candidate candidate{m_pool[nearest].squared_distance, m_pool[nearest].point};
+    Candidate candidate{m_pool[nearest].squared_distance, m_pool[nearest].point};
     m_pool[nearest] = m_pool.back();
     m_pool.pop_back();
     return candidate;

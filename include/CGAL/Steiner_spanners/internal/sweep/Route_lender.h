@@ -38,13 +38,14 @@ public:
       return false;
     m_has_lent = true;
 
-    const Witness<NT> guide = *first;
+    const auto position = static_cast<std::size_t>(first - own.begin()); // `own` grows below
     m_known.clear();
     for (const Witness<NT>& witness : own)
       m_known.insert(witness.point);
-    for (const Witness<NT>& onward : coverage[guide.point].witnesses)
+    for (const Witness<NT>& onward : coverage[own[position].point].witnesses)
       if (onward.route >= distance * least_share && m_known.find(onward.point) == no_index)
-        selector.add({selector.rounding().sum_above(guide.route, onward.route), onward.point});
+        selector.add(
+            {selector.rounding().sum_above(own[position].route, onward.route), onward.point});
     return true;
   }
 

@@ -53,7 +53,7 @@ public:
   std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
   {
     std::size_t patience = direct_patience;
-    const auto direct = searches.across.run(m_network, u, w, bound, haste, [&](const Label& label) {
+    auto direct = searches.across.run(m_network, u, w, bound, haste, [&](const Label& label) {
       return --patience == 0 ? nullptr : &m_network.arcs(label.vertex);
     });
     if (patience > 0)
