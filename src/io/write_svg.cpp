@@ -17,8 +17,8 @@ constexpr double panel_size = 100000;
 constexpr double panel_margin = 3000;
 constexpr double caption_height = 7000;
 constexpr double units_per_pixel = 100;
-/// XML parsers refuse very long attributes.
-constexpr std::size_t marks_per_path = 2000;
+/// libxml2 gives up on a large file if its attributes are much longer.
+constexpr std::size_t marks_per_path = 100;
 
 constexpr const char* edge_colour = "#5b7c99";
 constexpr const char* terminal_colour = "#111111";

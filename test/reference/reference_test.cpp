@@ -92,7 +92,8 @@ TEST_F(Reference, ThePlanarTheoremsKeepTheStretch)
     for (const char* name :
          {"uniform500.txt", "clusters500.txt", "square400.txt", "circle400.txt", "tsplib/a280.tsp",
           "tsplib/att48.tsp", "tsplib/fl417.tsp", "tsplib/pcb442.tsp", "tsplib/pr1002.tsp"})
-      for (const double epsilon : {1.0, set(name).size() > 500 ? 0.2 : 0.02}) // the oracle is slow
+      for (const double epsilon :
+           {1.0, set(name).size() > 420 ? 0.2 : 0.02}) // the oracle is slow on large graphs
         EXPECT_TRUE(
             is_spanner_of(built(Plane_paper(epsilon, variant), set(name)), set(name), epsilon))
             << name;

@@ -144,9 +144,9 @@ inline testing::AssertionResult is_spanner_of(const Drawing& drawing, const Rows
     return testing::AssertionFailure() << "the first vertices are not the input";
   if (!is_clean(drawing.points.size(), input.size(), drawing.edges))
     return testing::AssertionFailure() << "there is a loop, a parallel edge or a dead end";
-  // Long doubles decide all but near ties.
-  constexpr long double near = 1e-15;
-  const long double excess = worst_excess(drawing);
+  // Doubles decide all but near ties.
+  constexpr double near = 1e-11;
+  const double excess = rough_worst_excess(drawing);
   if (excess > epsilon + near ||
       (excess > epsilon - near && worst_excess(exactly(drawing)) > epsilon))
     return testing::AssertionFailure()

@@ -150,6 +150,11 @@ long double worst_excess(const Drawing& drawing)
 {
   return largest_excess<long double>(drawing);
 }
+double rough_worst_excess(const Drawing& drawing)
+{
+  return largest_excess<double>(drawing);
+}
+
 double worst_excess(const Exact_drawing& drawing)
 {
   return mpfr_get_d(largest_excess<Precise>(drawing).backend().data(), MPFR_RNDU);

@@ -37,6 +37,9 @@ std::vector<long double> routes_from(const Drawing& drawing, std::size_t source)
 /// The largest stretch, less 1, in long doubles. Repeats need a route of length zero.
 long double worst_excess(const Drawing& drawing);
 
+/// The same in doubles, which is three times as fast, and good to about 10^-12.
+double rough_worst_excess(const Drawing& drawing);
+
 /// The same with exact squared lengths, and roots and sums in MPFR at 100 digits, rounded up.
 double worst_excess(const Exact_drawing& drawing);
 double lightness_of(const Exact_drawing& drawing);
