@@ -57,6 +57,9 @@ private:
   static constexpr std::size_t grain = 256;
   /// Nearly every edge that must stay is found out by one of its first few users.
   static constexpr std::size_t screened_users = 4;
+  /// A route with more edges is patched, not searched anew: on 10^5 points, those searches took
+  /// most of a round.
+  static constexpr std::size_t long_route = 24;
   /// A new route leaves room for the reserve of the repair that follows.
   static constexpr double most_excess = 0.999;
 
@@ -77,13 +80,36 @@ private:
     users.resize(std::min(users.size(), count));
 
     Detours found;
+    Demand bypass{m_shop.graph.edges[edge]};
     for (const auto& [room, d] : users) {
       Demand demand = m_shop.demands[d];
-      if (!m_router.route_around(demand, m_shop.length_at(demand, most_excess), edge, lane))
+      if (!(demand.route.size() > long_route && splice(demand, edge, bypass, lane)) &&
+          !m_router.route_around(demand, m_shop.length_at(demand, most_excess), edge, lane))
         return std::nullopt;
       found.emplace_back(d, std::move(demand));
     }
     return found;
+  }
+
+  /// Sends `demand` round `edge` by the shortest `bypass` between its ends, if it has room for
+  /// that.
+  bool splice(Demand& demand, Index edge, Demand& bypass, std::size_t lane)
+  {
+    const NT length = m_shop.distance(bypass);
+    const NT route = m_shop.length_at(demand, demand.excess);
+    const NT room = m_shop.length_at(demand, most_excess) - route;
+    if (bypass.route.empty() && !m_router.route_around(bypass, length + room, edge, lane))
+      return false;
+    NT added = -length;
+    for (const Index e : bypass.route)
+      added += m_shop.graph.length_of(m_shop.graph.edges[e]);
+    if (added > room)
+      return false;
+    demand.excess = m_shop.excess_of(demand, route + added);
+    demand.route.erase(std::remove(demand.route.begin(), demand.route.end(), edge),
+                       demand.route.end());
+    demand.route.insert(demand.route.end(), bypass.route.begin(), bypass.route.end());
+    return true;
   }
 
   bool drop(Index edge)
@@ -94,7 +120,8 @@ private:
     m_router.remove(edge);
     for (auto& [d, demand] : *found) {
       for (const Index e : demand.route)
-        m_users[e].push_back(d);
+        if (m_users[e].empty() || m_users[e].back() != d)
+          m_users[e].push_back(d);
       m_shop.demands[d] = std::move(demand);
     }
     return true;
