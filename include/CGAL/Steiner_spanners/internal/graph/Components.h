@@ -3,32 +3,42 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 
-// Boost's disjoint sets need this first, and do not include it.
-#include <boost/property_map/property_map.hpp>
-
-#include <boost/pending/disjoint_sets.hpp>
+#include <numeric>
+#include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
 /// The connected components of a graph that gains edges.
+///
+/// `boost::disjoint_sets` compiles under clang++ only after certain other headers, and the order
+/// of those is the user's.
 class Components
 {
 public:
-  explicit Components(std::size_t vertices) : m_sets(vertices) {}
+  explicit Components(std::size_t vertices) : m_parent(vertices)
+  {
+    std::iota(m_parent.begin(), m_parent.end(), 0);
+  }
 
-  Index of(Index v) { return static_cast<Index>(m_sets.find_set(std::size_t{v})); }
+  Index of(Index v)
+  {
+    while (m_parent[v] != v) {
+      m_parent[v] = m_parent[m_parent[v]];
+      v = m_parent[v];
+    }
+    return v;
+  }
 
   /// Returns whether the ends were apart.
   bool join(const Edge& edge)
   {
-    const bool apart = of(edge.first) != of(edge.second);
-    if (apart)
-      m_sets.union_set(std::size_t{edge.first}, std::size_t{edge.second});
-    return apart;
+    const auto [first, second] = ordered(of(edge.first), of(edge.second));
+    m_parent[second] = first;
+    return first != second;
   }
 
 private:
-  boost::disjoint_sets_with_storage<> m_sets;
+  std::vector<Index> m_parent;
 };
 
 } // namespace CGAL::Steiner_spanners::internal
