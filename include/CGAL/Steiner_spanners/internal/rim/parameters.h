@@ -11,6 +11,8 @@
 #include <CGAL/property_map.h>
 #include <CGAL/tags.h>
 
+#include <boost/graph/properties.hpp>
+
 #ifdef CGAL_LINKED_WITH_TBB
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
