@@ -25,7 +25,7 @@ public:
   };
 
   static constexpr Index root_node = 1;
-  static constexpr Index leaf_size = 24;
+  static constexpr Index leaf_size = 32;
 
   /// \pre `points` is not empty.
   Kd_tree(const std::vector<P>& points, const Execution& execution)

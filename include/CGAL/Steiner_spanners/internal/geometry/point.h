@@ -7,6 +7,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
+#include <numeric>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -18,6 +21,14 @@ template <class Container>
 Index count_of(const Container& container)
 {
   return static_cast<Index>(container.size());
+}
+
+/// 0, 1, ..., count - 1.
+inline std::vector<Index> first_numbers(std::size_t count)
+{
+  std::vector<Index> numbers(count);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
 }
 
 // The core is written once for a point type `P`, a sequence of coordinates, and compiled for these
@@ -41,6 +52,25 @@ P origin([[maybe_unused]] std::size_t dimension)
     return P{};
   else
     return P(dimension);
+}
+
+template <class Visit, std::size_t... Axes>
+void visit_axes(const Visit& visit, std::index_sequence<Axes...>)
+{
+  (visit(Axes), ...);
+}
+
+/// A loop over the axes of `p` that is unrolled where it can be, so that a loop around it
+/// vectorizes.
+template <class P, class Visit>
+void for_each_axis([[maybe_unused]] const P& p, const Visit& visit)
+{
+  if constexpr (std::is_trivial_v<P>) {
+    visit_axes(visit, std::make_index_sequence<std::tuple_size_v<P>>());
+  } else {
+    for (std::size_t i = 0; i < p.size(); ++i)
+      visit(i);
+  }
 }
 
 template <class P>

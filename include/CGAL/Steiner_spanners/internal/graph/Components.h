@@ -3,7 +3,6 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -15,10 +14,7 @@ namespace CGAL::Steiner_spanners::internal {
 class Components
 {
 public:
-  explicit Components(std::size_t vertices) : m_parent(vertices)
-  {
-    std::iota(m_parent.begin(), m_parent.end(), 0);
-  }
+  explicit Components(std::size_t vertices) : m_parent(first_numbers(vertices)) {}
 
   Index of(Index v)
   {

@@ -58,6 +58,7 @@ public:
 
   const Rounding<P>& rounding() const { return m_rounding; }
 
+  Index number_of_vertices() const { return m_vertices.load(std::memory_order_relaxed); }
   /// Exceeds every vertex number. Some numbers are unused, and stand for isolated vertices.
   Index capacity() const { return m_batches.size() * batch_size; }
   const P& point(Index v) const { return m_batches[v / batch_size].points[v % batch_size]; }
@@ -79,6 +80,7 @@ public:
       stock.end = stock.next + batch_size;
     }
     m_batches[stock.next / batch_size].points[stock.next % batch_size] = p;
+    m_vertices.fetch_add(1, std::memory_order_relaxed);
     return stock.next++;
   }
 
@@ -154,6 +156,7 @@ private:
   Rounding<P> m_rounding;
   NT m_reserve_factor;
   Stable_array<Batch> m_batches;
+  alignas(64) std::atomic<Index> m_vertices{0}; ///< apart from what all threads keep reading
 };
 
 } // namespace CGAL::Steiner_spanners::internal

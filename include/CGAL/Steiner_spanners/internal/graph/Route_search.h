@@ -41,14 +41,22 @@ public:
   std::optional<NT> find(const Network<P>& network, Index source, Index target, const NT& bound,
                          double haste = 1)
   {
+    return find(network, source, target, bound, haste, [](const Label&) { return false; });
+  }
+
+  /// The same, but it stops without a route at the first label for which `stop(label)` holds.
+  template <class Stop>
+  std::optional<NT> find(const Network<P>& network, Index source, Index target, const NT& bound,
+                         double haste, const Stop& stop)
+  {
     // Haste expands a vertex again whenever it finds a better way there; give up on it in time.
     std::size_t expansions = 0;
     bool gave_up = false;
     const auto route = run(network, source, target, bound, haste, [&](const Label& label) {
       gave_up = haste > 1 && ++expansions > m_labels.size() + hasty_allowance;
-      return gave_up ? nullptr : &network.arcs(label.vertex);
+      return gave_up || stop(label) ? nullptr : &network.arcs(label.vertex);
     });
-    return gave_up ? find(network, source, target, bound) : route;
+    return gave_up ? find(network, source, target, bound, 1, stop) : route;
   }
 
   /// Labels the whole ellipse between `source` and `target`, each vertex with its shortest route.
@@ -114,7 +122,7 @@ private:
   struct Step
   {
     NT travelled;
-    NT remaining;
+    NT squared_remaining;
     Index vertex;
   };
 
@@ -128,11 +136,13 @@ private:
     for (const auto& arc : arcs) {
       Step& step = m_steps[inside];
       step = {network.rounding().sum_above(from.travelled, arc.booked),
-              length(network.point(arc.target), goal), arc.target};
-      inside += int(step.travelled + step.remaining <= bound) & int(arc.target != from.previous);
+              squared_length(network.point(arc.target), goal), arc.target};
+      inside += int(step.travelled <= bound) &
+                int(step.squared_remaining <= squared(bound - step.travelled)) &
+                int(arc.target != from.previous);
     }
     for (std::size_t i = 0; i < inside; ++i) {
-      const auto& [travelled, remaining, vertex] = m_steps[i];
+      const auto& [travelled, squared_remaining, vertex] = m_steps[i];
       const Index slot = m_slots.insert(vertex);
       if (slot == m_labels.size())
         m_labels.emplace_back();
@@ -140,7 +150,7 @@ private:
         continue;
       network.prefetch(vertex);
       m_labels[slot] = {travelled, vertex, from.vertex, false};
-      m_queue.push(travelled + remaining * haste, slot);
+      m_queue.push(travelled + root(squared_remaining) * haste, slot);
     }
   }
 

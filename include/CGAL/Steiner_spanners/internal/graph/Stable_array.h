@@ -18,8 +18,7 @@ template <class T>
 class Stable_array
 {
 public:
-  /// Not to be called while another thread grows the array.
-  Index size() const { return count_of(m_elements); }
+  Index size() const { return m_size.load(std::memory_order_acquire); }
 
   T& operator[](Index i) { return *m_table.load(std::memory_order_acquire)[i]; }
   const T& operator[](Index i) const { return *m_table.load(std::memory_order_acquire)[i]; }
@@ -39,6 +38,7 @@ public:
     }
     m_elements.push_back(std::make_unique<T>());
     m_tables.back()[index] = m_elements.back().get();
+    m_size.store(index + 1, std::memory_order_release);
     return index;
   }
 
@@ -48,6 +48,7 @@ private:
   std::vector<std::unique_ptr<T>> m_elements;
   std::vector<std::vector<T*>> m_tables; ///< outgrown ones are kept for whoever still reads them
   std::atomic<T**> m_table{nullptr};
+  std::atomic<Index> m_size{0};
   std::mutex m_mutex;
 };
 

@@ -3,8 +3,8 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pair_checker.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Route_lender.h>
-#include <CGAL/Steiner_spanners/internal/sweep/harvest_witnesses.h>
 
 #include <algorithm>
 #include <queue>
@@ -29,8 +29,9 @@ public:
         m_network(m_ranking.tree().points(), instance.rounding,
                   Pair_decider<P>::reserve_for(instance)),
         m_decider(instance, m_network, m_ranking.tree().input_indices()),
-        m_selector(m_ranking, instance.rounding, instance.input_error), m_coverage(instance.size()),
-        m_waiting(instance.size())
+        m_selector(m_ranking, instance.rounding, instance.input_error),
+        m_shortcuts(m_network, instance.size()), m_checker(m_network, m_shortcuts, m_selector),
+        m_coverage(instance.size()), m_waiting(instance.size())
   {}
 
   Plain_graph<P> build()
@@ -69,8 +70,8 @@ private:
 
   bool is_earlier(const Pair& a, const Pair& b) const
   {
-    if (magnitude(a.squared_distance - b.squared_distance) >
-        m_selector.margin() * 2.0 * a.squared_distance)
+    // The test that `is_shorter()` starts with, before the cache misses of looking up the pairs.
+    if (m_instance.are_told_apart(a.squared_distance, b.squared_distance))
       return a.squared_distance < b.squared_distance;
     const auto input = [&](const Pair& p) {
       return Edge(m_ranking.tree().input_index(p.u), m_ranking.tree().input_index(p.w));
@@ -80,20 +81,24 @@ private:
 
   void take(const Pair& pair)
   {
+    const NT distance = root(pair.squared_distance);
+    if (distance > m_level_limit) {
+      m_level_limit = 2.0 * distance;
+      m_shortcuts.start_level(m_level_limit);
+    }
     m_lender.reset();
-    if (m_lender.lend(m_selector, root(pair.squared_distance), m_coverage) &&
-        m_selector.covers(pair.w))
+    if (m_lender.lend(m_selector, distance, m_coverage) && m_selector.covers(pair.w))
       return;
     const Edge ends(pair.u, pair.w);
-    auto route = m_search.find(m_network, pair.u, pair.w, m_decider.generous_bound(ends, m_stretch),
-                               haste_for(m_stretch));
-    if (!route || (*route > m_decider.strict_bound(ends, m_stretch) &&
-                   !m_decider.holds(ends, m_stretch, m_epsilon))) {
-      route = m_network.booking(m_network.point(pair.u), m_network.point(pair.w));
-      m_network.connect(pair.u, pair.w, *route);
+    auto witness = m_checker.find(pair.w, m_decider.generous_bound(ends, m_stretch));
+    if (!witness ||
+        (witness->point == pair.w && witness->route > m_decider.strict_bound(ends, m_stretch) &&
+         !m_decider.holds(ends, m_stretch, m_epsilon))) {
+      witness = {m_network.booking(m_network.point(pair.u), m_network.point(pair.w)), pair.w};
+      m_network.connect(pair.u, pair.w, witness->route);
+      m_checker.learn(ends);
     }
-    m_selector.add({*route, pair.w});
-    harvest_witnesses(m_search, m_selector);
+    m_checker.keep(*witness);
   }
 
   /// \pre The selector has started on `last.u`.
@@ -145,7 +150,9 @@ private:
   Pair_decider<P> m_decider;
   Pair_selector<P> m_selector;
   Route_lender<P> m_lender;
-  Route_search<P> m_search;
+  Shortcuts<P> m_shortcuts;
+  NT m_level_limit = 0; ///< of the pairs that the shortcuts are meant for
+  Pair_checker<P> m_checker;
   std::vector<Coverage<NT>> m_coverage;
   std::vector<std::vector<Pair>> m_waiting;
 };

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGE_BUILDER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGE_BUILDER_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Packed_rows.h>
 #include <CGAL/Steiner_spanners/internal/light/Landings.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
@@ -23,8 +24,8 @@ public:
                              spacing_at_one))
   {}
 
-  /// The new route is booked at no more than `bound`. `isolation` is the sum
-  /// of the distances from `u` and `w` to their nearest terminals.
+  /// The new route is booked at no more than `bound`. `isolation` is the sum of the distances from
+  /// `u` and `w` to their nearest terminals.
   ///
   /// \pre `forward` has just failed to find a route from `u` to `w` within `bound`.
   Remedy<NT> bridge(Index u, Index w, const NT& bound, const NT& reach, const NT& isolation,
@@ -42,7 +43,7 @@ public:
     for (const double price : {clutter + as_double(m_price * inverse_unit), infinity}) {
       m_near.collect(m_network, forward, w, frame, m_spacing);
       m_far.collect(m_network, m_backward, u, frame, m_spacing);
-      const auto choice = choose({frame.stretch, charge, price});
+      const auto choice = choose({frame.stretch, charge / (1 + charge), price / (1 + charge)});
       if (!choice)
         break;
       if (const auto remedy = build(*choice, bound, forward))
@@ -83,13 +84,14 @@ private:
   struct Tariff
   {
     double stretch;
+    // Both are scaled so that the segment itself costs its length.
     double charge;
     double price;
 
-    /// A landing's part of the cost, scaled so that the segment itself costs its length.
+    /// A landing's part of the cost.
     double toll(const Landing& landing) const
     {
-      return (charge * landing.travelled + (landing.splits() ? price : 0)) / (1 + charge);
+      return charge * landing.travelled + (landing.splits() ? price : 0);
     }
   };
 
@@ -129,21 +131,32 @@ private:
   void improve(const Tariff& tariff, std::optional<Choice>& choice, double& cost)
   {
     const std::vector<Landing>& far = m_far.all();
-    m_tolls.clear();
+    m_far_rows.clear();
     for (const Landing& b : far)
-      m_tolls.push_back(tariff.toll(b));
-    for (const Landing& a : m_near.all()) {
-      const double toll = tariff.toll(a);
-      for (std::size_t i = 0; i < far.size(); ++i) {
-        const double longest =
-            std::min(tariff.stretch - a.travelled - far[i].travelled, cost - toll - m_tolls[i]);
-        const double squared_span = squared_length(a.place, far[i].place);
-        if (squared_span < longest * std::fabs(longest)) {
-          cost = toll + m_tolls[i] + std::sqrt(squared_span);
-          choice = {a, far[i]};
+      m_far_rows.push_back(b.travelled, tariff.toll(b), b.place);
+    vectorized([&] {
+      for (const Landing& a : m_near.all()) {
+        const double toll = tariff.toll(a);
+        // Positive if a bridge from `a` is both short enough and cheaper than the best so far.
+        const auto advantage = [&](const auto& b) {
+          const double by_stretch = tariff.stretch - a.travelled - b.first();
+          const double by_cost = cost - toll - b.second();
+          const double longest = by_stretch < by_cost ? by_stretch : by_cost;
+          double room = longest * std::fabs(longest);
+          for_each_axis(a.place,
+                        [&](std::size_t i) { room -= squared(a.place[i] - b.coordinate(i)); });
+          return room;
+        };
+        if (!m_far_rows.any_scores(advantage))
+          continue;
+        for (std::size_t i = 0; i < far.size(); ++i) {
+          if (advantage(m_far_rows[i]) > 0) {
+            cost = toll + m_far_rows[i].second() + length(a.place, far[i].place);
+            choice = {a, far[i]};
+          }
         }
       }
-    }
+    });
   }
 
   std::optional<End> prepare(const Landing& landing, const Route_search<P>& search) const
@@ -195,7 +208,7 @@ private:
   Route_search<P> m_backward;
   Landings<P> m_near;
   Landings<P> m_far;
-  std::vector<double> m_tolls;
+  Packed_rows<typename Landings<P>::Local> m_far_rows; ///< the way travelled, the toll, the place
 };
 
 } // namespace CGAL::Steiner_spanners::internal

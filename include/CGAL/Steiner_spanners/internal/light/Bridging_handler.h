@@ -43,7 +43,6 @@ public:
   Remedy<NT> on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
                         std::size_t lane) override
   {
-
     this->on_success(u, w, lane);
     return m_builders[lane].bridge(u, w, bound, bound * this->reach,
                                    m_ranking.isolation(u) + m_ranking.isolation(w), search);

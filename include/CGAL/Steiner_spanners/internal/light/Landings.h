@@ -21,7 +21,6 @@ public:
   {
     Local place;
     double travelled; ///< from the source of the search
-    double shortest;  ///< the length of a route that goes on straight to the target
     double share;
     Index from;
     Index to;
@@ -48,13 +47,15 @@ public:
     m_search = &search;
     m_frame = &frame;
     m_goal = place_of(target);
+    const double density = 1 / spacing;
     m_landings.clear();
     for (const auto& label : search.labels()) {
       const Landing start = add_vertex(label);
       for (const auto& arc : network.arcs(label.vertex)) {
-        const double increment =
-            1 / std::max(1.0, std::floor(in_units(arc.booked) / spacing + 0.8));
-        add_along(start, arc, increment, 1, increment);
+        const auto pieces =
+            static_cast<int>(std::min(in_units(arc.booked) * density + 0.8, most_pieces));
+        if (pieces > 1 && arc.target != label.previous)
+          add_along(start, arc, 1.0 / pieces, 1, 1.0 / pieces);
       }
     }
     if (m_landings.size() > crowd)
@@ -80,6 +81,8 @@ private:
   /// More landings than this are thinned, on a grid that is finer than their spacing.
   static constexpr std::size_t crowd = 256;
   static constexpr double cells_per_spacing = 4;
+  /// An edge this long leads out of reach anyway.
+  static constexpr double most_pieces = 1e6;
   /// A zoom looks this many steps either way, which is up to the landings next to its centre.
   static constexpr double zoom_steps = 3;
 
@@ -96,11 +99,21 @@ private:
 
   const Landing& add_vertex(const typename Route_search<P>::Label& label)
   {
-    const Local place = place_of(label.vertex);
-    const double travelled = in_units(label.travelled);
     m_landings.push_back(
-        {place, travelled, travelled + length(place, m_goal), 0, label.vertex, label.vertex});
+        {place_of(label.vertex), in_units(label.travelled), 0, label.vertex, label.vertex});
     return m_landings.back();
+  }
+
+  bool can_arrive(const Local& place, double travelled) const
+  {
+    const double room = m_frame->stretch - travelled;
+    return squared_length(place, m_goal) <= room * std::fabs(room);
+  }
+
+  /// The length of a route that goes on straight to the target.
+  double shortest(const Landing& landing) const
+  {
+    return landing.travelled + length(landing.place, m_goal);
   }
 
   void add_along(const Landing& start, const typename Network<P>::Arc& arc, double first,
@@ -111,18 +124,18 @@ private:
         squared_length(m_network->point(arc.target), m_frame->origin) > m_frame->squared_reach)
       return;
     const double span = in_units(arc.booked);
-    // Past some point, the way in from the other end is the shorter one.
-    if (const auto* other = m_search->label(arc.target))
-      last = std::min(last, (in_units(other->travelled) + span - start.travelled) / (2 * span));
     const Local step = difference(place_of(arc.target), start.place);
     for (int i = 0; first + i * increment <= last; ++i) {
       const double share = first + i * increment;
       const Local place = moved(start.place, step, share);
       const double travelled = start.travelled + share * span;
-      const double shortest = travelled + length(place, m_goal);
-      if (shortest > m_frame->stretch)
+      if (!can_arrive(place, travelled))
         break;
-      m_landings.push_back({place, travelled, shortest, share, start.from, arc.target});
+      // Past some point, the way in from the other end is the shorter one.
+      if (const auto* other = i == 0 ? m_search->label(arc.target) : nullptr)
+        last = std::min(last, (in_units(other->travelled) + span - start.travelled) / (2 * span));
+      if (share <= last)
+        m_landings.push_back({place, travelled, share, start.from, arc.target});
     }
   }
 
@@ -140,7 +153,7 @@ private:
       const Index slot = m_cells.insert(cell);
       if (slot == kept)
         m_landings[kept++] = landing;
-      else if (landing.shortest < m_landings[slot].shortest)
+      else if (shortest(landing) < shortest(m_landings[slot]))
         m_landings[slot] = landing;
     }
     m_landings.resize(kept);

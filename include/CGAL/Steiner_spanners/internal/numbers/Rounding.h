@@ -41,6 +41,10 @@ public:
   /// few operations that apply it.
   const NT& length_error() const { return m_length_error; }
 
+  /// Exceeds the relative error of a test that weighs a few lengths against each other. Their ends
+  /// may be off by `input_error` times the distance to their nearest neighbours.
+  NT margin(const NT& input_error) const { return 4.0 * m_length_error + 8.0 * input_error; }
+
   /// Bounds what `sum_above()` adds to a sum, relative to it.
   NT sum_error() const { return 8.0 * m_unit; }
 

@@ -31,7 +31,7 @@ public:
         m_inverse_stretch(1.0 / (instance.rounding.number(1) +
                                  instance.rounding.number(epsilon) * (1 - far_share))),
         m_range(NT(1 + epsilon) * (4.1 / far_share) / epsilon + 2.1),
-        m_margin(4.0 * instance.rounding.length_error())
+        m_margin(instance.rounding.margin(0))
   {
     m_squared_size.emplace_back(infinity);
     for (Index i = 1; i < m_trie.size(); ++i)

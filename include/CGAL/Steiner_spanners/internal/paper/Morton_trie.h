@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -34,10 +33,9 @@ public:
 
   /// \pre There are at least two points, all distinct, of dimension at most 31.
   explicit Morton_trie(const std::vector<P>& points)
-      : m_points(points), m_order(points.size()), m_splits(points.size()),
+      : m_points(points), m_order(first_numbers(points.size())), m_splits(points.size()),
         m_nodes(2 * points.size())
   {
-    std::iota(m_order.begin(), m_order.end(), 0);
     sort(0, size(), 0);
     fit_boxes(link());
   }

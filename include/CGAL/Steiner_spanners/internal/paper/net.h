@@ -5,7 +5,6 @@
 #include <CGAL/Steiner_spanners/internal/paper/Grid.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -17,13 +16,6 @@ struct Net
   std::vector<Index> points;
   std::vector<Index> cover; ///< by member: a position in `points`
 };
-
-inline std::vector<Index> first_numbers(Index count)
-{
-  std::vector<Index> numbers(count);
-  std::iota(numbers.begin(), numbers.end(), 0);
-  return numbers;
-}
 
 /// Takes each member in turn that no net point covers yet. The core of a hashed cube holds a
 /// constant number of net points, so the time is linear.

@@ -128,7 +128,6 @@ private:
   }
 
   Workshop<P>& m_shop;
-
   Router<P> m_router;
   std::vector<std::vector<Index>> m_users; ///< by edge: the demands that use it, or once did
 };

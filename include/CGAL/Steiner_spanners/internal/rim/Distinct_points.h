@@ -8,7 +8,6 @@
 #include <CGAL/Mpzf.h>
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -109,8 +108,7 @@ private:
       return std::lexicographical_compare(m_coordinates[a], m_coordinates[a + 1], m_coordinates[b],
                                           m_coordinates[b + 1]);
     };
-    std::vector<Index> order(input_size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<Index> order = first_numbers(input_size());
     std::stable_sort(order.begin(), order.end(), is_less);
     std::vector<Index> first(input_size());
     for (Index k = 0; k < input_size(); ++k)

@@ -6,6 +6,8 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -40,6 +42,30 @@ Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Rounding<
   return spanner;
 }
 
+template <class Graph, class = void>
+inline constexpr bool can_reserve_edges = false;
+
+template <class Graph>
+inline constexpr bool can_reserve_edges<
+    Graph, std::void_t<decltype(std::declval<Graph&>().out_edge_list({}).reserve(1))>> = true;
+
+/// Spares the vertices of an `adjacency_list` the growing of their edge lists, which takes over a
+/// third of the time of filling it.
+template <class Graph, class Vertex>
+void reserve_edges(const std::vector<Edge>& edges, Graph& graph,
+                   const std::vector<Vertex>& vertices)
+{
+  if constexpr (can_reserve_edges<Graph>) {
+    std::vector<Index> degree(vertices.size());
+    for (const auto& [a, b] : edges) {
+      ++degree[a];
+      ++degree[b];
+    }
+    for (std::size_t v = 0; v < vertices.size(); ++v)
+      graph.out_edge_list(vertices[v]).reserve(degree[v]);
+  }
+}
+
 /// Adds the Steiner points and the edges to a graph that has its terminals in `vertices` already.
 template <class Access, class Graph, class Point_map>
 void add_spanner(const Spanner<typename Access::Point>& spanner, const Access& access, Graph& graph,
@@ -52,6 +78,7 @@ void add_spanner(const Spanner<typename Access::Point>& spanner, const Access& a
     vertices.push_back(add_vertex(graph));
     put(map, vertices.back(), p);
   }
+  reserve_edges(spanner.edges, graph, vertices);
   for (const auto& [a, b] : spanner.edges) {
     [[maybe_unused]] const auto edge = add_edge(vertices[a], vertices[b], graph).first;
     if constexpr (boost::lookup_one_property<typename Graph::edge_property_type,

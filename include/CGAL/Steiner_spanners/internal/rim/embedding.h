@@ -76,6 +76,19 @@ private:
     return range;
   }
 
+  /// Tells whether `value` is in the range of the working numbers.
+  template <class Value, class NT>
+  static bool store(const Value& value, int scale, NT& working)
+  {
+    if constexpr (is_double<NT>) {
+      working = as_double(scaled(value, -scale));
+      return value == 0 || std::abs(exponent_of(value) - scale) <= largest_exponent;
+    } else {
+      working = value;
+      return true;
+    }
+  }
+
   template <class P>
   std::optional<Instance<P>> attempt(int precision, int scale) const
   {
@@ -85,15 +98,17 @@ private:
     std::vector<bool> is_inexact(m_points.size(), false);
     for (Index u = 0; u < m_points.size(); ++u) {
       for (std::size_t axis = 0; axis < m_points.dimension(); ++axis) {
-        auto [value, is_exact] = approximate(m_points[u][axis], precision);
-        is_inexact[u] = is_inexact[u] || !is_exact;
-        if constexpr (is_double<Number<P>>) {
-          if (value != 0 && std::abs(exponent_of(value) - scale) > largest_exponent)
+        const FT& given = m_points[u][axis];
+        Number<P>& working = instance.points[u][axis];
+        if (const auto plain = is_double<Number<P>> ? double_value(given) : std::nullopt) {
+          if (!store(*plain, scale, working))
             return std::nullopt;
-          instance.points[u][axis] = as_double(scaled(std::move(value), -scale));
-        } else {
-          instance.points[u][axis] = std::move(value);
+          continue;
         }
+        const auto [value, is_exact] = approximate(given, precision);
+        is_inexact[u] = is_inexact[u] || !is_exact;
+        if (!store(value, scale, working))
+          return std::nullopt;
       }
     }
     return assess(instance, is_inexact) ? std::optional(std::move(instance)) : std::nullopt;

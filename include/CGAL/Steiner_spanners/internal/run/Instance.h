@@ -44,7 +44,12 @@ struct Instance
   }
 
   /// Squared distances whose ratio is further from 1 than this are in the right order.
-  NT margin() const { return 4.0 * rounding.length_error() + 16.0 * input_error; }
+  NT margin() const { return rounding.margin(2.0 * input_error); }
+
+  bool are_told_apart(const NT& squared_a, const NT& squared_b) const
+  {
+    return magnitude(squared_a - squared_b) > margin() * squared_a;
+  }
 
   /// A length in the caller's unit, as a working length.
   NT working_length(double length) const
@@ -68,7 +73,7 @@ struct Instance
   /// Orders pairs by their exact distance, and equal ones by their numbers.
   bool is_shorter(const Edge& a, const NT& squared_a, const Edge& b, const NT& squared_b) const
   {
-    if (magnitude(squared_a - squared_b) > margin() * squared_a)
+    if (are_told_apart(squared_a, squared_b))
       return squared_a < squared_b;
     const int sign = judge.compare_lengths(a, b);
     return sign == 0 ? ordered(a.first, a.second) < ordered(b.first, b.second) : sign < 0;
@@ -78,7 +83,7 @@ struct Instance
   int compare_distance(const Edge& pair, const NT& length) const
   {
     const NT own = squared_distance(pair);
-    if (magnitude(own - squared(length)) > margin() * own)
+    if (are_told_apart(own, squared(length)))
       return own < squared(length) ? -1 : 1;
     return judge.compare_length(pair, scaled(Wide_float(length), rounding.scale()));
   }

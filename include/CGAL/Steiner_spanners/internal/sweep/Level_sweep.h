@@ -4,9 +4,11 @@
 #include <CGAL/Steiner_spanners/internal/sweep/Turn_taker.h>
 #include <CGAL/Steiner_spanners/internal/sweep/waves.h>
 
+#include <algorithm>
+#include <deque>
 #include <functional>
 #include <map>
-#include <numeric>
+#include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -41,6 +43,7 @@ public:
       auto level = m_asleep.extract(m_asleep.begin());
       const NT limit = m_unit * power_of_two<NT>((level.key() + 1) * m_level_width);
       m_shared.shortcuts.start_level(limit);
+      m_troubled_share = 1;
       for (auto& [band, points] : level.mapped())
         if (!run_band(level.key(), limit, std::move(points)))
           return;
@@ -48,6 +51,10 @@ public:
   }
 
 private:
+  using Terms = typename Turn_taker<P>::Terms;
+
+  /// A band is rehearsed if less than this share of the band before had a pair fail.
+  static constexpr double rehearsal_pays_below = 0.5;
   /// Levels count from the closest pair, so the unit of length does not matter. The offset keeps
   /// the distances of a lattice off the borders between levels.
   static constexpr double unit_offset = 0.93;
@@ -69,35 +76,54 @@ private:
 
   bool run_band(int level, const NT& limit, Block points)
   {
-    Pair_handler<P>& handler = m_shared.handler;
-    const NT stretch = handler.stretch();
-    for (Wave& wave :
-         plan_waves(ranking().tree(), std::move(points), limit * stretch * handler.reach)) {
-      run_wave(wave, limit, stretch);
-      for (const Block& block : wave)
-        for (const Index u : block)
-          put_to_sleep(u, level);
-      if (!handler.end_wave())
-        return false;
-      const auto size = static_cast<double>(ranking().size());
-      m_execution.report(0.7 * std::min(1.0, m_turns / (usual_turns * size)) + 0.3 * m_done / size);
+    std::sort(points.begin(), points.end());
+    Terms terms{
+        limit, m_shared.handler.stretch(), no_index, 0, 0, m_troubled_share < rehearsal_pays_below};
+    for (const Index u : points)
+      terms.first_rank = std::min(terms.first_rank, ranking().rank(u));
+    const auto size = static_cast<double>(points.size());
+
+    if (terms.is_rehearsal) {
+      Block unfinished;
+      for (const Wave& wave : plan_rehearsal(ranking().tree(), points))
+        if (!run_wave(wave, level, terms, unfinished))
+          return false;
+      std::sort(unfinished.begin(), unfinished.end());
+      points = std::move(unfinished);
+      terms.is_rehearsal = false;
     }
+    Block troubled;
+    for (const Wave& wave :
+         plan_waves(ranking().tree(), points, limit * terms.stretch * Pair_handler<P>::reach))
+      if (!run_wave(wave, level, terms, troubled))
+        return false;
+    m_troubled_share = static_cast<double>(troubled.size()) / size;
     return true;
   }
 
-  void run_wave(Wave& wave, const NT& limit, const NT& stretch)
+  /// Adds to `troubled`, and returns whether the sweep is to go on.
+  bool run_wave(const Wave& wave, int level, Terms terms, Block& troubled)
   {
-
-    std::vector<std::size_t> long_labels(wave.size());
+    terms.long_labels = m_long_labels;
+    terms.network_size = m_shared.network.number_of_vertices();
+    std::vector<typename Turn_taker<P>::Outcome> outcomes(wave.size());
     m_execution.for_each(wave.size(), [&](std::size_t i, std::size_t lane) {
-      std::sort(wave[i].begin(), wave[i].end(),
-                [&](Index a, Index b) { return ranking().rank(a) < ranking().rank(b); });
-      std::size_t spent = m_long_labels;
-      for (const Index u : wave[i])
-        m_takers[lane].take_turn(u, limit, stretch, spent);
-      long_labels[i] = spent - m_long_labels;
+      outcomes[i] = m_takers[lane].take_turns(wave[i], terms);
     });
-    m_long_labels = std::accumulate(long_labels.begin(), long_labels.end(), m_long_labels);
+    for (const auto& outcome : outcomes) {
+      m_long_labels += outcome.long_labels;
+      troubled.insert(troubled.end(), outcome.troubled.begin(), outcome.troubled.end());
+    }
+    const NT squared_limit = squared(terms.limit);
+    for (const Block& block : wave)
+      for (const Index u : block)
+        if (m_shared.coverage[u].squared_frontier >= squared_limit)
+          put_to_sleep(u, level);
+    if (!m_shared.handler.end_wave())
+      return false;
+    const auto size = static_cast<double>(ranking().size());
+    m_execution.report(0.7 * std::min(1.0, m_turns / (usual_turns * size)) + 0.3 * m_done / size);
+    return true;
   }
 
   void put_to_sleep(Index u, int level)
@@ -114,9 +140,10 @@ private:
   const Execution& m_execution;
   double m_level_width;
   NT m_unit;
-  std::vector<Turn_taker<P>> m_takers;
+  std::deque<Turn_taker<P>> m_takers;
   std::map<int, std::map<int, Block, std::greater<>>> m_asleep; ///< by level, then by band
   std::size_t m_long_labels = 0;
+  double m_troubled_share = 1;
   double m_turns = 0;
   double m_done = 0;
 };

@@ -40,8 +40,7 @@ public:
   /// `input_error` bounds how far a terminal may be from its working coordinates, relative to the
   /// distance to its nearest neighbour. That moves |uw| - |vw| by 6 * input_error * |uv| at most.
   Pair_selector(const Ranking<P>& ranking, const Rounding<P>& rounding, const NT& input_error = 0)
-      : m_ranking(ranking), m_rounding(rounding),
-        m_margin(4.0 * rounding.length_error() + 8.0 * input_error)
+      : m_ranking(ranking), m_rounding(rounding), m_margin(rounding.margin(input_error))
   {}
 
   const Ranking<P>& ranking() const { return m_ranking; }
@@ -75,24 +74,13 @@ public:
     m_nodes.clear();
     m_pool.clear();
     m_opened = 0;
-    offer(Kd_tree<P>::root_node);
+    descend();
   }
 
   /// The point is `no_index` when the ring has no more.
   Candidate next()
   {
-    std::size_t nearest = nearest_in_pool(0, 0);
-    while (!m_nodes.empty() &&
-           (m_pool.empty() || m_nodes.top().key < m_pool[nearest].squared_distance)) {
-      const auto [squared_gap, node] = m_nodes.pop();
-      if (++m_opened > directions_pay_from && m_shadows.covers_all_beyond(squared_gap)) {
-        m_nodes.clear();
-      } else if (!m_shadows.covers(m_net->tree.node(node).box)) {
-        const std::size_t seen = m_pool.size();
-        open(node);
-        nearest = nearest_in_pool(nearest, seen);
-      }
-    }
+    const std::size_t nearest = vectorized([this] { return pool_up_to_nearest(); });
     if (m_pool.empty())
       return {infinity, no_index};
     Candidate candidate{m_pool[nearest].squared_distance, m_pool[nearest].point};
@@ -113,6 +101,12 @@ public:
     return m_shadows.covers(from_apex, root(dot(from_apex, from_apex)));
   }
 
+  bool would_cover(const Witness<NT>& witness, Index w) const
+  {
+    const P from_apex = difference(m_ranking.point(w), m_apex);
+    return shadow_of(witness).covers(from_apex, root(dot(from_apex, from_apex)));
+  }
+
   Shadow<P> shadow_of(const Witness<NT>& witness) const
   {
     return {difference(m_ranking.point(witness.point), m_apex), witness.route, m_inverse_stretch,
@@ -123,15 +117,20 @@ public:
   {
     const Shadow<P> shadow = shadow_of(witness);
     // A witness only saves work, so there can be a limit that keeps memory linear.
-    if (shadow.is_empty() || m_coverage->witnesses.size() == most_witnesses)
+    std::vector<Witness<NT>>& known = m_coverage->witnesses;
+    if (shadow.is_empty() || known.size() == most_witnesses)
       return;
-    m_coverage->witnesses.push_back(witness);
+    // Witnesses take a third of all memory, too much to let their lists double.
+    if (known.size() == known.capacity())
+      known.reserve(known.size() + known.size() / 4 + least_growth);
+    known.push_back(witness);
     m_shadows.add(shadow);
     keep_in_pool(0, [&](const Pooled& w) { return !shadow.covers(w.from_apex, w.distance); });
   }
 
 private:
   static constexpr std::size_t most_witnesses = 4096;
+  static constexpr std::size_t least_growth = 6;
   /// Most rings end before this many nodes, too soon for the open directions to repay their cost.
   static constexpr int directions_pay_from = 30;
 
@@ -142,6 +141,24 @@ private:
     NT distance;
     Index point;
   };
+
+  /// Opens nodes until the nearest point that is left is in the pool, and returns its position.
+  std::size_t pool_up_to_nearest()
+  {
+    std::size_t nearest = nearest_in_pool(0, 0);
+    while (!m_nodes.empty() &&
+           (m_pool.empty() || m_nodes.top().key < m_pool[nearest].squared_distance)) {
+      const auto [squared_gap, node] = m_nodes.pop();
+      if (++m_opened > directions_pay_from && m_shadows.covers_all_beyond(squared_gap)) {
+        m_nodes.clear();
+      } else if (!m_shadows.covers(m_net->tree.node(node).box)) {
+        const std::size_t seen = m_pool.size();
+        open(node);
+        nearest = nearest_in_pool(nearest, seen);
+      }
+    }
+    return nearest;
+  }
 
   std::size_t nearest_in_pool(std::size_t nearest, std::size_t from) const
   {
@@ -163,15 +180,24 @@ private:
     m_pool.resize(kept);
   }
 
+  /// Opens the nodes that hold the apex, which no shadow covers, and queues their other children.
+  void descend()
+  {
+    Index node = Kd_tree<P>::root_node;
+    while (!m_net->tree.is_leaf(node)) {
+      node *= 2;
+      node += m_net->tree.node(node).box.squared_gap(m_apex) == 0 ? 0 : 1;
+      offer(node ^ 1U);
+    }
+    offer(node);
+  }
+
   void offer(Index node)
   {
     const Box<P>& box = m_net->tree.node(node).box;
     const NT squared_gap = box.squared_gap(m_apex);
-    if (squared_gap >= m_squared_outer || m_net->coarsest[node] >= m_rank)
-      return;
-    if (squared_gap <= m_squared_inner && (squared_gap == 0 || m_net->tree.is_leaf(node)))
-      open(node);
-    else if (box.squared_reach(m_apex) >= m_squared_inner)
+    if (squared_gap < m_squared_outer && m_net->coarsest[node] < m_rank &&
+        box.squared_reach(m_apex) >= m_squared_inner)
       m_nodes.push(squared_gap, node);
   }
 
@@ -207,7 +233,6 @@ private:
 
   Index m_u = no_index;
   NT m_stretch = 1;
-
   P m_apex{};
   Index m_rank = 0;
   const typename Ranking<P>::Net* m_net = nullptr;

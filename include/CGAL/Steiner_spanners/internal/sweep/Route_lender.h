@@ -9,6 +9,14 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// The terminals whose witnesses no other thread is changing.
+struct Guides
+{
+  Index below_rank = no_index;
+  Index first_own = 0; ///< from here to `last_own` is the thread's own block
+  Index last_own = 0;
+};
+
 /// Lends a terminal the long routes of a coarser neighbour, its guide.
 ///
 /// On a dense curve or in a tight cluster, all points need much the same distant witnesses. The way
@@ -25,14 +33,19 @@ public:
   /// Once in a turn, gives `selector` the witnesses of a guide that matter from `distance` on.
   /// Returns whether it did.
   bool lend(Pair_selector<P>& selector, const NT& distance,
-            const std::vector<Coverage<NT>>& coverage)
+            const std::vector<Coverage<NT>>& coverage, const Guides& guides = {})
   {
+    if (m_has_lent)
+      return false;
     const std::vector<Witness<NT>>& own = selector.witnesses();
     const Ranking<P>& ranking = selector.ranking();
     const auto first = std::find_if(own.begin(), own.end(), [&](const Witness<NT>& witness) {
-      return ranking.rank(witness.point) < ranking.rank(selector.apex());
+      const Index v = witness.point;
+      return ranking.rank(v) < ranking.rank(selector.apex()) &&
+             (ranking.rank(v) < guides.below_rank ||
+              (guides.first_own <= v && v <= guides.last_own));
     });
-    if (m_has_lent || first == own.end() ||
+    if (first == own.end() ||
         first->route >
             distance * std::min<NT>((selector.stretch() - 1.0) * guide_share, farthest_guide))
       return false;
@@ -54,7 +67,7 @@ private:
   static constexpr double guide_share = 0.1;
   /// Witnesses nearer than this share of the distance cast no useful shadow from another apex.
   static constexpr double least_share = 0.25;
-  /// A guide is this near in any case, so that no other thread is working on it.
+  /// However much slack there is, a guide is this near.
   static constexpr double farthest_guide = 0.25;
 
   bool m_has_lent = false;

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
+#include <CGAL/Steiner_spanners/internal/geometry/Packed_rows.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -62,12 +63,26 @@ struct Shadow
     return dot(witness, w) - slope * distance_to_w >= threshold;
   }
 
-  bool covers(const Box_view& box) const
+  using Row = typename Packed_rows<P>::Row;
+
+  void append_to(Packed_rows<P>& rows) const { rows.push_back(slope, threshold, witness); }
+
+  /// Not negative if the shadow in `row` covers `w`.
+  static NT depth(const Row& row, const P& w, const NT& distance_to_w)
   {
-    NT least = dot(witness, box.centre) - slope * box.distance;
-    for (std::size_t i = 0; i < witness.size(); ++i)
-      least -= magnitude(witness[i] - slope * box.direction[i]) * box.half[i];
-    return least >= threshold;
+    NT sum = -(row.first() * distance_to_w);
+    for_each_axis(w, [&](std::size_t i) { sum += row.coordinate(i) * w[i]; });
+    return sum - row.second();
+  }
+
+  /// Not negative only if the shadow in `row` covers all of `box`.
+  static NT depth(const Row& row, const Box_view& box)
+  {
+    NT least = depth(row, box.centre, box.distance);
+    for_each_axis(box.half, [&](std::size_t i) {
+      least -= magnitude(row.coordinate(i) - row.first() * box.direction[i]) * box.half[i];
+    });
+    return least;
   }
 
   P witness;

@@ -17,6 +17,7 @@ public:
   {
     m_apex = apex;
     m_shadows.clear();
+    m_rows.clear();
     m_inverse_radius = infinity;
     m_squared_update = 0;
     m_open.reset();
@@ -27,6 +28,7 @@ public:
     if (shadow.is_empty())
       return;
     m_shadows.push_back(shadow);
+    shadow.append_to(m_rows);
     if constexpr (is_planar)
       if (m_inverse_radius < infinity)
         m_open.close(shadow, m_inverse_radius);
@@ -50,7 +52,8 @@ public:
 
   bool covers(const P& from_apex, const NT& distance) const
   {
-    return any([&](const Shadow<P>& shadow) { return shadow.covers(from_apex, distance); });
+    return m_rows.any_scores(
+        [&](const auto& row) { return Shadow<P>::depth(row, from_apex, distance); });
   }
 
   bool covers(const Box<P>& box)
@@ -71,23 +74,13 @@ private:
   bool covers_with_one(const Box<P>& box)
   {
     const typename Shadow<P>::Box_view view(box, m_apex);
-    return view.is_narrow && any([&](const Shadow<P>& shadow) { return shadow.covers(view); });
-  }
-
-  template <class Test>
-  bool any(const Test& test) const
-  {
-    // Shadows are tested a run at a time: an early exit after each would be mispredicted.
-    constexpr std::size_t run = 16;
-    bool found = false;
-    for (std::size_t end = m_shadows.size(); end > 0 && !found; end -= std::min(end, run))
-      for (std::size_t i = end - std::min(end, run); i < end; ++i)
-        found |= test(m_shadows[i]);
-    return found;
+    return view.is_narrow &&
+           m_rows.any_scores([&](const auto& row) { return Shadow<P>::depth(row, view); });
   }
 
   P m_apex{};
   std::vector<Shadow<P>> m_shadows;
+  Packed_rows<P> m_rows; ///< the same shadows
   Open_directions m_open;
   double m_inverse_radius = infinity;
   double m_squared_update = 0;

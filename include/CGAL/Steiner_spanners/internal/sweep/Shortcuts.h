@@ -1,10 +1,13 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
 
+#include <CGAL/Steiner_spanners/internal/graph/Stable_array.h>
+#include <CGAL/Steiner_spanners/internal/run/Set_once.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
-#include <mutex>
-#include <unordered_map>
+#include <algorithm>
+#include <array>
+#include <optional>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -38,27 +41,24 @@ public:
   {
     // A full list of sampled terminals serves as well on the next level. Long edges are judged
     // anew.
-    for (auto list = m_lists.begin(); list != m_lists.end();) {
-      const Arcs& arcs = list->second;
-      const bool stays = is_sampled(list->first) && arcs.size() == stations_per_list &&
-                         std::all_of(arcs.begin(), arcs.end(),
-                                     [&](const auto& arc) { return is_sampled(arc.target); });
-      list = stays ? std::next(list) : m_lists.erase(list);
+    for (Index v = 0; v < m_lists.size() * batch_size; ++v) {
+      const Arcs* arcs = entry(v).get();
+      if (arcs != nullptr && !(is_sampled(v) && arcs->size() == stations_per_list &&
+                               std::all_of(arcs->begin(), arcs->end(), [&](const auto& arc) {
+                                 return is_sampled(arc.target);
+                               })))
+        entry(v).reset();
     }
     m_long = limit * long_share;
     m_radius = limit * overreach;
     m_own_radius = limit * Pair_handler<P>::reach;
   }
 
+  /// Whether few vertices are stations where terminals lie this far apart.
+  bool skip_much(const NT& spacing) const { return spacing * spacings_per_edge < m_long; }
+
   std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
   {
-    std::size_t patience = direct_patience;
-    auto direct = searches.across.run(m_network, u, w, bound, haste, [&](const Label& label) {
-      return --patience == 0 ? nullptr : &m_network.arcs(label.vertex);
-    });
-    if (patience > 0)
-      return direct;
-
     const Arcs& last_legs = list(w, searches.local);
     Arcs with_last_leg;
     return searches.across.run(m_network, u, w, bound, haste,
@@ -80,19 +80,23 @@ public:
   {
     if (v == no_index || !has_long_edge(v))
       return;
-    entry(v).clear();
+    entry(v).reset();
     for (const auto& arc : list(v, searches.local))
       if (length(m_network.point(arc.target), m_network.point(u)) <= m_own_radius)
-        if (Arcs& back = entry(arc.target); !back.empty() && find_arc(back, v) == back.end())
-          back.push_back({arc.booked, v});
+        if (Arcs* back = entry(arc.target).get();
+            back != nullptr && find_arc(*back, v) == back->end())
+          back->push_back({arc.booked, v});
   }
 
 private:
-  /// Most searches arrive within this many steps on the network itself.
-  static constexpr std::size_t direct_patience = 64;
+  /// Lists are made room for this many at a time, so that threads seldom wait for the array to
+  /// grow.
+  static constexpr Index batch_size = 256;
   /// Together these keep the search for one list to a few hundred labels.
   static constexpr Index terminals_per_station = 24;
   static constexpr std::size_t stations_per_list = 10;
+  /// Among scattered points, the edges at a vertex are up to about this many spacings long.
+  static constexpr double spacings_per_edge = 8;
   /// An edge is long if it is this share of the level's limit.
   static constexpr double long_share = 1.0 / 256;
 
@@ -111,18 +115,23 @@ private:
                        [&](const auto& arc) { return arc.booked > m_long; });
   }
 
-  /// The lock guards the map. The list itself belongs to the thread whose block is near `v`.
-  Arcs& entry(Index v)
+  Set_once<Arcs>& entry(Index v)
   {
-    const std::lock_guard<std::mutex> lock(m_mutex);
-    return m_lists[v];
+    while (m_lists.size() <= v / batch_size)
+      m_lists.grow();
+    return m_lists[v / batch_size][v % batch_size];
   }
 
+  /// Threads ask for the same list only in a rehearsal, where all would work out the same.
   const Arcs& list(Index v, Route_search<P>& search)
   {
-    Arcs& shortcuts = entry(v);
-    if (!shortcuts.empty())
-      return shortcuts;
+    const Arcs* known = entry(v).get();
+    return known != nullptr ? *known : entry(v).set(work_out_list(v, search));
+  }
+
+  Arcs work_out_list(Index v, Route_search<P>& search) const
+  {
+    Arcs shortcuts;
     const Arcs none;
     search.run(m_network, v, no_index, m_radius, 0, [&](const Label& label) -> const Arcs* {
       const Index x = label.vertex;
@@ -143,8 +152,7 @@ private:
   NT m_long = 0;
   NT m_radius = 0;
   NT m_own_radius = 0; ///< a list farther than this from u may be another thread's
-  std::unordered_map<Index, Arcs> m_lists;
-  std::mutex m_mutex;
+  Stable_array<std::array<Set_once<Arcs>, batch_size>> m_lists;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -1,14 +1,18 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_TURN_TAKER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_TURN_TAKER_H
 
+#include <CGAL/Steiner_spanners/internal/sweep/Pair_checker.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Route_lender.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Shortcuts.h>
-#include <CGAL/Steiner_spanners/internal/sweep/harvest_witnesses.h>
+#include <CGAL/Steiner_spanners/internal/sweep/waves.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// One thread's part of a sweep: it takes a terminal through its pairs of one level.
+/// One thread's part of a sweep: it takes blocks of terminals through their pairs of one level.
 template <class P>
 class alignas(128) Turn_taker
 {
@@ -25,83 +29,114 @@ public:
     Shortcuts<P> shortcuts;
   };
 
+  /// What all turns of a wave have in common.
+  struct Terms
+  {
+    NT limit;
+    NT stretch;
+    Index first_rank;        ///< coarser terminals than this have no turn in the band
+    Index network_size;      ///< before the wave
+    std::size_t long_labels; ///< those that long searches have cost before the wave
+    /// In a rehearsal nothing shared changes: a turn breaks off at the first pair that may fail.
+    bool is_rehearsal;
+  };
+
+  struct Outcome
+  {
+    std::size_t long_labels = 0;
+    Block troubled; ///< the terminals that had a pair fail, or broke off their turn
+  };
+
   Turn_taker(Shared& shared, std::size_t lane, const NT& input_error)
       : m_shared(shared), m_lane(lane),
         m_selector(shared.ranking, shared.network.rounding(), input_error),
+        m_checker(shared.network, shared.shortcuts, m_selector),
         m_input_factor(1.0 - 4.0 * input_error)
   {}
 
-  /// `long_labels` counts the labels that long searches have cost so far.
-  void take_turn(Index u, const NT& limit, const NT& stretch, std::size_t& long_labels)
+  /// The checker refers to the selector.
+  Turn_taker(const Turn_taker&) = delete;
+  Turn_taker& operator=(const Turn_taker&) = delete;
+
+  /// \pre `block` is sorted.
+  Outcome take_turns(Block block, const Terms& terms)
+  {
+    m_terms = &terms;
+    m_guides = {terms.first_rank, block.front(), block.back()};
+    m_checker.start_block(terms.limit, terms.network_size, terms.long_labels);
+
+    std::sort(block.begin(), block.end(), [&](Index a, Index b) {
+      return m_shared.ranking.rank(a) < m_shared.ranking.rank(b);
+    });
+    Outcome outcome;
+    for (const Index u : block)
+      if (!take_turn(u))
+        outcome.troubled.push_back(u);
+    outcome.long_labels = m_checker.long_labels() - terms.long_labels;
+    return outcome;
+  }
+
+private:
+  /// Returns whether all pairs held.
+  bool take_turn(Index u)
   {
     Coverage<NT>& coverage = m_shared.coverage[u];
-    m_selector.start(u, coverage, stretch);
+    m_selector.start(u, coverage, m_terms->stretch);
     m_lender.reset();
-    m_selector.open_ring(squared(limit));
+    m_selector.open_ring(squared(m_terms->limit));
     bool was_idle = true;
+    bool all_held = true;
     for (auto next = m_selector.next(); next.point != no_index; next = m_selector.next()) {
       was_idle = false;
-      if (!m_lender.lend(m_selector, root(next.squared_distance), m_shared.coverage) ||
-          !m_selector.covers(next.point))
-        check(u, next.point, stretch, long_labels);
+      if (m_lender.lend(m_selector, root(next.squared_distance), m_shared.coverage, m_guides) &&
+          m_selector.covers(next.point))
+        continue;
+      all_held = check(u, next.point) && all_held;
+      if (!all_held && m_terms->is_rehearsal) {
+        coverage.squared_frontier = next.squared_distance;
+        return false;
+      }
     }
-
-    coverage.squared_frontier = squared(limit);
+    coverage.squared_frontier = squared(m_terms->limit);
     if (m_selector.is_done_from(coverage.squared_frontier)) {
       coverage.squared_frontier = infinity;
     } else if (was_idle) {
       m_selector.open_ring(infinity);
       coverage.squared_frontier = m_selector.next().squared_distance;
     }
+    return all_held;
   }
 
-private:
-  /// A search is long if it has more labels than this: ten times the mean on uniform points.
-  static constexpr std::size_t long_search = 256;
-  /// The labels for each terminal that it takes to work out a level's shortcuts, roughly.
-  static constexpr std::size_t shortcuts_pay_from = 8;
-
-  void check(Index u, Index w, const NT& stretch, std::size_t& long_labels)
+  /// Returns whether the pair held.
+  bool check(Index u, Index w)
   {
     const Network<P>& network = m_shared.network;
-    const NT bound = network.rounding().multiple_below(stretch * m_input_factor, network.point(u),
-                                                       network.point(w));
-    const double haste = haste_for(stretch);
-    // Shortcuts cost a few passes over the network, so they wait until searches have cost as much.
-    const bool use_shortcuts = long_labels > shortcuts_pay_from * m_shared.ranking.size();
-
-    auto route = use_shortcuts ? m_shared.shortcuts.find(u, w, bound, haste, m_shortcut_searches)
-                               : std::nullopt;
-    const bool searches_in_full = !route;
-    if (searches_in_full) {
-      // Where shortcuts found nothing, haste would most likely only flood the ellipse twice.
-      route = m_search.find(network, u, w, bound, use_shortcuts ? 1 : haste);
-      if (m_search.labels().size() > long_search) {
-        long_labels += m_search.labels().size();
-        if (route && use_shortcuts)
-          m_search.trace(
-              w, [&](Index v, Index) { m_shared.shortcuts.learn(v, u, m_shortcut_searches); });
-      }
-    }
-    if (route)
+    const NT bound = network.rounding().multiple_below(m_terms->stretch * m_input_factor,
+                                                       network.point(u), network.point(w));
+    if (const auto witness =
+            m_terms->is_rehearsal ? m_checker.glance(w, bound) : m_checker.find(w, bound)) {
       m_shared.handler.on_success(u, w, m_lane);
-    const Remedy<NT> remedy =
-        route ? Remedy<NT>{*route} : m_shared.handler.on_failure(u, w, bound, m_search, m_lane);
-    if (use_shortcuts)
-      for (const Index end : {remedy.bridge.first, remedy.bridge.second})
-        m_shared.shortcuts.learn(end, u, m_shortcut_searches);
-    m_selector.add({remedy.route, w});
-    if (searches_in_full)
-      harvest_witnesses(m_search, m_selector);
+      m_checker.keep(*witness);
+      return true;
+    }
+    if (!m_terms->is_rehearsal) {
+      const Remedy<NT> remedy =
+          m_shared.handler.on_failure(u, w, bound, m_checker.search(), m_lane);
+      m_checker.learn(remedy.bridge);
+      m_checker.keep({remedy.route, w});
+    }
+    return false;
   }
 
   Shared& m_shared;
   std::size_t m_lane;
   Pair_selector<P> m_selector;
+  Pair_checker<P> m_checker;
   NT m_input_factor;
   Route_lender<P> m_lender;
-  Route_search<P> m_search;
-  typename Shortcuts<P>::Searches m_shortcut_searches;
+
+  const Terms* m_terms = nullptr;
+  Guides m_guides;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

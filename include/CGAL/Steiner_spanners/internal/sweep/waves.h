@@ -32,16 +32,39 @@ void cut_into_blocks(const Kd_tree<P>& tree, Index node, Block::const_iterator b
   cut_into_blocks(tree, 2 * node + 1, middle, end, is_small, blocks);
 }
 
+/// Large blocks keep a thread's data in its cache, and their points in order of rank.
+inline constexpr std::size_t usual_block = 128;
+
+/// Schedules work that only reads what is shared. There is more than one wave only so that progress
+/// is reported in between.
+///
+/// \pre `points` is sorted.
+template <class P>
+std::vector<Wave> plan_rehearsal(const Kd_tree<P>& tree, const Block& points)
+{
+  constexpr std::size_t blocks_per_wave = 512;
+  constexpr std::size_t enough_blocks = 16;
+  const std::size_t largest = std::min(usual_block, points.size() / enough_blocks);
+  std::vector<Block> blocks;
+  cut_into_blocks(
+      tree, Kd_tree<P>::root_node, points.begin(), points.end(),
+      [&](Index, std::size_t count) { return count <= largest; }, blocks);
+  std::vector<Wave> waves((blocks.size() + blocks_per_wave - 1) / blocks_per_wave);
+  for (std::size_t i = 0; i < blocks.size(); ++i)
+    waves[i / blocks_per_wave].push_back(std::move(blocks[i]));
+  return waves;
+}
+
 /// Schedules work that touches only what lies within `reach` of each point.
 ///
 /// The schedule depends on the points alone, and the blocks of a wave touch nothing in common. So
 /// the result is the same on any number of threads.
+///
+/// \pre `points` is sorted.
 template <class P>
-std::vector<Wave> plan_waves(const Kd_tree<P>& tree, Block points, const Number<P>& reach)
+std::vector<Wave> plan_waves(const Kd_tree<P>& tree, const Block& points, const Number<P>& reach)
 {
-  // Large blocks keep a thread's data in its cache, and their points in order of rank. The plan
-  // itself is quadratic in the number of blocks.
-  constexpr std::size_t usual_block = 128;
+  // The plan itself is quadratic in the number of blocks.
   constexpr std::size_t most_blocks = 1024;
   // Few points, spread wide, are cut finer so that threads can share them: 15% faster on two.
   constexpr std::size_t least_block = 12;
@@ -54,7 +77,7 @@ std::vector<Wave> plan_waves(const Kd_tree<P>& tree, Block points, const Number<
     const Box<P>& box = tree.node(node).box;
     return count <= (squared_length(box.low, box.high) > squared_clearance ? smallest : largest);
   };
-  std::sort(points.begin(), points.end());
+
   std::vector<Block> blocks;
   cut_into_blocks(tree, Kd_tree<P>::root_node, points.cbegin(), points.cend(), is_small, blocks);
   std::vector<Wave> waves;

@@ -1,0 +1,96 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_PACKED_ROWS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_PACKED_ROWS_H
+
+#include <CGAL/Steiner_spanners/internal/geometry/point.h>
+#include <CGAL/Steiner_spanners/internal/numbers/vectorized.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Rows of two numbers and a point, laid out so that a compiler scores several rows at once.
+template <class P>
+class Packed_rows
+{
+public:
+  using NT = Number<P>;
+
+  static constexpr std::size_t rows_per_pack = is_double<NT> ? 4 : 1;
+
+  struct Row
+  {
+    const NT* start;
+
+    const NT& first() const { return start[0]; }
+    const NT& second() const { return start[rows_per_pack]; }
+    const NT& coordinate(std::size_t i) const { return start[(2 + i) * rows_per_pack]; }
+  };
+
+  Row operator[](std::size_t i) const
+  {
+    return {&m_numbers[i / rows_per_pack * m_pack_size + i % rows_per_pack]};
+  }
+
+  void clear() { m_rows = m_end = 0; }
+
+  void push_back(const NT& first, const NT& second, const P& point)
+  {
+    m_pack_size = (2 + point.size()) * rows_per_pack;
+    const std::size_t place = m_rows++ % rows_per_pack;
+    if (place == 0) {
+      m_end += m_pack_size;
+      if (m_numbers.size() < m_end)
+        m_numbers.resize(2 * m_end);
+    }
+    // The first row of a pack also stands in for those that are missing.
+    const auto put = [&](std::size_t column, const NT& x) {
+      NT* start = &m_numbers[m_end - m_pack_size + column * rows_per_pack];
+      if (place == 0)
+        std::fill_n(start, rows_per_pack, x);
+      start[place] = x;
+    };
+    put(0, first);
+    put(1, second);
+    for (std::size_t i = 0; i < point.size(); ++i)
+      put(2 + i, point[i]);
+  }
+
+  /// Whether `score(row)` is at least zero for some row. The latest rows are tried first.
+  template <class Score>
+  bool any_scores(const Score& score) const
+  {
+    // Rows are scored a run at a time: an early exit after each would be mispredicted.
+    constexpr std::size_t packs_per_run = 8;
+    for (std::size_t end = m_end; end > 0;) {
+      std::array<NT, rows_per_pack> best;
+      best.fill(-1);
+      const std::size_t stop = end - std::min(end, packs_per_run * m_pack_size);
+      for (; end > stop; end -= m_pack_size) {
+        const NT* pack = &m_numbers[end - m_pack_size];
+        for (std::size_t place = 0; place < rows_per_pack; ++place) {
+          const NT value = score(Row{pack + place});
+          best[place] = best[place] > value ? best[place] : value;
+        }
+      }
+      NT most = best[0];
+      for (const NT& value : best)
+        most = most > value ? most : value;
+      if (most >= 0)
+        return true;
+    }
+    return false;
+  }
+
+private:
+  std::vector<NT> m_numbers;
+  std::size_t m_rows = 0;
+  std::size_t m_end = 0; ///< of the numbers in use
+  std::size_t m_pack_size = 0;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_PACKED_ROWS_H
