@@ -5,6 +5,7 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 
+#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -24,41 +25,42 @@ inline void drop_loops_and_parallels(std::vector<Edge>& edges, std::size_t verti
         edges.emplace_back(a, b);
 }
 
-/// Drops the dead ends, and replaces each chain of Steiner points of degree two with one edge.
+/// Drops the loops and the dead ends, and replaces each chain of Steiner points of degree two with
+/// one edge.
 inline std::vector<Edge> straightened(const std::vector<Edge>& edges, std::size_t vertices,
                                       Index terminals)
 {
-  const Groups incident = incident_edges(edges, vertices);
-  std::vector<Index> degree(vertices);
-  for (Index v = 0; v < vertices; ++v)
-    degree[v] = count_of(incident[v]);
-  std::vector<bool> is_gone(edges.size(), false);
-  const auto leave = [&](Index v) {
-    const Index e =
-        *std::find_if(incident[v].begin(), incident[v].end(), [&](Index f) { return !is_gone[f]; });
-    is_gone[e] = true;
-    return opposite(edges[e], v);
+  struct Star
+  {
+    Index degree = 0;
+    Index neighbours = 0; ///< their exclusive or, which names the last one if the others are known
   };
-
-  for (Index start = terminals; start < vertices; ++start) {
-    for (Index v = start; v >= terminals && degree[v] == 1; --degree[v]) {
-      degree[v] = 0;
-      v = leave(v);
+  std::vector<Star> star(vertices);
+  for (const auto& [a, b] : edges) {
+    if (a != b) {
+      star[a] = {star[a].degree + 1, star[a].neighbours ^ b};
+      star[b] = {star[b].degree + 1, star[b].neighbours ^ a};
     }
   }
 
-  const auto is_link = [&](Index v) { return v >= terminals && degree[v] == 2; };
-  std::vector<Edge> result;
-  for (Index v = 0; v < vertices; ++v) {
-    for (const Index e : incident[v]) {
-      if (is_gone[e] || is_link(v))
-        continue;
-      is_gone[e] = true;
-      Index end = opposite(edges[e], v);
-      while (is_link(end))
-        end = leave(end);
-      result.emplace_back(v, end);
+  for (Index start = terminals; start < vertices; ++start) {
+    for (Index v = start; v >= terminals && star[v].degree == 1;) {
+      const Index next = std::exchange(star[v], {}).neighbours;
+      star[next] = {star[next].degree - 1, star[next].neighbours ^ v};
+      v = next;
     }
+  }
+
+  const auto is_link = [&](Index v) { return v >= terminals && star[v].degree == 2; };
+  std::vector<Edge> result;
+  for (const auto& [a, b] : edges) {
+    if (a == b || star[a].degree == 0 || star[b].degree == 0 || (is_link(a) && is_link(b)))
+      continue;
+    const Index from = is_link(a) ? b : a;
+    Index to = is_link(a) ? a : b;
+    for (Index last = from; is_link(to);)
+      last = std::exchange(to, std::exchange(star[to], {}).neighbours ^ last);
+    result.emplace_back(from, to);
   }
   return result;
 }

@@ -72,7 +72,7 @@ private:
   {
     constexpr Index outside = 1U << 31U;
     const Index u = m_trie.point_at(position);
-    const P& apex = m_instance.points[u];
+    const P& apex = m_trie.node(m_trie.leaf_at(position)).box.low;
     // A far pair is served by one that is less than twice as long.
     const NT squared_range =
         std::min<NT>(squared(m_range) * m_squared_size[position], squared(2.0 * m_longest));
@@ -94,7 +94,8 @@ private:
         offer(parent.children[0] + parent.children[1] - item % outside);
         m_queue.push(squared(parent.fence.clearance(apex)), outside + node.parent);
       } else if (item < outside && m_trie.is_leaf(item)) {
-        consider({u, m_trie.point_at(node.first)}, edges);
+        if (needs_edge(apex, node.box.low))
+          edges.emplace_back(u, m_trie.point_at(node.first));
       } else if (item < outside && !m_shadows.covers(node.box)) {
         offer(node.children[0]);
         offer(node.children[1]);
@@ -102,15 +103,14 @@ private:
     }
   }
 
-  void consider(const Edge& pair, std::vector<Edge>& edges)
+  /// If so, the edge casts its shadow.
+  bool needs_edge(const P& apex, const P& other)
   {
-    const P& apex = m_instance.points[pair.first];
-    const P& other = m_instance.points[pair.second];
     if (m_shadows.covers(difference(other, apex), length(other, apex)))
-      return;
-    edges.push_back(pair);
+      return false;
     m_shadows.add({difference(other, apex), m_instance.rounding.length_above(apex, other),
                    m_inverse_stretch, m_margin});
+    return true;
   }
 
   const Instance<P>& m_instance;
