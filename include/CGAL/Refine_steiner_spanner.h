@@ -67,7 +67,9 @@ public:
     const Access access(internal::traits_from<Traits>(np));
     const internal::Given_graph<Graph, Access> given(graph, terminals, map, access);
 
-    if (const auto pair = internal::failing_pair_of(given, m_epsilon, execution.part(0, 0)))
+    internal::Findings findings =
+        internal::findings_on(given, m_epsilon, true, execution.part(0, 0));
+    if (const auto& pair = findings.failing_pair)
       throw std::invalid_argument(
           "the graph is not a (1 + epsilon)-spanner: it fails for terminals " +
           std::to_string(pair->first) + " and " + std::to_string(pair->second));
@@ -76,10 +78,10 @@ public:
 
     const auto spanner =
         internal::with_instance(given, {m_epsilon, true}, [&](const auto& instance) {
-          auto best = internal::refine_spanner(to_plain_graph(given.drawn(), instance),
-                                               given.weight(instance), instance.rounding,
-                                               instance.working_epsilon(m_epsilon),
-                                               instance.working_length(m_price), limits, execution);
+          auto best = internal::refine_spanner(
+              to_plain_graph(given.drawn(), instance), std::move(findings.checked_pairs),
+              given.weight(instance), instance.rounding, instance.working_epsilon(m_epsilon),
+              instance.working_length(m_price), limits, execution);
           return best ? std::optional(to_spanner(std::move(*best), instance.rounding,
                                                  given.points(), given.terminals(), access))
                       : std::nullopt;

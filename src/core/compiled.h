@@ -25,13 +25,13 @@
   keyword std::vector<Edge> build_base_spanner(const Instance<P>&, double, const Number<P>&,       \
                                                const Size_limit&, const Execution&);               \
   keyword Plain_graph<P> minimum_spanning_tree(const Instance<P>&);                                \
-  keyword std::optional<Edge> find_failing_pair(const Instance<P>&, const Drawn_graph&, double,    \
-                                                const Execution&);                                 \
+  keyword Findings verify_spanner(const Instance<P>&, const Drawn_graph&, double, bool,            \
+                                  const Execution&);                                               \
   keyword Stretch_bounds measure_stretch(const Instance<P>&, const Drawn_graph&,                   \
                                          const Execution&);                                        \
   keyword std::optional<Plain_graph<P>> refine_spanner(                                            \
-      Plain_graph<P>, const Number<P>&, const Rounding<P>&, double, const Number<P>&,              \
-      const Refinement_limits&, const Execution&)
+      Plain_graph<P>, std::vector<Edge>, const Number<P>&, const Rounding<P>&, double,             \
+      const Number<P>&, const Refinement_limits&, const Execution&)
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace CGAL::Steiner_spanners::internal {

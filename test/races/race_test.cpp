@@ -46,10 +46,11 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
 
     const core::Instance<core::Plane_point> all{graph.points, terminals.rounding, 0, distinct};
     const core::Drawn_graph drawn{core::first_numbers(all.size()), graph.terminals, graph.edges};
-    EXPECT_FALSE(core::find_failing_pair(all, drawn, 0.4, threads));
+    const core::Findings findings = core::verify_spanner(all, drawn, 0.4, true, threads);
+    EXPECT_FALSE(findings.failing_pair);
     EXPECT_LE(core::measure_stretch(all, drawn, threads).lower, 1.4);
-    EXPECT_TRUE(
-        core::refine_spanner(graph, graph.weight(), all.rounding, 0.4, 0, {1, 1e9}, threads));
+    EXPECT_TRUE(core::refine_spanner(graph, findings.checked_pairs, graph.weight(), all.rounding,
+                                     0.4, 0, {1, 1e9}, threads));
   }
   EXPECT_GT(launches, 100U);
 }

@@ -11,17 +11,20 @@ namespace CGAL::Steiner_spanners {
 
 /// \cond
 namespace internal {
+/// The failing pair is in the numbers of `given`, and the checked pairs in those of its drawn
+/// graph.
 template <class Graph, class Access>
-std::optional<Edge> failing_pair_of(const Given_graph<Graph, Access>& given, double epsilon,
-                                    const Execution& execution)
+Findings findings_on(const Given_graph<Graph, Access>& given, double epsilon, bool lists_pairs,
+                     const Execution& execution)
 {
   if (const auto pair = given.pair_without_route(); pair || given.drawn().terminals < 2)
-    return pair;
-  const std::optional<Edge> pair =
-      with_instance(given, {epsilon, false}, [&](const auto& instance) {
-        return find_failing_pair(instance, given.drawn(), epsilon, execution);
-      });
-  return pair ? std::optional(given.first_copies(*pair)) : std::nullopt;
+    return {pair, {}};
+  Findings findings = with_instance(given, {epsilon, false}, [&](const auto& instance) {
+    return verify_spanner(instance, given.drawn(), epsilon, lists_pairs, execution);
+  });
+  if (findings.failing_pair)
+    findings.failing_pair = given.first_copies(*findings.failing_pair);
+  return findings;
 }
 } // namespace internal
 /// \endcond
@@ -58,7 +61,8 @@ verify(const Graph& graph, const Terminals& terminals, double epsilon,
   internal::checked_epsilon(epsilon);
   const auto given = internal::given_graph(graph, terminals, np);
   const auto pair =
-      internal::failing_pair_of(given, epsilon, internal::execution_from<Concurrency_tag>(np));
+      internal::findings_on(given, epsilon, false, internal::execution_from<Concurrency_tag>(np))
+          .failing_pair;
   return {pair ? std::optional(given.vertices_of(*pair)) : std::nullopt};
 }
 

@@ -30,13 +30,20 @@ Plain_graph<P> in_input_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
   return renumber_terminals(std::move(graph), tree.input_indices());
 }
 
+/// By input index.
+template <class P>
+std::vector<Index> numbers_in_tree(const Kd_tree<P>& tree)
+{
+  std::vector<Index> number(tree.points().size());
+  for (Index u = 0; u < number.size(); ++u)
+    number[tree.input_index(u)] = u;
+  return number;
+}
+
 template <class P>
 Plain_graph<P> in_tree_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
 {
-  std::vector<Index> number(graph.terminals);
-  for (Index u = 0; u < graph.terminals; ++u)
-    number[tree.input_index(u)] = u;
-  return renumber_terminals(std::move(graph), number);
+  return renumber_terminals(std::move(graph), numbers_in_tree(tree));
 }
 
 /// Numbers the Steiner points as a search from the terminals meets them, which does not depend on

@@ -10,6 +10,13 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// What the verifier has found, in the numbers of the drawn graph.
+struct Findings
+{
+  std::optional<Edge> failing_pair;
+  std::vector<Edge> checked_pairs; ///< only if they were asked for
+};
+
 /// Looks for a pair of terminals that does not hold. It trusts nothing but the graph.
 template <class P>
 class Verifier : public Graph_sweep<P>
@@ -17,24 +24,35 @@ class Verifier : public Graph_sweep<P>
 public:
   using NT = Number<P>;
 
-  Verifier(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+  Verifier(const Instance<P>& instance, const Drawn_graph& graph, double epsilon, bool lists_pairs,
            const Execution& execution)
       : Graph_sweep<P>(instance, graph, execution), m_epsilon(epsilon),
-        m_stretch(instance.rounding.number(1) + epsilon), m_open(execution.lanes())
+        m_stretch(instance.rounding.number(1) + epsilon), m_lists_pairs(lists_pairs),
+        m_checked(execution.lanes()), m_open(execution.lanes())
   {}
 
-  std::optional<Edge> failing_pair()
+  Findings run()
   {
     this->sweep();
-    return m_failing;
+    Findings findings{m_failing, m_checked.take_sorted()};
+    for (Edge& pair : findings.checked_pairs)
+      pair = this->as_drawn(pair);
+    return findings;
   }
 
 private:
   NT stretch() const override { return m_stretch; }
 
+  void on_success(Index u, Index w, std::size_t lane) override
+  {
+    if (m_lists_pairs)
+      m_checked.add({u, w}, lane);
+  }
+
   Remedy<NT> on_failure(Index u, Index w, const NT&, const Route_search<P>&,
                         std::size_t lane) override
   {
+    on_success(u, w, lane);
     m_open.add({u, w}, lane);
     return {infinity};
   }
@@ -52,15 +70,17 @@ private:
 
   double m_epsilon;
   NT m_stretch;
+  bool m_lists_pairs;
+  Pairs_by_lane m_checked;
   Pairs_by_lane m_open; ///< the pairs that bounds could not accept
   std::optional<Edge> m_failing;
 };
 
 template <class P>
-std::optional<Edge> find_failing_pair(const Instance<P>& instance, const Drawn_graph& graph,
-                                      double epsilon, const Execution& execution)
+Findings verify_spanner(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+                        bool lists_pairs, const Execution& execution)
 {
-  return Verifier<P>(instance, graph, epsilon, execution).failing_pair();
+  return Verifier<P>(instance, graph, epsilon, lists_pairs, execution).run();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -18,16 +18,28 @@ struct Demand
   Small_vector<Index, 10> route{}; ///< edge numbers
 };
 
+template <class Route, class NT>
+NT total_length(const Route& route, const std::vector<NT>& edge_lengths)
+{
+  NT sum = 0;
+  for (const Index e : route)
+    sum += edge_lengths[e];
+  return sum;
+}
+
 /// Sorted by pair.
 using Demands = std::vector<Demand>;
 
 /// The demands of `pairs`, and those of `known` that have a multiplier, which they keep.
+///
+/// \pre `pairs` is sorted.
 inline Demands merge_demands(std::vector<Edge> pairs, const Demands& known)
 {
+  const auto middle = static_cast<std::ptrdiff_t>(pairs.size());
   for (const Demand& demand : known)
     if (demand.multiplier > 0)
       pairs.push_back(demand.pair);
-  std::sort(pairs.begin(), pairs.end());
+  std::inplace_merge(pairs.begin(), pairs.begin() + middle, pairs.end());
   pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
 
   Demands demands;

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H
 
+#include <CGAL/Steiner_spanners/internal/graph/sort_spatially.h>
 #include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
 
 #include <algorithm>
@@ -24,12 +25,16 @@ public:
         m_lanes(shop.execution.lanes())
   {}
 
-  /// Gives `demand` its shortest route that avoids the edge `closed`, if that is within `bound`.
+  /// Gives `demand` its shortest route that avoids the edge `closed`, if that is within `bound` and
+  /// is soon found.
   bool route_around(Demand& demand, const NT& bound, Index closed, std::size_t lane)
   {
     Lane& own = m_lanes[lane];
     const Edge ends = m_shop.graph.edges[closed];
+    std::size_t patience = patience_for(demand);
     const auto open_arcs = [&](const auto& label) -> const typename Network<P>::Arcs* {
+      if (--patience == 0)
+        return nullptr;
       const auto& arcs = m_network.arcs(label.vertex);
       if (label.vertex != ends.first && label.vertex != ends.second)
         return &arcs;
@@ -44,19 +49,17 @@ public:
         lane);
   }
 
-  /// Gives each demand whose excess is above `least_excess` its shortest route. One that has no
-  /// route yet gets the first that a hasty search finds, if that stays below.
+  /// Gives each demand that has no route the first that a hasty search finds. Then each whose
+  /// excess is above `least_excess` gets its shortest route, if that is soon found.
   void route_all(Demands& demands, double least_excess)
   {
     constexpr std::size_t grain = 256;
-    const double haste = haste_for(1 + m_shop.epsilon);
     m_shop.execution.for_each_of_many(demands.size(), grain, [&](std::size_t i, std::size_t lane) {
       Demand& demand = demands[i];
-      if (demand.route.empty() && !route(demand, m_shop.length_at(demand, 1), haste, lane))
-        demand.excess = 1;
-      if (demand.excess > least_excess &&
-          !route(demand, m_shop.length_at(demand, demand.excess + guess_margin), 1, lane))
-        route(demand, infinity, 1, lane);
+      if (demand.route.empty())
+        route_hastily(demand, lane);
+      if (demand.excess > least_excess)
+        shorten(demand, lane);
     });
   }
 
@@ -75,12 +78,33 @@ private:
     typename Network<P>::Arcs open_arcs;
   };
 
-  bool route(Demand& demand, const NT& bound, double haste, std::size_t lane)
+  /// The steps after which a search for another route gives up. They grow like the ellipse around
+  /// the old route. The few searches that take longer are dear, and gain no weight.
+  static std::size_t patience_for(const Demand& demand)
   {
-    return take_route(
-        demand,
-        m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second, bound, haste),
-        lane);
+    constexpr std::size_t least_steps = 256;
+    return least_steps + demand.route.size() * demand.route.size() / 4;
+  }
+
+  void route_hastily(Demand& demand, std::size_t lane)
+  {
+    const double haste = haste_for(1 + m_shop.epsilon);
+    for (const NT& bound : {m_shop.length_at(demand, 1), m_shop.length_at(demand, 2), NT(infinity)})
+      if (take_route(demand,
+                     m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second,
+                                               bound, haste),
+                     lane))
+        return;
+  }
+
+  void shorten(Demand& demand, std::size_t lane)
+  {
+    std::size_t patience = patience_for(demand);
+    take_route(demand,
+               m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second,
+                                         m_shop.length_at(demand, demand.excess + guess_margin), 1,
+                                         [&](const auto&) { return --patience == 0; }),
+               lane);
   }
 
   bool take_route(Demand& demand, const std::optional<NT>& length, std::size_t lane) const
@@ -112,6 +136,7 @@ void route_afresh(Workshop<P>& shop)
 {
   // Up to here, a route that is not the shortest does no harm.
   constexpr double ample_excess = 0.95;
+  sort_spatially(shop.graph);
   for (Demand& demand : shop.demands)
     demand.route.clear();
   Router<P>(shop).route_all(shop.demands, ample_excess);
