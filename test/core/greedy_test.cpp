@@ -10,6 +10,12 @@ TEST(Greedy, IsThePathGreedySpanner)
       EXPECT_EQ(sorted(built(Greedy(epsilon), points).edges), plain_greedy(points, epsilon));
 }
 
+TEST(Greedy, KeepsTheStretchWhereShortcutsAreTaken)
+{
+  const Rows points = on_sphere(1200);
+  EXPECT_TRUE(is_spanner_of(built(Greedy(0.2), points), points, 0.2));
+}
+
 TEST(Greedy, OrdersTiedDistancesExactly)
 {
   for (const Rows& points : {lattice(49), transformed(lattice(36), 0.1), lattice(27, 3)})

@@ -23,6 +23,12 @@ TEST(Light, KeepsTheStretchWhereRoutesAreLentAndShortcutsTaken)
     EXPECT_TRUE(is_spanner_of(built(Light(0.2), points), points, 0.2));
 }
 
+TEST(Light, KeepsTheStretchOnASurfaceWhereRoutesAreSurveyed)
+{
+  const Rows points = on_sphere(500, 3);
+  EXPECT_TRUE(is_spanner_of(built(Light(0.3), points), points, 0.3));
+}
+
 TEST(Light, TakesExtremeEpsilons)
 {
   const Rows points = uniform(12);

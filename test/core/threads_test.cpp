@@ -10,7 +10,7 @@ TEST(Threads, GiveTheSameGraphAsOne)
 {
 #ifdef CGAL_LINKED_WITH_TBB
   const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
-  for (const Rows& points : {uniform(1500), tight_clusters(1200)}) {
+  for (const Rows& points : {uniform(1500), tight_clusters(1200), on_sphere(1100, 3)}) {
     const Drawing alone = built(Light(0.5), points);
     const Drawing refined_alone = refined(alone, 0.5, 1);
     tbb::task_arena(4).execute([&] {
