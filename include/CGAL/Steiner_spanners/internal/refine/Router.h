@@ -78,12 +78,13 @@ private:
     typename Network<P>::Arcs open_arcs;
   };
 
-  /// The steps after which a search for another route gives up. They grow like the ellipse around
-  /// the old route. The few searches that take longer are dear, and gain no weight.
+  /// The steps after which a search for another route gives up. With no limit, a few searches cost
+  /// a quarter of a round on 10^5 points. With a much lower one, dense curves end 5% heavier.
   static std::size_t patience_for(const Demand& demand)
   {
     constexpr std::size_t least_steps = 256;
-    return least_steps + demand.route.size() * demand.route.size() / 4;
+    constexpr std::size_t steps_per_edge = 32;
+    return least_steps + steps_per_edge * demand.route.size();
   }
 
   void route_hastily(Demand& demand, std::size_t lane)
