@@ -73,32 +73,32 @@ void for_each_axis([[maybe_unused]] const P& p, const Visit& visit)
   }
 }
 
+// Without the word `inline`, g++ leaves calls to these in the inner loops.
+
 template <class P>
-P difference(P p, const P& q)
+inline P difference(P p, const P& q)
 {
-  for (std::size_t i = 0; i < p.size(); ++i)
-    p[i] -= q[i];
+  for_each_axis(p, [&](std::size_t i) { p[i] -= q[i]; });
   return p;
 }
 
 /// The point p + factor * direction.
 template <class P>
-P moved(P p, const P& direction, const Number<P>& factor)
+inline P moved(P p, const P& direction, const Number<P>& factor)
 {
-  for (std::size_t i = 0; i < p.size(); ++i)
-    p[i] += factor * direction[i];
+  for_each_axis(p, [&](std::size_t i) { p[i] += factor * direction[i]; });
   return p;
 }
 
 /// The point that lies the given share of the way from `p` to `q`.
 template <class P>
-P between(const P& p, const P& q, const Number<P>& share)
+inline P between(const P& p, const P& q, const Number<P>& share)
 {
   return moved(p, difference(q, p), share);
 }
 
 template <class P>
-Number<P> dot(const P& p, const P& q)
+inline Number<P> dot(const P& p, const P& q)
 {
   Number<P> sum = p[0] * q[0];
   for (std::size_t i = 1; i < p.size(); ++i)
@@ -107,7 +107,7 @@ Number<P> dot(const P& p, const P& q)
 }
 
 template <class P>
-Number<P> squared_length(const P& p, const P& q)
+inline Number<P> squared_length(const P& p, const P& q)
 {
   Number<P> sum = squared(p[0] - q[0]);
   for (std::size_t i = 1; i < p.size(); ++i)
@@ -116,7 +116,7 @@ Number<P> squared_length(const P& p, const P& q)
 }
 
 template <class P>
-Number<P> length(const P& p, const P& q)
+inline Number<P> length(const P& p, const P& q)
 {
   return root(squared_length(p, q));
 }

@@ -30,26 +30,29 @@ NT total_length(const Route& route, const std::vector<NT>& edge_lengths)
 /// Sorted by pair.
 using Demands = std::vector<Demand>;
 
-/// The demands of `pairs`, and those of `known` that have a multiplier, which they keep.
+/// Makes `demands` those of `pairs`, without routes. Those that have a multiplier stay, with it.
 ///
 /// \pre `pairs` is sorted.
-inline Demands merge_demands(std::vector<Edge> pairs, const Demands& known)
+inline void renew_demands(Demands& demands, std::vector<Edge> pairs)
 {
   const auto middle = static_cast<std::ptrdiff_t>(pairs.size());
-  for (const Demand& demand : known)
-    if (demand.multiplier > 0)
+  std::vector<std::pair<Edge, double>> priced;
+  for (const Demand& demand : demands) {
+    if (demand.multiplier > 0) {
+      priced.emplace_back(demand.pair, demand.multiplier);
       pairs.push_back(demand.pair);
+    }
+  }
   std::inplace_merge(pairs.begin(), pairs.begin() + middle, pairs.end());
   pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
 
-  Demands demands;
-  demands.reserve(pairs.size());
-  auto old = known.begin();
-  for (const Edge& pair : pairs) {
-    old = std::find_if(old, known.end(), [&](const Demand& demand) { return demand.pair >= pair; });
-    demands.push_back({pair, old != known.end() && old->pair == pair ? old->multiplier : 0});
-  }
-  return demands;
+  // Room for half as many again, so that this largest block of a refinement seldom moves.
+  demands.clear();
+  if (demands.capacity() < pairs.size())
+    demands.reserve(pairs.size() + pairs.size() / 2);
+  auto next = priced.begin();
+  for (const Edge& pair : pairs)
+    demands.push_back({pair, next != priced.end() && next->first == pair ? (next++)->second : 0});
 }
 
 } // namespace CGAL::Steiner_spanners::internal

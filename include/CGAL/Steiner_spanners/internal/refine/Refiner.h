@@ -57,7 +57,7 @@ public:
   /// Nothing, if the graph could not be bettered. `pairs` are those that its verifier has checked.
   std::optional<Plain_graph<P>> run(std::vector<Edge> pairs)
   {
-    m_shop.demands = first_demands(std::move(pairs));
+    renew_demands(m_shop.demands, as_swept(std::move(pairs)));
     try {
       for (Index v = m_shop.graph.terminals; v < m_shop.graph.points.size(); ++v)
         m_shop.graph.points[v] = m_shop.rounding.representable(m_shop.graph.points[v]);
@@ -77,7 +77,8 @@ private:
   struct Out_of_time
   {};
 
-  Demands first_demands(std::vector<Edge> pairs) const
+  /// From the numbers of the input to those of the workshop, sorted.
+  std::vector<Edge> as_swept(std::vector<Edge> pairs) const
   {
     const std::vector<Index> number = numbers_in_tree(m_ranking.tree());
     for (Edge& pair : pairs) {
@@ -86,7 +87,7 @@ private:
         std::swap(pair.first, pair.second); // as a sweep names them, the finer one first
     }
     std::sort(pairs.begin(), pairs.end());
-    return merge_demands(std::move(pairs), {});
+    return pairs;
   }
 
   void run_round()

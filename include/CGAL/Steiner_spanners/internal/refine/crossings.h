@@ -50,20 +50,45 @@ inline std::optional<Crossing> crossing_of(const Plain_graph<Plane_point>& graph
   return Crossing{squared(root(2 + 2 * cosine) - 1) * std::min(first, second) / 2, edges, s};
 }
 
-/// In the plane, makes a junction where two edges cross at a narrow angle, at most one on an edge.
-/// Its wedges then let the two share their way.
-///
-/// The routes are left as they were, and no longer fit the graph.
-inline void join_crossings(Workshop<Plane_point>& shop)
+/// The numbers of the edges that meet each of some upright strips, which hold about equally many.
+inline Groups edges_by_strip(const Plain_graph<Plane_point>& graph)
+{
+  constexpr std::size_t edges_per_strip = 4096;
+  // A long edge is listed in many strips.
+  constexpr std::size_t most_strips = 64;
+  constexpr std::size_t samples_per_strip = 64;
+
+  const std::size_t strips = std::min(graph.edges.size() / edges_per_strip + 1, most_strips);
+  std::vector<double> sample;
+  for (std::size_t i = 0; i < strips * samples_per_strip; ++i)
+    sample.push_back(graph.points[i * graph.points.size() / (strips * samples_per_strip)][0]);
+  std::sort(sample.begin(), sample.end());
+  const auto strip_of = [&](Index v) {
+    const auto place = std::lower_bound(sample.begin(), sample.end() - 1, graph.points[v][0]);
+    return static_cast<Index>(static_cast<std::size_t>(place - sample.begin()) / samples_per_strip);
+  };
+  return {strips, [&](const auto& add) {
+            for (Index e = 0; e < graph.edges.size(); ++e) {
+              const auto [first, last] =
+                  ordered(strip_of(graph.edges[e].first), strip_of(graph.edges[e].second));
+              for (Index strip = first; strip <= last; ++strip)
+                add(strip, e);
+            }
+          }};
+}
+
+inline std::vector<Crossing> crossings_among(const Workshop<Plane_point>& shop,
+                                             const Groups::Members& edges)
 {
   using Edge_box = Box_intersection_d::Box_with_info_d<double, 2, Index>;
-  Plain_graph<Plane_point>& graph = shop.graph;
+  const Plain_graph<Plane_point>& graph = shop.graph;
   std::vector<Edge_box> boxes;
-  boxes.reserve(graph.edges.size());
-  for (const auto& [a, b] : graph.edges) {
+  boxes.reserve(edges.size());
+  for (const Index e : edges) {
+    const auto [a, b] = graph.edges[e];
     Box<Plane_point> box{graph.points[a], graph.points[a]};
     box.include(graph.points[b]);
-    boxes.emplace_back(Bbox_2(box.low[0], box.low[1], box.high[0], box.high[1]), count_of(boxes));
+    boxes.emplace_back(Bbox_2(box.low[0], box.low[1], box.high[0], box.high[1]), e);
   }
   std::vector<Crossing> crossings;
   box_self_intersection_d(boxes.begin(), boxes.end(), [&](const Edge_box& e, const Edge_box& f) {
@@ -71,12 +96,35 @@ inline void join_crossings(Workshop<Plane_point>& shop)
         crossing && crossing->gain > shop.steiner_point_price)
       crossings.push_back(*crossing);
   });
+  return crossings;
+}
+
+/// The largest gain first. A crossing may be listed more than once.
+inline std::vector<Crossing> narrow_crossings(const Workshop<Plane_point>& shop)
+{
+  const Groups strips = edges_by_strip(shop.graph);
+  std::vector<std::vector<Crossing>> found(strips.size());
+  shop.execution.for_each(strips.size(), [&](std::size_t strip, std::size_t) {
+    found[strip] = crossings_among(shop, strips[static_cast<Index>(strip)]);
+  });
+  std::vector<Crossing> crossings;
+  for (const std::vector<Crossing>& some : found)
+    crossings.insert(crossings.end(), some.begin(), some.end());
   std::sort(crossings.begin(), crossings.end(), [](const Crossing& x, const Crossing& y) {
     return std::pair(x.gain, x.edges) > std::pair(y.gain, y.edges);
   });
+  return crossings;
+}
 
+/// In the plane, makes a junction where two edges cross at a narrow angle, at most one on an edge.
+/// Its wedges then let the two share their way.
+///
+/// The routes are left as they were, and no longer fit the graph.
+inline void join_crossings(Workshop<Plane_point>& shop)
+{
+  Plain_graph<Plane_point>& graph = shop.graph;
   std::vector<bool> is_split(graph.edges.size(), false);
-  for (const auto& [gain, edges, share] : crossings) {
+  for (const auto& [gain, edges, share] : narrow_crossings(shop)) {
     if (is_split[edges.first] || is_split[edges.second])
       continue;
     const auto [a, b] = graph.edges[edges.first];

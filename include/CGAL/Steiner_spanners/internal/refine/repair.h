@@ -38,7 +38,7 @@ void repair(Workshop<P>& shop)
   Demand_collector<P> collector(shop, network);
   Level_sweep<P>(shop.ranking, network, collector, shop.execution).run();
   shop.graph = to_plain_graph(network, shop.graph.terminals);
-  shop.demands = merge_demands(collector.take_pairs(), shop.demands);
+  renew_demands(shop.demands, collector.take_pairs());
 }
 
 } // namespace CGAL::Steiner_spanners::internal
