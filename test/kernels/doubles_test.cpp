@@ -48,4 +48,29 @@ TEST(Floats, GetSteinerPointsThatTheyHold)
   EXPECT_LE(worst_excess(drawing), 0.1);
 }
 
+TEST(LongDoubles, KeepTheDigitsThatDoublesLack)
+{
+  using Wide = CGAL::Simple_cartesian<long double>;
+  const auto exact = [](long double x) {
+    const auto head = static_cast<double>(x);
+    return mpq_class(mpq_class(head) + static_cast<double>(x - head));
+  };
+  // In the first set, doubles cannot tell the points apart.
+  for (const long double side : {0x1p-56L, 1 / 3.0L}) {
+    std::vector<Wide::Point_2> points;
+    for (const Row& p : uniform(30))
+      points.emplace_back(1 + side * p[0], 1 + side * p[1]);
+    Graph_of<Wide::Point_2> graph;
+    CGAL::Construct_light_steiner_spanner_2<Wide, decltype(graph)>(0.1)(points.begin(),
+                                                                        points.end(), graph);
+    Exact_drawing drawing{{}, points.size(), edges_of(graph)};
+    for (std::size_t v = 0; v < num_vertices(graph); ++v)
+      drawing.points.push_back({exact(graph[v].x()), exact(graph[v].y())});
+    EXPECT_TRUE(std::equal(points.begin(), points.end(), vertices(graph).first,
+                           [&](const auto& p, std::size_t v) { return p == graph[v]; }));
+    EXPECT_LE(worst_excess(drawing), 0.1);
+    EXPECT_TRUE(spanners::verify(graph, points.size(), 0.1));
+  }
+}
+
 } // namespace test
