@@ -17,12 +17,21 @@ constexpr double panel_size = 100000;
 constexpr double panel_margin = 3000;
 constexpr double caption_height = 7000;
 constexpr double units_per_pixel = 100;
+/// The share of the picture that edges may darken.
+constexpr double most_ink = 0.3;
 /// libxml2 gives up on a large file if its attributes are much longer.
 constexpr std::size_t marks_per_path = 100;
 
 constexpr const char* edge_colour = "#5b7c99";
 constexpr const char* terminal_colour = "#111111";
 constexpr const char* steiner_colour = "#e4572e";
+
+struct Pen
+{
+  const char* colour;
+  double width;
+  double opacity = 1;
+};
 
 using Spot = std::array<double, 2>;
 
@@ -55,16 +64,20 @@ public:
   void draw(std::ostream& out, double left) const
   {
     const double stroke = stroke_width();
+    // A line far thinner than a pixel would vanish, so dense edges both thin out and pale.
+    const double opacity = std::sqrt(std::min(1.0, most_ink / coverage(stroke)));
     out << "<g transform=\"translate(" << std::lround(left + panel_margin) << ' '
         << std::lround(caption_height + panel_margin)
         << ")\" fill=\"none\" stroke-linecap=\"round\">\n";
-    draw_marks(out, "edges", edge_colour, stroke, 0, m_document.edges.size(), [&](std::size_t e) {
+    const auto line = [&](std::size_t e) {
       out << 'M' << place(m_document.edges[e].first) << 'L' << place(m_document.edges[e].second);
-    });
+    };
+    draw_marks(out, "edges", {edge_colour, stroke * opacity, opacity}, 0, m_document.edges.size(),
+               line);
     const auto dot = [&](std::size_t v) { out << 'M' << place(v) << "h1"; };
-    draw_marks(out, "steiner-points", steiner_colour, 2.4 * stroke, m_document.terminals,
-               m_document.vertices(), dot);
-    draw_marks(out, "terminals", terminal_colour, 4.6 * stroke, 0, m_document.terminals, dot);
+    draw_marks(out, "steiner-points", {steiner_colour, 2.4 * stroke * opacity},
+               m_document.terminals, m_document.vertices(), dot);
+    draw_marks(out, "terminals", {terminal_colour, 4.6 * stroke}, 0, m_document.terminals, dot);
     draw_caption(out);
     out << "</g>\n";
   }
@@ -89,16 +102,22 @@ private:
     m_drawn_height = (high[1] - low[1]) / extent * room;
   }
 
-  /// Lines thin out with the terminals' spacing, and further where they would blacken the picture.
+  double area() const { return panel_size * std::max(m_drawn_height, panel_size / 10); }
+
+  /// Lines thin out with the terminals' spacing.
   double stroke_width() const
   {
-    constexpr double most_ink = 0.3;
+    const double spacing = std::sqrt(area() / static_cast<double>(m_document.terminals + 1));
+    return std::clamp(spacing / 28, 3.0, 220.0);
+  }
+
+  /// How many times over edges of this width would cover the picture.
+  double coverage(double width) const
+  {
     double length = 1;
     for (const auto& [a, b] : m_document.edges)
       length += std::hypot(m_spots[a][0] - m_spots[b][0], m_spots[a][1] - m_spots[b][1]);
-    const double area = panel_size * std::max(m_drawn_height, panel_size / 10);
-    const double spacing = std::sqrt(area / static_cast<double>(m_document.terminals + 1));
-    return std::clamp(std::min(spacing / 28, most_ink * area / length), 3.0, 220.0);
+    return length * width / area();
   }
 
   std::string place(std::size_t v) const
@@ -108,11 +127,12 @@ private:
   }
 
   template <class Mark>
-  static void draw_marks(std::ostream& out, const char* name, const char* colour, double width,
-                         std::size_t first, std::size_t last, const Mark& mark)
+  static void draw_marks(std::ostream& out, const char* name, const Pen& pen, std::size_t first,
+                         std::size_t last, const Mark& mark)
   {
-    out << "<g class=\"" << name << "\" stroke=\"" << colour << "\" stroke-width=\""
-        << std::lround(width) << "\">\n";
+    out << "<g class=\"" << name << "\" stroke=\"" << pen.colour << "\" stroke-width=\""
+        << std::max(1L, std::lround(pen.width)) << "\" stroke-opacity=\""
+        << std::ceil(100 * pen.opacity) / 100 << "\">\n";
     while (first < last) {
       out << "<path d=\"";
       for (const std::size_t end = std::min(last, first + marks_per_path); first < end; ++first)

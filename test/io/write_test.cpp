@@ -125,6 +125,25 @@ TEST(Writing, ThePictureSurvivesExtremeCoordinates)
                 testing::Not(testing::ContainsRegex("nan|inf|[0-9]{7}[ Lh]")));
 }
 
+TEST(Writing, DenseEdgesPaleAndLeaveTheTerminalsTheirSize)
+{
+  IO::Document document = labelled_star();
+  const auto attribute = [&](const std::string& layer, const std::string& name) {
+    const auto picture = parsed_xml(written(document, IO::Format::svg));
+    for (const auto& [tag, child] : picture.get_child("svg.g"))
+      if (child.get("<xmlattr>.class", "") == layer)
+        return child.get<double>("<xmlattr>." + name);
+    throw std::out_of_range(layer);
+  };
+  const double dot = attribute("terminals", "stroke-width");
+  EXPECT_EQ(attribute("edges", "stroke-opacity"), 1);
+
+  document.edges.resize(5000, {0, 1});
+  EXPECT_EQ(attribute("terminals", "stroke-width"), dot);
+  EXPECT_LT(attribute("edges", "stroke-opacity"), 0.5);
+  EXPECT_GT(attribute("edges", "stroke-opacity"), 0);
+}
+
 TEST(Writing, TheLocaleHasNoSay)
 {
   IO::Document document = labelled_star();
