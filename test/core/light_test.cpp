@@ -56,6 +56,21 @@ TEST(Light, IsLighterThanGreedy)
   EXPECT_LT(share_of_greedy(uniform(150, 4), 0.25), 1);
 }
 
+TEST(Light, PilesUpNoBridgesInSharpCorners)
+{
+  constexpr double epsilon = 0.7;
+  long double light = 0;
+  long double greedy = 0;
+  for (unsigned seed = 1; seed <= 8; ++seed) {
+    const Rows points = on_triangle(400, seed);
+    const Drawing drawing = built(Light(epsilon), points);
+    EXPECT_TRUE(is_spanner_of(drawing, points, epsilon));
+    light += weight_of(drawing);
+    greedy += weight_of(built(Greedy(epsilon), points));
+  }
+  EXPECT_LT(light / greedy, 1);
+}
+
 TEST(Light, TradesSteinerPointsForWeightByTheirPrice)
 {
   const Rows points = uniform(150);

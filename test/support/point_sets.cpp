@@ -38,6 +38,18 @@ Rows on_sphere(std::size_t count, std::size_t dimension, unsigned seed)
   return points;
 }
 
+Rows on_triangle(std::size_t count, unsigned seed)
+{
+  const Rows corners = uniform(3, 2, seed);
+  Rows points;
+  for (const Row& share : uniform(count, 1, seed + 1)) {
+    const Row& a = corners[points.size() % 3];
+    const Row& b = corners[(points.size() + 1) % 3];
+    points.push_back({a[0] + share[0] * (b[0] - a[0]), a[1] + share[0] * (b[1] - a[1])});
+  }
+  return points;
+}
+
 Rows lattice(std::size_t count, std::size_t dimension)
 {
   const auto side = static_cast<std::size_t>(

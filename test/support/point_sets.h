@@ -15,6 +15,9 @@ Rows tight_clusters(std::size_t count, std::size_t dimension = 2, unsigned seed 
 /// At random on the unit circle or sphere.
 Rows on_sphere(std::size_t count, std::size_t dimension = 2, unsigned seed = 1);
 
+/// At random on the sides of a random triangle.
+Rows on_triangle(std::size_t count, unsigned seed);
+
 /// The first points of the smallest cube of whole numbers that holds them.
 Rows lattice(std::size_t count, std::size_t dimension = 2);
 

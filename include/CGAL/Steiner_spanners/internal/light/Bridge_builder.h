@@ -36,8 +36,9 @@ public:
 
     const P& origin = m_network.point(u);
     const NT inverse_unit = 1.0 / length(origin, m_network.point(w));
-    const Frame frame{origin, inverse_unit, 1 + m_epsilon * proof_room, squared(reach)};
-    const double charge = charge_for(as_double(isolation * inverse_unit)) / m_epsilon;
+    const double emptiness = emptiness_for(as_double(isolation * inverse_unit));
+    const Frame frame{origin, inverse_unit, stretch_for(emptiness), squared(reach)};
+    const double charge = charge_for(emptiness) / m_epsilon;
 
     // Where rounding spoils a Steiner point, the vertices that are there may still serve.
     for (const double price : {clutter + as_double(m_price * inverse_unit), infinity}) {
@@ -75,6 +76,11 @@ private:
   static constexpr double space_charge = 0.5;
   /// A pair spans a void if its ends' isolation is under about this many times sqrt(epsilon).
   static constexpr double void_isolation = 0.25;
+  /// With much slack the charge is too small to stop a bridge that only just serves its pair.
+  /// Across a void the next pair then fails too, and such bridges pile up, as in a sharp corner. So
+  /// there a bridge leaves a share of epsilon unused, which grows with it: 5% lighter on outlines.
+  static constexpr double headroom_from = 0.2;
+  static constexpr double most_headroom = 0.15;
   /// A choice is made in doubles, which see no less slack than this. The proof that follows is
   /// exact.
   static constexpr double least_epsilon = 1e-12;
@@ -108,10 +114,23 @@ private:
     typename Network<P>::Pieces pieces;
   };
 
-  double charge_for(double isolation) const
+  /// From 0 for a pair among scattered points to 1 for a pair that spans a void.
+  double emptiness_for(double isolation) const
+  {
+    return 1 / (1 + squared(isolation / void_isolation) / m_epsilon);
+  }
+
+  double charge_for(double emptiness) const
   {
     const double least = m_network.point(0).size() == 2 ? plane_charge : space_charge;
-    return least + (void_charge - least) / (1 + squared(isolation / void_isolation) / m_epsilon);
+    return least + (void_charge - least) * emptiness;
+  }
+
+  double stretch_for(double emptiness) const
+  {
+    const double headroom = std::clamp(m_epsilon - headroom_from, 0.0, most_headroom);
+    // The power spares scattered points, which headroom only makes heavier.
+    return 1 + m_epsilon * proof_room * (1 - headroom * squared(squared(emptiness)));
   }
 
   /// Nothing, if no bridge is cheaper than the straight segment.
