@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_VERIFIER_H
 
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Pairs_by_lane.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 
 #include <algorithm>
 #include <optional>
@@ -71,8 +71,8 @@ private:
   double m_epsilon;
   NT m_stretch;
   bool m_lists_pairs;
-  Pairs_by_lane m_checked;
-  Pairs_by_lane m_open; ///< the pairs that bounds could not accept
+  Lists_by_lane<Edge> m_checked;
+  Lists_by_lane<Edge> m_open; ///< the pairs that bounds could not accept
   std::optional<Edge> m_failing;
 };
 

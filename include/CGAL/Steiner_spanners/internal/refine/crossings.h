@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_CROSSINGS_H
 
 #include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 
 #include <CGAL/box_intersection_d.h>
 
@@ -77,8 +78,8 @@ inline Groups edges_by_strip(const Plain_graph<Plane_point>& graph)
           }};
 }
 
-inline std::vector<Crossing> crossings_among(const Workshop<Plane_point>& shop,
-                                             const Groups::Members& edges)
+inline void find_crossings(const Workshop<Plane_point>& shop, const Groups::Members& edges,
+                           Lists_by_lane<Crossing>& found, std::size_t lane)
 {
   using Edge_box = Box_intersection_d::Box_with_info_d<double, 2, Index>;
   const Plain_graph<Plane_point>& graph = shop.graph;
@@ -90,30 +91,24 @@ inline std::vector<Crossing> crossings_among(const Workshop<Plane_point>& shop,
     box.include(graph.points[b]);
     boxes.emplace_back(Bbox_2(box.low[0], box.low[1], box.high[0], box.high[1]), e);
   }
-  std::vector<Crossing> crossings;
   box_self_intersection_d(boxes.begin(), boxes.end(), [&](const Edge_box& e, const Edge_box& f) {
     if (const auto crossing = crossing_of(graph, ordered(e.info(), f.info()));
         crossing && crossing->gain > shop.steiner_point_price)
-      crossings.push_back(*crossing);
+      found.add(*crossing, lane);
   });
-  return crossings;
 }
 
 /// The largest gain first. A crossing may be listed more than once.
 inline std::vector<Crossing> narrow_crossings(const Workshop<Plane_point>& shop)
 {
   const Groups strips = edges_by_strip(shop.graph);
-  std::vector<std::vector<Crossing>> found(strips.size());
-  shop.execution.for_each(strips.size(), [&](std::size_t strip, std::size_t) {
-    found[strip] = crossings_among(shop, strips[static_cast<Index>(strip)]);
+  Lists_by_lane<Crossing> found(shop.execution.lanes());
+  shop.execution.for_each(strips.size(), [&](std::size_t strip, std::size_t lane) {
+    find_crossings(shop, strips[static_cast<Index>(strip)], found, lane);
   });
-  std::vector<Crossing> crossings;
-  for (const std::vector<Crossing>& some : found)
-    crossings.insert(crossings.end(), some.begin(), some.end());
-  std::sort(crossings.begin(), crossings.end(), [](const Crossing& x, const Crossing& y) {
+  return found.take_sorted([](const Crossing& x, const Crossing& y) {
     return std::pair(x.gain, x.edges) > std::pair(y.gain, y.edges);
   });
-  return crossings;
 }
 
 /// In the plane, makes a junction where two edges cross at a narrow angle, at most one on an edge.

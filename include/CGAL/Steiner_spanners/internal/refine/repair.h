@@ -4,8 +4,8 @@
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/light/Bridging_handler.h>
 #include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Level_sweep.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Pairs_by_lane.h>
 
 #include <vector>
 
@@ -27,7 +27,7 @@ public:
   std::vector<Edge> take_pairs() { return m_pairs.take_sorted(); }
 
 private:
-  Pairs_by_lane m_pairs;
+  Lists_by_lane<Edge> m_pairs;
 };
 
 /// Makes the graph a proven spanner, and renews the demands, without routes.
