@@ -2,6 +2,18 @@
 
 namespace test {
 
+namespace {
+
+/// The default's weight over greedy's. It counts only if the stretch holds.
+long double share_of_greedy(const Rows& points, double epsilon)
+{
+  const Drawing drawing = built(Light(epsilon), points);
+  EXPECT_TRUE(is_spanner_of(drawing, points, epsilon));
+  return weight_of(drawing) / weight_of(built(Greedy(epsilon), points));
+}
+
+} // namespace
+
 TEST(Light, KeepsTheStretchOnAssortedSets)
 {
   for (const double epsilon : {3.0, 0.5, 0.1, 0.01})
@@ -46,9 +58,6 @@ TEST(Light, JoinsCollinearPointsByAPath)
 
 TEST(Light, IsLighterThanGreedy)
 {
-  const auto share_of_greedy = [](const Rows& points, double epsilon) {
-    return weight_of(built(Light(epsilon), points)) / weight_of(built(Greedy(epsilon), points));
-  };
   EXPECT_LT(share_of_greedy(uniform(300), 0.1), 0.8);
   EXPECT_LT(share_of_greedy(uniform(300), 0.5), 1);
   EXPECT_LT(share_of_greedy(on_sphere(200), 0.1), 0.4);
@@ -58,13 +67,8 @@ TEST(Light, IsLighterThanGreedy)
 
 TEST(Light, PilesUpNoBridgesInSharpCorners)
 {
-  constexpr double epsilon = 1;
-  for (unsigned seed = 1; seed <= 8; ++seed) {
-    const Rows points = on_triangle(400, seed);
-    const Drawing drawing = built(Light(epsilon), points);
-    EXPECT_TRUE(is_spanner_of(drawing, points, epsilon));
-    EXPECT_LT(weight_of(drawing) / weight_of(built(Greedy(epsilon), points)), 1.25) << seed;
-  }
+  for (unsigned seed = 1; seed <= 8; ++seed)
+    EXPECT_LT(share_of_greedy(on_triangle(400, seed), 1), 1.25) << seed;
 }
 
 TEST(Light, TradesSteinerPointsForWeightByTheirPrice)
