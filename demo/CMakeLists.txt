@@ -2,13 +2,18 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 
 file(GLOB demo_sources CONFIGURE_DEPENDS *.cpp)
-add_executable(steiner_spanner ${demo_sources})
-target_link_libraries(steiner_spanner PRIVATE steiner_spanners_core Steiner_spanners::IO CLI11::CLI11
-                                              nlohmann_json::nlohmann_json)
-target_compile_definitions(steiner_spanner PRIVATE STEINER_SPANNERS_VERSION="${PROJECT_VERSION}")
+list(FILTER demo_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(demo_parts STATIC ${demo_sources})
+target_link_libraries(demo_parts PUBLIC steiner_spanners_core Steiner_spanners::IO
+                                 PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(demo_parts PRIVATE STEINER_SPANNERS_VERSION="${PROJECT_VERSION}")
+steiner_spanners_own_target(demo_parts)
+
+add_executable(steiner_spanner main.cpp)
+target_link_libraries(steiner_spanner PRIVATE demo_parts)
 set_target_properties(steiner_spanner PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 steiner_spanners_own_target(steiner_spanner)
 steiner_spanners_optimize_little(Options.cpp summary.cpp)
 # The three sources that include CGAL's kernels share the cost of that.
-set_target_properties(steiner_spanner PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_target_properties(demo_parts PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(build.cpp measure.cpp theta.cpp PROPERTIES UNITY_GROUP geometry)

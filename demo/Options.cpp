@@ -140,6 +140,7 @@ std::variant<Options, Exit_code> parse_options(int argc, char** argv)
                  ".txt .svg .graphml .dot .geojson .wkt .obj or .ply; may be repeated")
       ->allow_extra_args(false)
       ->type_name("FILE");
+  app.add_flag("--no-check", options.skips_check, "Do not have the checker confirm the stretch");
   app.add_flag("--compare", options.compare, "Also build the greedy spanner and the Theta graph");
   app.add_flag("--json", options.json, "Print the summary as JSON");
   app.add_option_function<std::string>(

@@ -39,6 +39,7 @@ struct Options
   std::optional<int> threads;
 
   std::vector<std::filesystem::path> outputs;
+  bool skips_check = false;
   bool compare = false;
   bool json = false;
 

@@ -4,10 +4,17 @@
 #include "Options.h"
 
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <utility>
 
 namespace demo {
+
+/// The checker has found a pair that fails in a graph that was just built.
+struct Refuted : std::logic_error
+{
+  using std::logic_error::logic_error;
+};
 
 /// A spanner, and what the summary says of it.
 struct Result
@@ -19,6 +26,7 @@ struct Result
   double lightness = 0;
   double stretch = 0; ///< measured, or else the proven bound
   bool is_stretch_measured = false;
+  bool is_checked = false; ///< whether the checker has passed it for its epsilon
   std::optional<std::pair<std::size_t, std::size_t>> worst_pair;
 };
 
@@ -26,7 +34,8 @@ struct Result
 Result build(const IO::Document& points, const Options& options);
 
 /// Fills in what can be measured of `result.document`.
-void measure(Result& result);
+/// \throws Refuted if it is to be checked, and does not pass
+void measure(Result& result, bool checks);
 
 /// A failing pair, if there is one.
 std::optional<std::pair<std::size_t, std::size_t>> verify(const IO::Document& document);

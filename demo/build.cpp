@@ -96,7 +96,7 @@ Result build(const IO::Document& points, const Options& options)
     result.document.coordinates = std::move(built.coordinates);
     result.document.edges = std::move(built.edges);
   }
-  measure(result);
+  measure(result, !options.skips_check);
   return result;
 }
 

@@ -41,6 +41,7 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Options
   constexpr double most_cones_in_all = 1e7;
   Options other;
   other.asked_epsilon = options.epsilon();
+  other.skips_check = options.skips_check;
   const auto add = [&](const char* method) {
     other.method = method;
     if (options.method != method || options.rounds || options.time_limit)
@@ -58,7 +59,11 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Options
     summary.omissions.push_back("theta: left out, since it would need " +
                                 rounded(cones_for(options.epsilon()), 9) + " cones at each point");
   else
-    add("theta");
+    try {
+      add("theta");
+    } catch (const Refuted&) {
+      summary.omissions.emplace_back("theta: left out, since rounding has cost it the stretch");
+    }
 }
 
 Exit_code run_builder(Options options)

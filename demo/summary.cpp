@@ -63,6 +63,7 @@ Json json_of(const Result& result)
           {"lightness", result.lightness},
           {"stretch", result.stretch},
           {"stretch_is", result.is_stretch_measured ? "exact" : "bound"},
+          {"checked", result.is_checked},
           {"worst_pair", result.worst_pair ? Json(*result.worst_pair) : Json()},
           {"seconds", result.seconds}};
 }
@@ -95,6 +96,7 @@ void print_text(std::ostream& out, const Summary& summary)
   line("weight", rounded(result.weight, 9));
   line("lightness", rounded(result.lightness, 6));
   line("stretch", stretch_text(result));
+  line("check", result.is_checked ? "passed" : "skipped");
   line("time", rounded(result.seconds, 3) + " s");
   for (const std::filesystem::path& output : summary.outputs)
     line("wrote", printable(output.string()));

@@ -43,14 +43,29 @@ file(CONFIGURE OUTPUT all_headers.cpp CONTENT "#include <${all_headers}>\n")
 target_sources(core_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp")
 target_compile_options(core_tests PRIVATE -O0 -UNDEBUG)
 
-add_library(projection_traits OBJECT EXCLUDE_FROM_ALL kernels/projection_traits.cpp)
-target_link_libraries(projection_traits PRIVATE Steiner_spanners)
-set_target_properties(projection_traits PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-add_test(NAME kernels.projection_traits_are_refused
-         COMMAND "${CMAKE_COMMAND}" --build "${PROJECT_BINARY_DIR}" --target projection_traits)
-set_tests_properties(
-  kernels.projection_traits_are_refused
-  PROPERTIES LABELS kernels PASS_REGULAR_EXPRESSION "Projection traits are not supported")
+# What the compiler must say of a source under misuse/.
+function(expect_diagnostic name message)
+  add_executable(${name} EXCLUDE_FROM_ALL misuse/${name}.cpp)
+  target_link_libraries(${name} PRIVATE Steiner_spanners)
+  target_compile_options(${name} PRIVATE -O0)
+  set_target_properties(${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  add_test(NAME misuse.${name} COMMAND "${CMAKE_COMMAND}" --build "${PROJECT_BINARY_DIR}" --target ${name})
+  set_tests_properties(misuse.${name} PROPERTIES LABELS kernels RESOURCE_LOCK build PASS_REGULAR_EXPRESSION "${message}")
+endfunction()
+expect_diagnostic(projection_traits "Projection traits are not supported")
+expect_diagnostic(first_vertices_of_a_set "has no first vertices")
+
+add_test(NAME misuse.fast_math_warns
+         COMMAND "${CMAKE_CXX_COMPILER}" -std=c++17 -ffast-math -E -o /dev/null "-I${include_root}"
+                 "-idirafter$<JOIN:${cgal_includes},;-idirafter>" "${CMAKE_CURRENT_SOURCE_DIR}/misuse/fast_math.cpp"
+         COMMAND_EXPAND_LISTS)
+set_tests_properties(misuse.fast_math_warns PROPERTIES LABELS kernels PASS_REGULAR_EXPRESSION "stretch is not proven")
+add_executable(fast_math misuse/fast_math.cpp)
+target_link_libraries(fast_math PRIVATE Steiner_spanners)
+target_compile_options(fast_math PRIVATE -O1 -ffast-math -w)
+set_target_properties(fast_math PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+add_test(NAME misuse.fast_math_refuses_nan COMMAND fast_math)
+set_tests_properties(misuse.fast_math_refuses_nan PROPERTIES LABELS kernels)
 
 # The planar tests again, on a core that is built for this processor, with fused multiply-add.
 include(CheckCXXCompilerFlag)

@@ -45,21 +45,24 @@ public:
 
   /// Replaces the Steiner points and edges of `graph` with the best proven spanner that it finds.
   ///
-  /// The terminals keep their order, points and properties. Edge properties other than
-  /// `edge_weight`, and descriptors other than numbers, do not survive. If nothing lighter is
+  /// The terminals keep their descriptors, points and properties. Edge properties other than
+  /// `edge_weight` do not survive. If nothing lighter is
   /// found, or anything is thrown, `graph` is as it was.
   ///
   /// \param graph a (1 + epsilon)-spanner of its terminals
-  /// \param terminals how many of the first vertices are terminals. All others are Steiner points.
-  /// \param np may hold `number_of_iterations` (rounds: 10 by default, and unlimited if only a time
+  /// \param terminals a number n, for the first n vertices, or a range of vertices. All others are
+  /// Steiner points. \param np may hold `number_of_iterations` (rounds: 10 by default, and
+  /// unlimited if only a time
   ///        is given), `maximum_running_time` (seconds), `vertex_point_map`, `geom_traits` and
   ///        `callback`. The check of the input always runs to its end.
   /// \throws std::invalid_argument naming a failing pair, if `graph` is not a spanner
-  template <class Named_parameters = parameters::Default_named_parameters>
-  Graph& operator()(Graph& graph, std::size_t terminals,
+  template <class Named_parameters = parameters::Default_named_parameters,
+            class Terminals = std::size_t>
+  Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
   {
     namespace internal = Steiner_spanners::internal;
+    const internal::Standard_numerics numerics;
     const internal::Refinement_limits limits = limits_from(np);
     const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
     const auto map = internal::vertex_point_map_from(graph, np);
@@ -67,28 +70,28 @@ public:
     const Access access(internal::traits_from<Traits>(np));
     const internal::Given_graph<Graph, Access> given(graph, terminals, map, access);
 
-    internal::Findings findings =
-        internal::findings_on(given, m_epsilon, true, execution.part(0, 0));
-    if (const auto& pair = findings.failing_pair)
+    if (const auto pair = internal::failing_pair_of(given, m_epsilon, execution.part(0, 0)))
       throw std::invalid_argument(
           "the graph is not a (1 + epsilon)-spanner: it fails for terminals " +
           std::to_string(pair->first) + " and " + std::to_string(pair->second));
-    if (given.drawn().terminals < 2 || limits.rounds == 0)
+    if (given.drawn().terminals < 2 || limits.rounds == 0) {
+      execution.report(1);
       return graph;
+    }
 
     const auto spanner =
         internal::with_instance(given, {m_epsilon, true}, [&](const auto& instance) {
-          auto best = internal::refine_spanner(
-              to_plain_graph(given.drawn(), instance), std::move(findings.checked_pairs),
-              given.weight(instance), instance.rounding, instance.working_epsilon(m_epsilon),
-              instance.working_length(m_price), limits, execution);
+          auto best = internal::refine_spanner(to_plain_graph(given.drawn(), instance.points),
+                                               given.weight(instance), instance.rounding,
+                                               instance.working_epsilon(m_epsilon),
+                                               instance.working_length(m_price), limits, execution);
           return best ? std::optional(to_spanner(std::move(*best), instance.rounding,
                                                  given.points(), given.terminals(), access))
                       : std::nullopt;
         });
     execution.report(1);
     if (spanner)
-      internal::replace_spanner(terminals, *spanner, access, graph, map);
+      internal::replace_spanner(given.numbers(), *spanner, access, graph, map);
     return graph;
   }
 
@@ -106,10 +109,8 @@ private:
     const auto rounds =
         static_cast<double>(choose_parameter(get_parameter(np, internal_np::number_of_iterations),
                                              seconds < endless ? endless : usual_rounds));
-    if (!(seconds >= 0))
-      Steiner_spanners::internal::refuse_argument("maximum_running_time", "zero or more", seconds);
-    if (!(rounds >= 0))
-      Steiner_spanners::internal::refuse_argument("number_of_iterations", "zero or more", rounds);
+    Steiner_spanners::internal::checked_not_negative("maximum_running_time", seconds);
+    Steiner_spanners::internal::checked_not_negative("number_of_iterations", rounds);
     return {static_cast<std::size_t>(std::min(rounds, endless)), seconds};
   }
 

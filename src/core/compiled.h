@@ -8,6 +8,7 @@
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
+#include <CGAL/Steiner_spanners/internal/paper/Plane_construction.h>
 #include <CGAL/Steiner_spanners/internal/paper/Space_construction.h>
 #include <CGAL/Steiner_spanners/internal/refine/Refiner.h>
 
@@ -25,13 +26,13 @@
   keyword std::vector<Edge> build_base_spanner(const Instance<P>&, double, const Number<P>&,       \
                                                const Size_limit&, const Execution&);               \
   keyword Plain_graph<P> minimum_spanning_tree(const Instance<P>&);                                \
-  keyword Findings verify_spanner(const Instance<P>&, const Drawn_graph&, double, bool,            \
-                                  const Execution&);                                               \
+  keyword std::optional<Edge> find_failing_pair(const Instance<P>&, const Drawn_graph&, double,    \
+                                                const Execution&);                                 \
   keyword Stretch_bounds measure_stretch(const Instance<P>&, const Drawn_graph&,                   \
                                          const Execution&);                                        \
   keyword std::optional<Plain_graph<P>> refine_spanner(                                            \
-      Plain_graph<P>, std::vector<Edge>, const Number<P>&, const Rounding<P>&, double,             \
-      const Number<P>&, const Refinement_limits&, const Execution&)
+      Plain_graph<P>, const Number<P>&, const Rounding<P>&, double, const Number<P>&,              \
+      const Refinement_limits&, const Execution&)
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace CGAL::Steiner_spanners::internal {

@@ -35,9 +35,9 @@ TEST(Light, KeepsTheStretchWhereRoutesAreLentAndShortcutsTaken)
     EXPECT_TRUE(is_spanner_of(built(Light(0.2), points), points, 0.2));
 }
 
-TEST(Light, KeepsTheStretchOnASurfaceWhereRoutesAreSurveyed)
+TEST(Light, KeepsTheStretchOnASurfaceWhereRoutesAreScreened)
 {
-  const Rows points = on_sphere(500, 3);
+  const Rows points = on_sphere(900, 3);
   EXPECT_TRUE(is_spanner_of(built(Light(0.3), points), points, 0.3));
 }
 
@@ -86,30 +86,6 @@ TEST(Light, TradesSteinerPointsForWeightByTheirPrice)
   EXPECT_LT(dear.points.size(), free.points.size());
   EXPECT_GT(weight_of(dear), weight_of(free));
   EXPECT_EQ(at_price(std::numeric_limits<double>::infinity()).points.size(), points.size());
-}
-
-TEST(Light, FallsBackOnThePaperPastItsProvenBound)
-{
-  namespace core = spanners::internal;
-  const Rows rows = uniform(120);
-  const core::Distinct_points<double> distinct(
-      core::Point_access<Row_traits, core::any_dimension>({}).coordinates(rows));
-  const auto instance =
-      core::Embedding<double>(distinct, {0.5, false}).in_doubles<core::Plane_point>().value();
-  const auto guarded_weight = [&](const core::Plain_graph<core::Plane_point>& graph, double bound) {
-    return core::within_proven_bound(graph, instance, 0.5, bound, core::Execution()).weight();
-  };
-  core::Plain_graph complete(instance.points);
-  for (const Pair& pair : all_pairs(rows.size()))
-    complete.edges.emplace_back(pair);
-  const auto light = core::build_light_spanner(instance, 0.5, 0, core::Execution());
-  const long double paper = weight_of(built(Plane_paper(0.5), rows));
-  const auto complete_lightness = static_cast<double>(complete.weight() / tree_weight(rows));
-
-  ASSERT_LT(paper, complete.weight());
-  EXPECT_EQ(guarded_weight(complete, complete_lightness * 1.01), complete.weight());
-  EXPECT_NEAR(guarded_weight(complete, complete_lightness * 0.99), paper, 1e-9);
-  EXPECT_EQ(guarded_weight(light, 1), light.weight());
 }
 
 } // namespace test

@@ -1,6 +1,8 @@
 // The demo, run as a user runs it.
 
+#include "../../demo/Result.h"
 #include "support/Scratch_directory.h"
+#include "support/messages.h"
 #include "support/point_sets.h"
 
 #include <CGAL/Steiner_spanners/IO/read.h>
@@ -90,6 +92,7 @@ TEST_F(Demo, EveryMethodWritesWhatItsSummarySays)
     EXPECT_EQ(summary["dimension"], dimension);
     EXPECT_EQ(summary["edges"], drawing.edges.size());
     EXPECT_EQ(summary["stretch_is"], "exact");
+    EXPECT_EQ(summary["checked"], true);
     EXPECT_NEAR(summary["stretch"], 1 + worst_excess(drawing), 1e-9);
     EXPECT_NEAR(summary["lightness"], lightness_of(drawing), 1e-9);
     EXPECT_EQ(run("--verify out.txt"), 0) << output();
@@ -102,6 +105,23 @@ TEST_F(Demo, TheDumpDependsOnNeitherThreadsNorTheWayIn)
   ASSERT_EQ(run("in.txt --threads 1 --output one.txt"), 0);
   ASSERT_EQ(run("- --threads 3 --output three.txt < in.txt"), 0);
   EXPECT_TRUE(content("one.txt") == content("three.txt"));
+}
+
+TEST_F(Demo, CallsAGraphThatFailsItsCheckABug)
+{
+  demo::Result bent;
+  bent.document.dimension = bent.document.terminals = 2;
+  bent.document.coordinates = {0, 0, 8, 0, 4, 3};
+  bent.document.edges = {{0, 2}, {1, 2}};
+  bent.document.epsilon = std::nextafter(0.25, 0.0);
+  EXPECT_THAT(message_of<demo::Refuted>([&] { demo::measure(bent, true); }),
+              HasSubstr("points 0 and 1. This is a bug"));
+  bent.document.epsilon = 0.25;
+  demo::measure(bent, true);
+  EXPECT_TRUE(bent.is_checked);
+
+  ASSERT_EQ(run("--no-check --json"), 0);
+  EXPECT_EQ(nlohmann::json::parse(output())["checked"], false);
 }
 
 TEST_F(Demo, VerifyNamesAFailingPair)

@@ -6,11 +6,12 @@
 namespace CGAL::Steiner_spanners {
 
 /// \ingroup PkgSteinerSpannersErrors
-/// Thrown when the `callback` returns `false`. The caller's graph is as it was.
+/// Thrown when the `callback` returns `false`, or when the TBB task group that a parallel call runs
+/// in is cancelled. The caller's graph is as it was.
 class Cancelled : public std::runtime_error
 {
 public:
-  Cancelled() : std::runtime_error("cancelled by the callback") {}
+  Cancelled() : std::runtime_error("cancelled by the callback or by the task group") {}
 };
 
 /// \ingroup PkgSteinerSpannersErrors

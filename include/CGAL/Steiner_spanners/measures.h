@@ -4,6 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/spanning_tree_weight.h>
 #include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
+#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
 
 #include <limits>
 #include <optional>
@@ -32,6 +33,7 @@ public:
   /// The length of `edge`.
   double operator[](const key_type& edge) const
   {
+    const internal::Standard_numerics numerics;
     return m_access.distance(get(m_points, source(edge, *m_graph)),
                              get(m_points, target(edge, *m_graph)));
   }
@@ -79,6 +81,7 @@ make_edge_length_map(const Graph& graph, const Named_parameters& np = parameters
 template <class Graph, class Named_parameters = parameters::Default_named_parameters>
 double weight(const Graph& graph, const Named_parameters& np = parameters::default_values())
 {
+  const internal::Standard_numerics numerics;
   const auto lengths = make_edge_length_map(graph, np);
   double sum = 0;
   for (const auto edge : boost::make_iterator_range(edges(graph)))
@@ -94,6 +97,7 @@ double minimum_spanning_tree_weight(Point_input_iterator first, Point_input_iter
                                     const Named_parameters& np = parameters::default_values())
 {
   const auto points = internal::points_from(first, last, np);
+  const internal::Standard_numerics numerics;
   auto access = internal::access_from<typename decltype(points)::value_type>(np);
   using Access = decltype(access);
   const internal::Distinct_points<typename Access::FT> distinct(access.coordinates(points));
@@ -118,6 +122,7 @@ template <class Graph, class Terminals,
 double lightness(const Graph& graph, const Terminals& terminals,
                  const Named_parameters& np = parameters::default_values())
 {
+  const internal::Standard_numerics numerics;
   const auto given = internal::given_graph(graph, terminals, np);
   return internal::with_instance(given, internal::measuring_accuracy, [&](auto instance) {
     const auto total = given.weight(instance);
@@ -152,17 +157,21 @@ Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch(const Graph& graph, const Terminals& terminals,
         const Named_parameters& np = parameters::default_values())
 {
+  const internal::Standard_numerics numerics;
+  const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
   const auto given = internal::given_graph(graph, terminals, np);
-  if (const auto pair = given.pair_without_route())
-    return {internal::infinity, internal::infinity, given.vertices_of(*pair)};
-  if (given.drawn().terminals < 2)
-    return {};
-  const internal::Stretch_bounds bounds =
-      internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
-        return internal::measure_stretch(instance, given.drawn(),
-                                         internal::execution_from<Concurrency_tag>(np));
-      });
-  return {bounds.lower, bounds.upper, given.vertices_of(given.first_copies(bounds.pair))};
+  Stretch<typename boost::graph_traits<Graph>::vertex_descriptor> result;
+  if (const auto pair = given.pair_without_route()) {
+    result = {internal::infinity, internal::infinity, given.vertices_of(*pair)};
+  } else if (given.drawn().terminals >= 2) {
+    const internal::Stretch_bounds bounds =
+        internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
+          return internal::measure_stretch(instance, given.drawn(), execution);
+        });
+    result = {bounds.lower, bounds.upper, given.vertices_of(given.first_copies(bounds.pair))};
+  }
+  execution.report(1);
+  return result;
 }
 
 } // namespace CGAL::Steiner_spanners

@@ -3,6 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
 #include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
+#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
 
 #include <optional>
 #include <utility>
@@ -11,20 +12,17 @@ namespace CGAL::Steiner_spanners {
 
 /// \cond
 namespace internal {
-/// The failing pair is in the numbers of `given`, and the checked pairs in those of its drawn
-/// graph.
+/// In the numbers of `given`.
 template <class Graph, class Access>
-Findings findings_on(const Given_graph<Graph, Access>& given, double epsilon, bool lists_pairs,
-                     const Execution& execution)
+std::optional<Edge> failing_pair_of(const Given_graph<Graph, Access>& given, double epsilon,
+                                    const Execution& execution)
 {
   if (const auto pair = given.pair_without_route(); pair || given.drawn().terminals < 2)
-    return {pair, {}};
-  Findings findings = with_instance(given, {epsilon, false}, [&](const auto& instance) {
-    return verify_spanner(instance, given.drawn(), epsilon, lists_pairs, execution);
+    return pair;
+  const auto pair = with_instance(given, {epsilon, false}, [&](const auto& instance) {
+    return find_failing_pair(instance, given.drawn(), epsilon, execution);
   });
-  if (findings.failing_pair)
-    findings.failing_pair = given.first_copies(*findings.failing_pair);
-  return findings;
+  return pair ? std::optional(given.first_copies(*pair)) : std::nullopt;
 }
 } // namespace internal
 /// \endcond
@@ -44,8 +42,9 @@ struct Verdict
 /// \ingroup PkgSteinerSpannersMeasures
 /// Decides whether `graph` is a (1 + `epsilon`)-spanner of its terminals, with no tolerance.
 ///
-/// It takes nothing on trust from whatever built the graph. Bounds in floating point settle almost
-/// every pair, and exact arithmetic the rest. A pair whose stretch is exactly 1 + `epsilon` holds.
+/// Every yes comes from a small checker that trusts nothing but the graph. Bounds in floating point
+/// settle almost every pair, and exact arithmetic the rest. A pair whose stretch is exactly 1 +
+/// `epsilon` holds.
 ///
 /// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 /// \param graph any undirected Boost graph with points
@@ -59,10 +58,11 @@ verify(const Graph& graph, const Terminals& terminals, double epsilon,
        const Named_parameters& np = parameters::default_values())
 {
   internal::checked_epsilon(epsilon);
+  const internal::Standard_numerics numerics;
+  const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
   const auto given = internal::given_graph(graph, terminals, np);
-  const auto pair =
-      internal::findings_on(given, epsilon, false, internal::execution_from<Concurrency_tag>(np))
-          .failing_pair;
+  const auto pair = internal::failing_pair_of(given, epsilon, execution);
+  execution.report(1);
   return {pair ? std::optional(given.vertices_of(*pair)) : std::nullopt};
 }
 

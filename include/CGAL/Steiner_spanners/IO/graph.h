@@ -6,43 +6,44 @@
 #include <CGAL/Steiner_spanners/internal/rim/Spanner.h>
 
 #include <stdexcept>
-#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::IO {
 
 /// \ingroup PkgSteinerSpannersIO
-/// A document for a Boost graph whose first `terminals` vertices are its terminals.
+/// A document for a Boost graph. `terminals` is a number n, for the first n vertices, or a range of
+/// vertices.
 ///
 /// Coordinates that are not doubles are rounded down, and the guarantee does not cover that.
 /// `np` may hold `vertex_point_map` and `geom_traits`.
-template <class Graph, class Named_parameters = parameters::Default_named_parameters>
-Document to_document(const Graph& graph, std::size_t terminals, double epsilon,
+template <class Graph, class Named_parameters = parameters::Default_named_parameters,
+          class Terminals = std::size_t>
+Document to_document(const Graph& graph, const Terminals& terminals, double epsilon,
                      const Named_parameters& np = parameters::default_values())
 {
   namespace core = Steiner_spanners::internal;
+  const core::Standard_numerics numerics;
   const auto map = core::vertex_point_map_from(graph, np);
   using Point = core::Point_of<std::decay_t<decltype(map)>>;
   const auto access = core::access_from<Point>(np);
 
+  const core::Vertex_numbers<Graph> numbers(graph, terminals);
   std::vector<Point> points;
-  std::unordered_map<typename boost::graph_traits<Graph>::vertex_descriptor, std::size_t> number;
-  for (const auto v : boost::make_iterator_range(vertices(graph))) {
-    number.emplace(v, points.size());
+  points.reserve(numbers.size());
+  for (const auto v : numbers.in_order())
     points.push_back(get(map, v));
-  }
   const auto table = access.coordinates(points);
 
   Document document;
   document.dimension = points.empty() ? std::max(2, access.dimension) : table.dimension();
-  document.terminals = terminals;
+  document.terminals = numbers.terminals();
   document.epsilon = epsilon;
   for (core::Index v = 0; v < table.size(); ++v)
     for (std::size_t axis = 0; axis < table.dimension(); ++axis)
       document.coordinates.push_back(core::as_double(
           core::approximate(table[v][axis], core::Wide_float::double_precision).value));
   for (const auto e : boost::make_iterator_range(edges(graph)))
-    document.edges.emplace_back(number.at(source(e, graph)), number.at(target(e, graph)));
+    document.edges.emplace_back(numbers[source(e, graph)], numbers[target(e, graph)]);
   return document;
 }
 
@@ -54,6 +55,7 @@ std::vector<Point> to_points(const Document& document,
                              const Named_parameters& np = parameters::default_values())
 {
   namespace core = Steiner_spanners::internal;
+  const core::Standard_numerics numerics;
   const auto access = core::access_from<Point>(np);
   if (access.dimension != core::any_dimension && access.dimension != document.dimension &&
       document.vertices() > 0)
@@ -77,6 +79,7 @@ Graph& to_graph(const Document& document, Graph& graph,
                 const Named_parameters& np = parameters::default_values())
 {
   namespace core = Steiner_spanners::internal;
+  const core::Standard_numerics numerics;
   const auto map = core::vertex_point_map_from(graph, np);
   using Point = core::Point_of<std::decay_t<decltype(map)>>;
   for (const auto& [a, b] : document.edges)

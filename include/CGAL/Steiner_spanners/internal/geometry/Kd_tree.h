@@ -2,7 +2,6 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_KD_TREE_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
-#include <CGAL/Steiner_spanners/internal/run/Execution.h>
 
 #include <algorithm>
 #include <vector>
@@ -28,7 +27,11 @@ public:
   static constexpr Index leaf_size = 32;
 
   /// \pre `points` is not empty.
-  Kd_tree(const std::vector<P>& points, const Execution& execution)
+  explicit Kd_tree(const std::vector<P>& points) : Kd_tree(points, One_thread()) {}
+
+  /// `threads.for_each_small(count, grain, task)` is to call `task(i, lane)` for each i.
+  template <class Threads>
+  Kd_tree(const std::vector<P>& points, const Threads& threads)
   {
     while (std::size_t{m_first_leaf} * leaf_size < points.size())
       m_first_leaf *= 2;
@@ -40,7 +43,7 @@ public:
     for (const P& p : points)
       items.push_back({p, count_of(items)});
     for (Index first = root_node; first <= m_first_leaf; first *= 2)
-      execution.for_each_small(first, 1 + first / 256, [&](std::size_t i, std::size_t) {
+      threads.for_each_small(first, 1 + first / 256, [&](std::size_t i, std::size_t) {
         build(first + static_cast<Index>(i), items);
       });
 
@@ -91,6 +94,16 @@ public:
   }
 
 private:
+  struct One_thread
+  {
+    template <class Task>
+    static void for_each_small(std::size_t count, std::size_t, const Task& task)
+    {
+      for (std::size_t i = 0; i < count; ++i)
+        task(i, 0);
+    }
+  };
+
   struct Item
   {
     P point;

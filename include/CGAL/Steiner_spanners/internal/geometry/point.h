@@ -42,10 +42,6 @@ template <class P>
 using Number = typename P::value_type;
 
 template <class P>
-inline constexpr bool can_be_planar =
-    std::is_same_v<P, Plane_point> || std::is_same_v<P, Wide_point>;
-
-template <class P>
 P origin([[maybe_unused]] std::size_t dimension)
 {
   if constexpr (std::is_trivial_v<P>)

@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_NETWORK_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_NETWORK_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 #include <CGAL/Steiner_spanners/internal/graph/Stable_array.h>
-#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
 
 #include <algorithm>
 #include <optional>
@@ -89,10 +89,15 @@ public:
     return m_rounding.length_above(p, q) * m_reserve_factor;
   }
 
+  bool has_edge(Index a, Index b) const
+  {
+    return position(a, b) < arcs(a).size();
+  }
+
   /// Does nothing if the edge is there already, or would be a loop.
   void connect(Index a, Index b)
   {
-    if (a != b && position(a, b) == arcs(a).size())
+    if (a != b && !has_edge(a, b))
       connect(a, b, booking(point(a), point(b)));
   }
 

@@ -16,8 +16,10 @@ class Slot_table
 public:
   void clear()
   {
+    // A large search is most likely followed by another.
+    if (std::size_t{m_size} * 16 < (std::size_t{1} << m_bits))
+      m_bits = least_bits;
     m_size = 0;
-    m_bits = least_bits;
     ++m_epoch;
   }
 

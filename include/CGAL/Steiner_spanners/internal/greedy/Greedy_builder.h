@@ -3,8 +3,8 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Pair_checker.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Route_lender.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Route_lender.h>
+#include <CGAL/Steiner_spanners/internal/sweep/routes/Route_finder.h>
 
 #include <algorithm>
 #include <queue>
@@ -30,7 +30,7 @@ public:
                   Pair_decider<P>::reserve_for(instance)),
         m_decider(instance, m_network, m_ranking.tree().input_indices()),
         m_selector(m_ranking, instance.rounding, instance.input_error),
-        m_shortcuts(m_network, instance.size()), m_checker(m_network, m_shortcuts, m_selector),
+        m_shortcuts(m_network, instance.size()), m_finder(m_ranking, m_network, m_shortcuts, m_log),
         m_coverage(instance.size()), m_waiting(instance.size())
   {}
 
@@ -53,6 +53,7 @@ public:
       if (const auto next = pair_after(pair))
         queue.push(*next);
     }
+    confirm_finished(m_ranking, m_coverage);
     return in_input_order(to_plain_graph(m_network, m_ranking.size()), m_ranking.tree());
   }
 
@@ -87,18 +88,21 @@ private:
       m_shortcuts.start_level(m_level_limit);
     }
     m_lender.reset();
-    if (m_lender.lend(m_selector, distance, m_coverage) && m_selector.covers(pair.w))
+    if (m_lender.lend(m_selector, distance, m_coverage, m_log) && m_selector.covers(pair.w))
       return;
     const Edge ends(pair.u, pair.w);
-    auto witness = m_checker.find(pair.w, m_decider.generous_bound(ends, m_stretch));
+    const NT bound = m_decider.generous_bound(ends, m_stretch);
+    auto witness = m_finder.find({ends, bound, haste_for(m_stretch), false},
+                                 m_selector.relays_for(pair.w, bound), m_lessons);
     if (!witness ||
         (witness->point == pair.w && witness->route > m_decider.strict_bound(ends, m_stretch) &&
          !m_decider.holds(ends, m_stretch, m_epsilon))) {
       witness = {m_network.booking(m_network.point(pair.u), m_network.point(pair.w)), pair.w};
       m_network.connect(pair.u, pair.w, witness->route);
-      m_checker.learn(ends);
+      m_finder.note_bridge(ends, ends, m_lessons);
     }
-    m_checker.keep(*witness);
+    m_finder.learn(m_lessons);
+    m_selector.add(*witness);
   }
 
   /// \pre The selector has started on `last.u`.
@@ -109,8 +113,10 @@ private:
       waiting.pop_back();
     if (waiting.empty())
       waiting = batch_after(last);
-    if (waiting.empty())
+    if (waiting.empty()) {
+      m_coverage[last.u].squared_frontier = infinity;
       return std::nullopt;
+    }
     const Pair next = waiting.back();
     waiting.pop_back();
     return next;
@@ -152,7 +158,9 @@ private:
   Route_lender<P> m_lender;
   Shortcuts<P> m_shortcuts;
   NT m_level_limit = 0; ///< of the pairs that the shortcuts are meant for
-  Pair_checker<P> m_checker;
+  Walk_log m_log;
+  std::vector<Edge> m_lessons;
+  Route_finder<P> m_finder;
   std::vector<Coverage<NT>> m_coverage;
   std::vector<std::vector<Pair>> m_waiting;
 };

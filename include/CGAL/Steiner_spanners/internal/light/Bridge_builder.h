@@ -24,20 +24,19 @@ public:
                              spacing_at_one))
   {}
 
-  /// The new route is booked at no more than `bound`. `isolation` is the sum of the distances from
-  /// `u` and `w` to their nearest terminals.
-  ///
-  /// \pre `forward` has just failed to find a route from `u` to `w` within `bound`.
-  Remedy<NT> bridge(Index u, Index w, const NT& bound, const NT& reach, const NT& isolation,
-                    const Route_search<P>& forward)
+  /// The new route is booked at no more than the bound. `isolation` is the sum of the distances
+  /// from the pair's ends to their nearest terminals.
+  Remedy<NT> bridge(const Failure<P>& failure, const NT& isolation)
   {
+    const auto& [u, w, bound, forward, is_read_only] = failure;
     if (const auto route = m_backward.find(m_network, w, u, bound))
       return {*route}; // the same route, summed in another order, just fits
 
     const P& origin = m_network.point(u);
     const NT inverse_unit = 1.0 / length(origin, m_network.point(w));
     const double emptiness = emptiness_for(as_double(isolation * inverse_unit));
-    const Frame frame{origin, inverse_unit, stretch_for(emptiness), squared(reach)};
+    const Frame frame{origin, inverse_unit, stretch_for(emptiness),
+                      squared(bound * Pair_handler<P>::reach)};
     const double charge = charge_for(emptiness) / m_epsilon;
 
     // Where rounding spoils a Steiner point, the vertices that are there may still serve.
@@ -47,11 +46,11 @@ public:
       const auto choice = choose({frame.stretch, charge / (1 + charge), price / (1 + charge)});
       if (!choice)
         break;
-      if (const auto remedy = build(*choice, bound, forward))
-        return *remedy;
+      if (const auto plan = prove(*choice, bound, forward))
+        return carry_out(*plan, is_read_only);
     }
-    m_network.connect(u, w);
-    return {m_network.booking(origin, m_network.point(w)), {u, w}};
+    const P& goal = m_network.point(w);
+    return carry_out({{u, u, origin}, {w, w, goal}, m_network.booking(origin, goal)}, is_read_only);
   }
 
 private:
@@ -107,11 +106,22 @@ private:
     Landing far;
   };
 
+  /// A vertex, or else a place on the edge from `from` to `to`.
   struct End
   {
+    Index from;
+    Index to;
     P point;
-    NT travelled;
-    typename Network<P>::Pieces pieces;
+    typename Network<P>::Pieces pieces{};
+
+    bool splits() const { return from != to; }
+  };
+
+  struct Plan
+  {
+    End near;
+    End far;
+    NT route;
   };
 
   /// From 0 for a pair among scattered points to 1 for a pair that spans a void.
@@ -178,45 +188,63 @@ private:
     });
   }
 
-  std::optional<End> prepare(const Landing& landing, const Route_search<P>& search) const
+  std::optional<End> end_at(const Landing& landing) const
   {
-    const NT& travelled = search.label(landing.from)->travelled;
     if (!landing.splits())
-      return End{m_network.point(landing.from), travelled, {}};
-    const Rounding<P>& rounding = m_network.rounding();
-    P point = rounding.representable(
+      return End{landing.from, landing.from, m_network.point(landing.from)};
+    P point = m_network.rounding().representable(
         between(m_network.point(landing.from), m_network.point(landing.to), NT(landing.share)));
     const auto pieces = m_network.pieces(landing.from, landing.to, point);
     if (!pieces)
       return std::nullopt;
-    return End{std::move(point), rounding.sum_above(travelled, pieces->first), *pieces};
+    return End{landing.from, landing.to, std::move(point), *pieces};
   }
 
-  /// Proves the route before it changes anything.
-  std::optional<Remedy<NT>> build(const Choice& choice, const NT& bound,
-                                  const Route_search<P>& forward)
+  NT travelled_to(const End& end, const Route_search<P>& search) const
   {
-    const auto& [near, far] = choice;
-    const auto a = prepare(near, forward);
-    const auto b = prepare(far, m_backward);
-    if (!a || !b || a->point == b->point ||
-        ordered(near.from, near.to) == ordered(far.from, far.to))
+    const NT& travelled = search.label(end.from)->travelled;
+    return end.splits() ? m_network.rounding().sum_above(travelled, end.pieces.first) : travelled;
+  }
+
+  std::optional<Plan> prove(const Choice& choice, const NT& bound,
+                            const Route_search<P>& forward) const
+  {
+    const auto a = end_at(choice.near);
+    const auto b = end_at(choice.far);
+    if (!a || !b || a->point == b->point || ordered(a->from, a->to) == ordered(b->from, b->to))
       return std::nullopt;
     const Rounding<P>& rounding = m_network.rounding();
-    const NT span = m_network.booking(a->point, b->point);
-    const NT route = rounding.sum_above(rounding.sum_above(a->travelled, span), b->travelled);
-    if (route > bound)
-      return std::nullopt;
-    const Edge ends{land(near, *a), land(far, *b)};
-    m_network.connect(ends.first, ends.second);
-    return Remedy<NT>{route, ends};
+    const NT route = rounding.sum_above(
+        rounding.sum_above(travelled_to(*a, forward), m_network.booking(a->point, b->point)),
+        travelled_to(*b, m_backward));
+    return route <= bound ? std::optional(Plan{*a, *b, route}) : std::nullopt;
   }
 
-  Index land(const Landing& landing, const End& end)
+  /// Routes never grow, so a plan stays good as long as the edges that it splits are whole.
+  Remedy<NT> carry_out(const Plan& plan, bool later)
   {
-    return landing.splits()
-               ? m_network.split(landing.from, landing.to, end.point, end.pieces, m_stock)
-               : landing.from;
+    if (!later)
+      return {plan.route, build(plan)};
+    const auto build_if_good = [this, plan] {
+      const auto is_whole = [this](const End& end) {
+        return !end.splits() || m_network.has_edge(end.from, end.to);
+      };
+      return is_whole(plan.near) && is_whole(plan.far) ? std::optional(build(plan)) : std::nullopt;
+    };
+    return {plan.route, {no_index, no_index}, build_if_good};
+  }
+
+  Edge build(const Plan& plan)
+  {
+    const Edge ends{land(plan.near), land(plan.far)};
+    m_network.connect(ends.first, ends.second);
+    return ends;
+  }
+
+  Index land(const End& end)
+  {
+    return end.splits() ? m_network.split(end.from, end.to, end.point, end.pieces, m_stock)
+                        : end.from;
   }
 
   Network<P>& m_network;

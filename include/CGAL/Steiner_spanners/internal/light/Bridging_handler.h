@@ -40,12 +40,11 @@ public:
 
   NT stretch() const override { return m_stretch; }
 
-  Remedy<NT> on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
-                        std::size_t lane) override
+  Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
   {
-    this->on_success(u, w, lane);
-    return m_builders[lane].bridge(u, w, bound, bound * this->reach,
-                                   m_ranking.isolation(u) + m_ranking.isolation(w), search);
+    this->on_success(failure.u, failure.w, lane);
+    return m_builders[lane].bridge(failure,
+                                   m_ranking.isolation(failure.u) + m_ranking.isolation(failure.w));
   }
 
 private:

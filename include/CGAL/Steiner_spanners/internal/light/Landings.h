@@ -80,7 +80,7 @@ public:
 private:
   /// More landings than this are thinned, on a grid that is finer than their spacing.
   static constexpr std::size_t crowd = 256;
-  static constexpr double cells_per_spacing = 4;
+  static constexpr double cells_per_spacing = 2;
   /// An edge this long leads out of reach anyway.
   static constexpr double most_pieces = 1e6;
   /// A zoom looks this many steps either way, which is up to the landings next to its centre.

@@ -1,34 +1,19 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_GRAPH_SWEEP_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_GRAPH_SWEEP_H
 
+#include <CGAL/Steiner_spanners/internal/check/Certificate.h>
+#include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
-#include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Level_sweep.h>
+#include <CGAL/Steiner_spanners/internal/sweep/schedule/Level_sweep.h>
 
 #include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Anybody's graph, on the points of an instance. Several vertices may stand at one point.
-struct Drawn_graph
-{
-  std::vector<Index> point; ///< by vertex
-  Index terminals = 0;      ///< the first vertices, which stand at distinct points
-  std::vector<Edge> edges;
-};
-
-template <class P>
-Plain_graph<P> to_plain_graph(const Drawn_graph& drawn, const Instance<P>& instance)
-{
-  Plain_graph<P> graph;
-  for (const Index point : drawn.point)
-    graph.add_point(instance.points[point]);
-  graph.terminals = drawn.terminals;
-  graph.edges = drawn.edges;
-  return graph;
-}
+/// The part of the progress of a verdict or a measure that comes before the checker.
+inline constexpr double sweeping_share = 0.6;
 
 /// A sweep over a graph that is given, and stays as it is.
 template <class P>
@@ -37,11 +22,23 @@ class Graph_sweep : public Pair_handler<P>
 public:
   /// \pre `drawn` has terminals, and no loops or parallel edges.
   Graph_sweep(const Instance<P>& instance, const Drawn_graph& drawn, const Execution& execution)
-      : Graph_sweep(instance, drawn, to_plain_graph(drawn, instance), execution)
+      : Graph_sweep(instance, drawn, to_plain_graph(drawn, instance.points), execution)
   {}
 
 protected:
-  void sweep() { Level_sweep<P>(m_ranking, m_network, *this, m_execution, m_input_error).run(); }
+  /// The certificate is in the numbers of the drawn graph.
+  Certificate sweep(bool screens)
+  {
+    Certificate certificate{std::vector<Index>(m_ranking.size()), {}};
+    Level_sweep<P>(m_ranking, m_network, *this, m_execution,
+                   {2, m_input_error, &certificate.walks, screens})
+        .run();
+    for (Index u = 0; u < m_ranking.size(); ++u)
+      certificate.rank[m_ranking.tree().input_index(u)] = m_ranking.rank(u);
+    for (Index& v : certificate.walks)
+      v = v < m_ranking.size() ? m_ranking.tree().input_index(v) : v;
+    return certificate;
+  }
 
   const Network<P>& network() const { return m_network; }
   Pair_decider<P>& decider() { return m_decider; }
@@ -72,7 +69,7 @@ private:
     return point;
   }
 
-  const Execution& m_execution;
+  Execution m_execution;
   Number<P> m_input_error;
   Ranking<P> m_ranking;
   Network<P> m_network;

@@ -1,10 +1,13 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_STRETCH_METER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_STRETCH_METER_H
 
+#include <CGAL/Steiner_spanners/internal/check/Checker.h>
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -29,12 +32,14 @@ public:
       : Graph_sweep<P>(instance, graph, execution), m_lanes(execution.lanes())
   {}
 
-  Stretch_bounds measure()
+  /// The bounds are not confirmed yet.
+  std::pair<Stretch_bounds, Certificate> measure()
   {
-    this->sweep();
+    Certificate certificate = this->sweep(true);
     const NT doubt = 1.0 + 2.0 * this->decider().doubt();
-    return {std::max(1.0, std::nextafter(as_double(m_worst.stretch / doubt), 0.0)),
-            std::nextafter(as_double(m_stretch * doubt), infinity), this->as_drawn(m_worst.pair)};
+    return {{std::max(1.0, std::nextafter(as_double(m_worst.stretch / doubt), 0.0)),
+             std::nextafter(as_double(m_stretch * doubt), infinity), this->as_drawn(m_worst.pair)},
+            std::move(certificate)};
   }
 
 private:
@@ -57,9 +62,9 @@ private:
 
   NT stretch() const override { return m_stretch; }
 
-  Remedy<NT> on_failure(Index u, Index w, const NT&, const Route_search<P>&,
-                        std::size_t lane) override
+  Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
   {
+    const auto [u, w] = Edge(failure.u, failure.w);
     const Network<P>& network = this->network();
     const NT route = m_lanes[lane].search.find(network, u, w, infinity).value_or(infinity);
     const Record record{route / length(network.point(u), network.point(w)), {u, w}};
@@ -67,7 +72,7 @@ private:
     return {route};
   }
 
-  bool end_wave() override
+  bool end_step() override
   {
     for (const Lane& lane : m_lanes)
       m_worst = std::max(m_worst, lane.worst);
@@ -85,7 +90,17 @@ template <class P>
 Stretch_bounds measure_stretch(const Instance<P>& instance, const Drawn_graph& graph,
                                const Execution& execution)
 {
-  return Stretch_meter<P>(instance, graph, execution).measure();
+  auto [bounds, certificate] =
+      Stretch_meter<P>(instance, graph, execution.part(0, sweeping_share)).measure();
+  Checker<P> checker(instance, graph, certificate);
+  certificate = {};
+  // Either way, 1 + epsilon is at most the bound, with no rounding.
+  const double epsilon =
+      bounds.upper <= 0x1p53 ? bounds.upper - 1 : std::nextafter(bounds.upper, 0.0);
+  if (bounds.upper < infinity && checker.failing_pair(epsilon, execution.part(sweeping_share, 1)))
+    throw std::logic_error("the checker has refuted a measured stretch; this is a bug in the "
+                           "Steiner spanners package");
+  return bounds;
 }
 
 } // namespace CGAL::Steiner_spanners::internal

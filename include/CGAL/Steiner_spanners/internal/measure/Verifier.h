@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_VERIFIER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_VERIFIER_H
 
+#include <CGAL/Steiner_spanners/internal/check/Checker.h>
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 
@@ -10,54 +11,42 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// What the verifier has found, in the numbers of the drawn graph.
-struct Findings
+/// A pair that fails, or else hints that let the checker accept the graph quickly.
+struct Proposal
 {
   std::optional<Edge> failing_pair;
-  std::vector<Edge> checked_pairs; ///< only if they were asked for
+  Certificate certificate;
 };
 
-/// Looks for a pair of terminals that does not hold. It trusts nothing but the graph.
+/// Sweeps a graph until a pair fails.
 template <class P>
-class Verifier : public Graph_sweep<P>
+class Proposer : public Graph_sweep<P>
 {
 public:
   using NT = Number<P>;
 
-  Verifier(const Instance<P>& instance, const Drawn_graph& graph, double epsilon, bool lists_pairs,
+  Proposer(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
            const Execution& execution)
       : Graph_sweep<P>(instance, graph, execution), m_epsilon(epsilon),
-        m_stretch(instance.rounding.number(1) + epsilon), m_lists_pairs(lists_pairs),
-        m_checked(execution.lanes()), m_open(execution.lanes())
+        m_stretch(instance.rounding.number(1) + epsilon), m_open(execution.lanes())
   {}
 
-  Findings run()
+  Proposal run()
   {
-    this->sweep();
-    Findings findings{m_failing, m_checked.take_sorted()};
-    for (Edge& pair : findings.checked_pairs)
-      pair = this->as_drawn(pair);
-    return findings;
+    Certificate certificate = this->sweep(false);
+    return {m_failing, std::move(certificate)};
   }
 
 private:
   NT stretch() const override { return m_stretch; }
 
-  void on_success(Index u, Index w, std::size_t lane) override
+  Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
   {
-    if (m_lists_pairs)
-      m_checked.add({u, w}, lane);
-  }
-
-  Remedy<NT> on_failure(Index u, Index w, const NT&, const Route_search<P>&,
-                        std::size_t lane) override
-  {
-    on_success(u, w, lane);
-    m_open.add({u, w}, lane);
+    m_open.add({failure.u, failure.w}, lane);
     return {infinity};
   }
 
-  bool end_wave() override
+  bool end_step() override
   {
     const std::vector<Edge> open = m_open.take_sorted();
     const auto failing = std::find_if(open.begin(), open.end(), [&](const Edge& pair) {
@@ -70,17 +59,28 @@ private:
 
   double m_epsilon;
   NT m_stretch;
-  bool m_lists_pairs;
-  Lists_by_lane<Edge> m_checked;
   Lists_by_lane<Edge> m_open; ///< the pairs that bounds could not accept
   std::optional<Edge> m_failing;
 };
 
 template <class P>
-Findings verify_spanner(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
-                        bool lists_pairs, const Execution& execution)
+Proposal propose(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+                 const Execution& execution)
 {
-  return Verifier<P>(instance, graph, epsilon, lists_pairs, execution).run();
+  return Proposer<P>(instance, graph, epsilon, execution).run();
+}
+
+/// A pair of the graph's terminals that does not hold. Only the checker can say that there is none.
+template <class P>
+std::optional<Edge> find_failing_pair(const Instance<P>& instance, const Drawn_graph& graph,
+                                      double epsilon, const Execution& execution)
+{
+  Proposal proposal = propose(instance, graph, epsilon, execution.part(0, sweeping_share));
+  if (proposal.failing_pair)
+    return proposal.failing_pair;
+  Checker<P> checker(instance, graph, proposal.certificate);
+  proposal = {};
+  return checker.failing_pair(epsilon, execution.part(sweeping_share, 1));
 }
 
 } // namespace CGAL::Steiner_spanners::internal

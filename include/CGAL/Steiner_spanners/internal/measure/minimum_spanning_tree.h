@@ -17,7 +17,7 @@ public:
   using NT = Number<P>;
 
   explicit Boruvka_tree(const Instance<P>& instance)
-      : m_instance(instance), m_tree(instance.points, Execution()), m_components(instance.size()),
+      : m_instance(instance), m_tree(instance.points), m_components(instance.size()),
         m_component(instance.size()), m_node_component(m_tree.number_of_nodes()),
         m_squared_clearance(instance.size(), 0)
   {}

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -30,7 +31,9 @@ public:
   }
 
   /// Leaves `other` without limbs: it can only be assigned to or destroyed.
-  Wide_float(Wide_float&& other) noexcept : m_value{other.m_value[0]} { other.m_owner = false; }
+  Wide_float(Wide_float&& other) noexcept
+      : m_value{other.m_value[0]}, m_owner(std::exchange(other.m_owner, false))
+  {}
 
   Wide_float& operator=(Wide_float other) noexcept
   {

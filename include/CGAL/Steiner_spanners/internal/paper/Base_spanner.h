@@ -6,7 +6,7 @@
 #include <CGAL/Steiner_spanners/internal/paper/Size_limit.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Shadow_set.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Shadow_set.h>
 
 #include <vector>
 

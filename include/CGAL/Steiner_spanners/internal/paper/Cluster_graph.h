@@ -21,7 +21,7 @@ public:
   Cluster_graph(const Instance<P>& instance, const std::vector<Index>& centres,
                 const std::vector<Index>& cluster_of, const NT& limit)
       : m_instance(instance), m_centres(centres), m_members(group_by(cluster_of, centres.size())),
-        m_limit(limit), m_tree(points_of(centres), Execution()),
+        m_limit(limit), m_tree(points_of(centres)),
         m_radius(centres.size(), limit * instance.margin())
   {
     for (Index u = 0; u < instance.size(); ++u) {

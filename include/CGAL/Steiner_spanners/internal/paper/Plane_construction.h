@@ -34,7 +34,7 @@ public:
   /// Theorem 1.1: every level serves all its pairs.
   Plain_graph<P> from_all_pairs()
   {
-    const Kd_tree<P> tree(m_instance.points, m_execution);
+    const Kd_tree<P> tree(m_instance.points);
     NT closest = infinity;
     for (Index u = 0; u < m_instance.size(); ++u)
       closest = std::min(closest, tree.isolation(u));
@@ -202,13 +202,6 @@ Plain_graph<P> build_plane_spanner(const Instance<P>& instance, double epsilon,
   Plane_construction<P> construction(instance, epsilon, Size_limit(size_limit), execution);
   return variant == Le_solomon_variant::linear_time ? construction.from_base_spanner()
                                                     : construction.from_all_pairs();
-}
-
-/// The lightness that Theorem 1.1 is proven not to exceed. The manual derives it.
-inline double proven_plane_lightness(Index points, double log_spread, double epsilon)
-{
-  constexpr double per_level = 1e10;
-  return per_level * (std::min(log_spread, 2 * std::log2(points)) + 3) / std::min(epsilon, 1.0);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

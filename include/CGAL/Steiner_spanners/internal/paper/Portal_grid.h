@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PORTAL_GRID_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
-#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 
 #include <optional>
 

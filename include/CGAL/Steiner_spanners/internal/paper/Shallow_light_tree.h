@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHALLOW_LIGHT_TREE_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
+#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
-#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
 
 #include <algorithm>
 #include <vector>

@@ -54,14 +54,14 @@ public:
         m_given_weight(given_weight), m_least_cost(cost(given_weight))
   {}
 
-  /// Nothing, if the graph could not be bettered. `pairs` are those that its verifier has checked.
-  std::optional<Plain_graph<P>> run(std::vector<Edge> pairs)
+  /// Nothing, if the graph could not be bettered.
+  std::optional<Plain_graph<P>> run()
   {
-    renew_demands(m_shop.demands, as_swept(std::move(pairs)));
     try {
       for (Index v = m_shop.graph.terminals; v < m_shop.graph.points.size(); ++v)
         m_shop.graph.points[v] = m_shop.rounding.representable(m_shop.graph.points[v]);
       tidy(m_shop.graph);
+      repair_and_keep();
       for (; m_round < m_limits.rounds && m_round <= m_last_gain + patience; ++m_round)
         run_round();
     } catch (const Out_of_time&) {
@@ -76,19 +76,6 @@ private:
 
   struct Out_of_time
   {};
-
-  /// From the numbers of the input to those of the workshop, sorted.
-  std::vector<Edge> as_swept(std::vector<Edge> pairs) const
-  {
-    const std::vector<Index> number = numbers_in_tree(m_ranking.tree());
-    for (Edge& pair : pairs) {
-      pair = {number[pair.first], number[pair.second]};
-      if (m_ranking.rank(pair.first) < m_ranking.rank(pair.second))
-        std::swap(pair.first, pair.second); // as a sweep names them, the finer one first
-    }
-    std::sort(pairs.begin(), pairs.end());
-    return pairs;
-  }
 
   void run_round()
   {
@@ -147,13 +134,13 @@ private:
 /// \pre `graph` has at least two terminals, which it joins, and `limits` allow a round.
 template <class P>
 std::optional<Plain_graph<P>>
-refine_spanner(Plain_graph<P> graph, std::vector<Edge> checked_pairs, const Number<P>& given_weight,
-               const Rounding<P>& rounding, double epsilon, const Number<P>& steiner_point_price,
+refine_spanner(Plain_graph<P> graph, const Number<P>& given_weight, const Rounding<P>& rounding,
+               double epsilon, const Number<P>& steiner_point_price,
                const Refinement_limits& limits, const Execution& execution)
 {
   return Refiner<P>(std::move(graph), given_weight, rounding, epsilon, steiner_point_price, limits,
                     execution)
-      .run(std::move(checked_pairs));
+      .run();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -5,7 +5,7 @@
 #include <CGAL/Steiner_spanners/internal/light/Bridging_handler.h>
 #include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Level_sweep.h>
+#include <CGAL/Steiner_spanners/internal/sweep/schedule/Level_sweep.h>
 
 #include <vector>
 

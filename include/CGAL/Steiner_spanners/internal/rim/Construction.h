@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_CONSTRUCTION_H
 
 #include <CGAL/Steiner_spanners/internal/rim/Spanner.h>
+#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
 #include <CGAL/Steiner_spanners/internal/rim/parameters.h>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -36,6 +37,7 @@ protected:
   Graph& build(const std::vector<typename Access::Point>& points, Graph& graph,
                const Named_parameters& np) const
   {
+    const Standard_numerics numerics;
     const Access access(traits_from<Traits>(np));
     const Execution execution = execution_from<Concurrency_tag>(np);
     const Distinct_points<typename Access::FT> distinct(access.coordinates(points));

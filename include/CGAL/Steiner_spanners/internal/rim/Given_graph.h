@@ -2,8 +2,10 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_GIVEN_GRAPH_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Components.h>
-#include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
+#include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
+#include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/rim/Point_access.h>
+#include <CGAL/Steiner_spanners/internal/rim/Vertex_numbers.h>
 #include <CGAL/Steiner_spanners/internal/rim/embedding.h>
 #include <CGAL/Steiner_spanners/internal/rim/parameters.h>
 
@@ -13,7 +15,6 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -44,24 +45,24 @@ public:
   /// `terminals` is a range of vertices, or the number of first vertices that are the terminals.
   template <class Terminals, class Point_map>
   Given_graph(const Graph& graph, const Terminals& terminals, Point_map map, const Access& access)
-      : m_terminals(number_vertices(graph, terminals)), m_points(read_points(map, access))
+      : m_numbers(graph, terminals), m_points(read_points(map, access))
   {
     static_assert(boost::is_undirected_graph<Graph>::value, "The graph must be undirected.");
     for (const auto e : boost::make_iterator_range(edges(graph)))
-      m_edges.emplace_back(m_number.at(source(e, graph)), m_number.at(target(e, graph)));
-    m_number = {};
+      m_edges.emplace_back(m_numbers[source(e, graph)], m_numbers[target(e, graph)]);
     draw();
   }
 
   const Distinct_points<typename Access::FT>& points() const { return m_points; }
-  Index terminals() const { return m_terminals; }
+  const Vertex_numbers<Graph>& numbers() const { return m_numbers; }
+  Index terminals() const { return m_numbers.terminals(); }
 
   /// The graph with only the first copy of each terminal as a terminal.
   const Drawn_graph& drawn() const { return m_drawn; }
 
   std::pair<Vertex, Vertex> vertices_of(const Edge& pair) const
   {
-    return {m_vertices[pair.first], m_vertices[pair.second]};
+    return {m_numbers.in_order()[pair.first], m_numbers.in_order()[pair.second]};
   }
 
   /// A pair of the drawn graph's terminals, in this graph's numbers.
@@ -73,14 +74,14 @@ public:
   /// Two terminals with no route at all, or two copies of a point with no route of length zero.
   std::optional<Edge> pair_without_route() const
   {
-    Components all(m_vertices.size());
-    Components at_one_point(m_vertices.size());
+    Components all(m_numbers.size());
+    Components at_one_point(m_numbers.size());
     for (const Edge& edge : m_edges) {
       all.join(edge);
       if (m_points.number_of(edge.first) == m_points.number_of(edge.second))
         at_one_point.join(edge);
     }
-    for (Index u = 0; u < m_terminals; ++u) {
+    for (Index u = 0; u < terminals(); ++u) {
       if (const Index first = m_points.first_copy(m_points.number_of(u));
           at_one_point.of(u) != at_one_point.of(first))
         return Edge(first, u);
@@ -101,40 +102,12 @@ public:
   }
 
 private:
-  void add(Vertex v)
-  {
-    if (m_number.emplace(v, count_of(m_vertices)).second)
-      m_vertices.push_back(v);
-  }
-
-  template <class Terminals>
-  Index number_vertices(const Graph& graph, const Terminals& terminals)
-  {
-    if constexpr (!std::is_integral_v<Terminals>)
-      for (const Vertex v : terminals)
-        add(v);
-    std::size_t count = m_vertices.size();
-    for (const Vertex v : boost::make_iterator_range(vertices(graph)))
-      add(v);
-    if (m_vertices.size() != num_vertices(graph))
-      throw std::invalid_argument("a terminal is not a vertex of the graph");
-    if constexpr (std::is_integral_v<Terminals>) {
-      count = static_cast<std::size_t>(terminals);
-      if (count > m_vertices.size())
-        refuse_argument("the number of terminals",
-                        "between 0 and the graph's " + std::to_string(m_vertices.size()) +
-                            " vertices",
-                        static_cast<double>(terminals));
-    }
-    return static_cast<Index>(count);
-  }
-
   template <class Point_map>
   Coordinates<typename Access::FT> read_points(Point_map map, const Access& access) const
   {
     std::vector<typename Access::Point> points;
-    points.reserve(m_vertices.size());
-    for (const Vertex v : m_vertices)
+    points.reserve(m_numbers.size());
+    for (const Vertex v : m_numbers.in_order())
       points.push_back(get(map, v));
     return access.coordinates(points);
   }
@@ -143,13 +116,13 @@ private:
   void draw()
   {
     std::vector<Index> number;
-    for (Index v = 0; v < m_vertices.size(); ++v) {
+    for (Index v = 0; v < m_numbers.size(); ++v) {
       const Index point = m_points.number_of(v);
-      const bool is_repeat = v < m_terminals && point < m_drawn.point.size();
+      const bool is_repeat = v < terminals() && point < m_drawn.point.size();
       number.push_back(is_repeat ? point : count_of(m_drawn.point));
       if (!is_repeat)
         m_drawn.point.push_back(point);
-      if (v < m_terminals)
+      if (v < terminals())
         m_drawn.terminals = count_of(m_drawn.point);
     }
     for (const auto& [a, b] : m_edges)
@@ -157,9 +130,7 @@ private:
     drop_loops_and_parallels(m_drawn.edges, m_drawn.point.size());
   }
 
-  std::unordered_map<Vertex, Index> m_number;
-  std::vector<Vertex> m_vertices;
-  Index m_terminals;
+  Vertex_numbers<Graph> m_numbers;
   Distinct_points<typename Access::FT> m_points;
   std::vector<Edge> m_edges;
   Drawn_graph m_drawn;

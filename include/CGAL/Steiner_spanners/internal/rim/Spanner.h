@@ -1,12 +1,11 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RIM_SPANNER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_SPANNER_H
 
+#include <CGAL/Steiner_spanners/internal/rim/Graph_edit.h>
 #include <CGAL/Steiner_spanners/internal/rim/Point_access.h>
+#include <CGAL/Steiner_spanners/internal/rim/Vertex_numbers.h>
 #include <CGAL/Steiner_spanners/internal/rim/embedding.h>
 
-#include <boost/graph/adjacency_list.hpp>
-
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -42,53 +41,17 @@ Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Rounding<
   return spanner;
 }
 
-template <class Graph, class = void>
-inline constexpr bool can_reserve_edges = false;
-
-template <class Graph>
-inline constexpr bool can_reserve_edges<
-    Graph, std::void_t<decltype(std::declval<Graph&>().out_edge_list({}).reserve(1))>> = true;
-
-/// Spares the vertices of an `adjacency_list` the growing of their edge lists, which takes over a
-/// third of the time of filling it.
-template <class Graph, class Vertex>
-void reserve_edges(const std::vector<Edge>& edges, Graph& graph,
-                   const std::vector<Vertex>& vertices)
-{
-  if constexpr (can_reserve_edges<Graph>) {
-    std::vector<Index> degree(vertices.size());
-    for (const auto& [a, b] : edges) {
-      ++degree[a];
-      ++degree[b];
-    }
-    for (std::size_t v = 0; v < vertices.size(); ++v)
-      graph.out_edge_list(vertices[v]).reserve(degree[v]);
-  }
-}
-
 /// Adds the Steiner points and the edges to a graph that has its terminals in `vertices` already.
-template <class Access, class Graph, class Point_map>
-void add_spanner(const Spanner<typename Access::Point>& spanner, const Access& access, Graph& graph,
-                 Point_map map,
-                 std::vector<typename boost::graph_traits<Graph>::vertex_descriptor>& vertices)
+template <class Point, class Edit>
+void add_spanner(const Spanner<Point>& spanner, std::vector<typename Edit::Vertex> vertices,
+                 Edit& edit)
 {
-  static_assert(boost::is_undirected_graph<Graph>::value, "The graph must be undirected.");
   vertices.reserve(vertices.size() + spanner.steiner_points.size());
-  for (const auto& p : spanner.steiner_points) {
-    vertices.push_back(add_vertex(graph));
-    put(map, vertices.back(), p);
-  }
-  reserve_edges(spanner.edges, graph, vertices);
-  for (const auto& [a, b] : spanner.edges) {
-    [[maybe_unused]] const auto edge = add_edge(vertices[a], vertices[b], graph).first;
-    if constexpr (boost::lookup_one_property<typename Graph::edge_property_type,
-                                             boost::edge_weight_t>::found) {
-      using Weight = typename boost::property_traits<
-          typename boost::property_map<Graph, boost::edge_weight_t>::type>::value_type;
-      put(boost::edge_weight, graph, edge,
-          static_cast<Weight>(access.distance(get(map, vertices[a]), get(map, vertices[b]))));
-    }
-  }
+  for (const Point& p : spanner.steiner_points)
+    vertices.push_back(edit.add_vertex_at(p));
+  edit.expect_edges(spanner.edges, vertices);
+  for (const auto& [a, b] : spanner.edges)
+    edit.add_edge_between(vertices[a], vertices[b]);
 }
 
 /// Appends the terminals and the spanner. If that throws, `graph` is as it was.
@@ -97,50 +60,28 @@ void append_spanner(const std::vector<typename Access::Point>& terminals,
                     const Spanner<typename Access::Point>& spanner, const Access& access,
                     Graph& graph, Point_map map)
 {
-  const bool was_empty = num_vertices(graph) == 0;
+  Graph_edit edit(graph, map, access);
   std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> vertices;
-  vertices.reserve(terminals.size() + spanner.steiner_points.size());
-  try {
-    for (const auto& p : terminals) {
-      vertices.push_back(add_vertex(graph));
-      put(map, vertices.back(), p);
-    }
-    add_spanner(spanner, access, graph, map, vertices);
-  } catch (...) {
-    if (was_empty) {
-      graph.clear(); // removing vertices one by one takes quadratic time
-      throw;
-    }
-    for (const auto v : vertices)
-      clear_vertex(v, graph);
-    for (auto v = vertices.rbegin(); v != vertices.rend(); ++v)
-      remove_vertex(*v, graph);
-    throw;
-  }
+  vertices.reserve(terminals.size());
+  for (const auto& p : terminals)
+    vertices.push_back(edit.add_vertex_at(p));
+  add_spanner(spanner, std::move(vertices), edit);
+  edit.commit();
 }
 
-/// Replaces all but the first `terminals` vertices with the spanner. If that throws, `graph` is as
-/// it was.
+/// Replaces all but the terminals with the spanner. If that throws, `graph` is as it was.
 template <class Access, class Graph, class Point_map>
-void replace_spanner(std::size_t terminals, const Spanner<typename Access::Point>& spanner,
-                     const Access& access, Graph& graph, Point_map map)
+void replace_spanner(const Vertex_numbers<Graph>& numbers,
+                     const Spanner<typename Access::Point>& spanner, const Access& access,
+                     Graph& graph, Point_map map)
 {
-  std::vector<typename Access::Point> points;
-  for (auto v = vertices(graph).first; points.size() < terminals; ++v)
-    points.push_back(get(map, *v));
-  const Graph before = graph;
-  try {
-    graph.clear(); // removing vertices one by one takes quadratic time
-    std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> kept;
-    for (auto v = vertices(before).first; kept.size() < terminals; ++v) {
-      kept.push_back(add_vertex(get(boost::vertex_all, before, *v), graph));
-      put(map, kept.back(), points[kept.size() - 1]);
-    }
-    add_spanner(spanner, access, graph, map, kept);
-  } catch (...) {
-    graph = before;
-    throw;
-  }
+  const auto first_steiner_point = numbers.in_order().begin() + numbers.terminals();
+  Graph_edit edit(graph, map, access);
+  for (std::size_t position = 0; position < num_edges(graph); ++position)
+    edit.give_up_edge(position);
+  edit.give_up_vertices({first_steiner_point, numbers.in_order().end()});
+  add_spanner(spanner, {numbers.in_order().begin(), first_steiner_point}, edit);
+  edit.commit();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

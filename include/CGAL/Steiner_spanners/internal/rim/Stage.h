@@ -61,6 +61,7 @@ public:
   }
 
 private:
+  Standard_numerics m_numerics;
   Access m_access;
   Distinct_points<typename Access::FT> m_distinct;
 };

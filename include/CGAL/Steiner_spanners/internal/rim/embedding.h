@@ -7,8 +7,6 @@
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/rim/Distinct_points.h>
 
-#include <CGAL/FPU.h>
-
 #include <optional>
 #include <vector>
 
@@ -124,7 +122,7 @@ private:
     if (instance.size() < 2 ||
         (!needs_room && std::find(is_inexact.begin(), is_inexact.end(), true) == is_inexact.end()))
       return true;
-    const Kd_tree<P> tree(instance.points, Execution());
+    const Kd_tree<P> tree(instance.points);
     std::size_t cramped = 0;
     for (Index u = 0; u < instance.size(); ++u) {
       const NT isolation = tree.isolation(u);
@@ -149,11 +147,10 @@ private:
 
 /// Returns `job(instance)`. A `Dimension` other than 2 or 3 stands for any.
 ///
-/// The job runs under rounding to nearest, so that its result does not depend on the caller's mode.
+/// \pre A `Standard_numerics` has been alive since before `points` were read.
 template <int Dimension, class FT, class Job>
 auto with_instance(const Distinct_points<FT>& points, const Accuracy& accuracy, const Job& job)
 {
-  const Protect_FPU_rounding<true> to_nearest(CGAL_FE_TONEAREST);
   const Embedding<FT> embedding(points, accuracy);
   if constexpr (Dimension != 3)
     if (points.dimension() == 2)

@@ -3,7 +3,8 @@
 
 // Between a kernel's number type and the numbers of the core.
 
-#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/numbers/is_finite.h>
 
 #include <CGAL/Fraction_traits.h>
 #include <CGAL/Gmpq.h>
@@ -46,12 +47,12 @@ template <class FT>
 bool is_finite_number(const FT& x)
 {
   if constexpr (std::is_floating_point_v<FT>) {
-    return std::isfinite(x);
+    return is_finite(static_cast<std::common_type_t<FT, double>>(x));
   } else if constexpr (!is_rational<FT>) {
     return true;
   } else {
     const auto [low, high] = CGAL::to_interval(x);
-    return low < high || std::isfinite(low);
+    return is_finite(low) || is_finite(high) || low < high;
   }
 }
 

@@ -3,20 +3,14 @@
 
 // Arguments and named parameters, as the core wants them.
 
-#include <CGAL/Steiner_spanners/internal/run/Execution.h>
+#include <CGAL/Steiner_spanners/internal/numbers/Standard_numerics.h>
+#include <CGAL/Steiner_spanners/internal/numbers/is_finite.h>
 #include <CGAL/Steiner_spanners/options.h>
 
-#include <CGAL/FPU.h>
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/property_map.h>
-#include <CGAL/tags.h>
 
 #include <boost/graph/properties.hpp>
-
-#ifdef CGAL_LINKED_WITH_TBB
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-#endif
 
 #include <cmath>
 #include <iterator>
@@ -39,7 +33,8 @@ namespace CGAL::Steiner_spanners::internal {
 
 inline double checked_positive(const std::string& name, double value)
 {
-  if (!(value > 0 && std::isfinite(value)))
+  const Standard_numerics numerics;
+  if (!is_finite(value) || value <= 0)
     refuse_argument(name, "positive and finite", value);
   return value;
 }
@@ -49,11 +44,16 @@ inline double checked_epsilon(double epsilon)
   return checked_positive("epsilon", epsilon);
 }
 
+inline double checked_not_negative(const std::string& name, double value)
+{
+  if (is_nan(value) || value < 0)
+    refuse_argument(name, "zero or more", value);
+  return value;
+}
+
 inline double checked_price(double price)
 {
-  if (!(price >= 0))
-    refuse_argument("the price of a Steiner point", "zero or more", price);
-  return price;
+  return checked_not_negative("the price of a Steiner point", price);
 }
 
 inline std::size_t checked_threshold(std::size_t threshold)
@@ -75,31 +75,6 @@ template <class Named_parameters, class Name>
 inline constexpr bool lacks_parameter = std::is_same_v<
     std::decay_t<decltype(parameters::get_parameter(std::declval<Named_parameters>(), Name()))>,
     internal_np::Param_not_found>;
-
-template <class Concurrency_tag, class Named_parameters>
-Execution execution_from(const Named_parameters& np)
-{
-  Execution::Callback callback = parameters::choose_parameter(
-      parameters::get_parameter(np, internal_np::callback), Execution::Callback());
-  constexpr bool is_parallel = std::is_convertible_v<Concurrency_tag, Parallel_tag>;
-#ifdef CGAL_LINKED_WITH_TBB
-  if constexpr (is_parallel) {
-    const auto launch = [](std::size_t count, const Execution::Lane& lane) {
-      tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) {
-        const Protect_FPU_rounding<true> to_nearest(CGAL_FE_TONEAREST);
-        lane(i);
-      });
-    };
-    return Execution(std::move(callback),
-                     static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()), launch);
-  }
-#else
-  static_assert(
-      !is_parallel,
-      "Parallel_tag needs TBB: link CGAL::TBB_support, or use Parallel_if_available_tag.");
-#endif
-  return Execution(std::move(callback));
-}
 
 template <class Traits, class Named_parameters>
 Traits traits_from(const Named_parameters& np)

@@ -16,7 +16,8 @@ class Execution
 {
 public:
   using Lane = std::function<void(std::size_t)>;
-  /// Calls a lane function once with each of 0, ..., count - 1, concurrently if it can.
+  /// Calls a lane function once with each of 0, ..., count - 1, concurrently if it can. One that
+  /// its host has cancelled may skip calls, and swallow their exceptions.
   using Launcher = std::function<void(std::size_t count, const Lane&)>;
   using Callback = std::function<bool(double)>;
 
@@ -27,7 +28,7 @@ public:
   std::size_t lanes() const { return m_lanes; }
 
   /// Calls `task(i, lane)` for each i below `count`. Tasks with the same lane never overlap in
-  /// time.
+  /// time. It returns only if all have finished.
   template <class Task>
   void for_each(std::size_t count, const Task& task) const
   {
@@ -37,10 +38,15 @@ public:
       return;
     }
     std::atomic<std::size_t> next{0};
+    std::atomic<std::size_t> finished{0};
     m_launcher(std::min(m_lanes, count), [&](std::size_t lane) {
-      for (std::size_t i = next++; i < count; i = next++)
+      std::size_t own = 0;
+      for (std::size_t i = next++; i < count; i = next++, ++own)
         task(i, lane);
+      finished += own;
     });
+    if (finished != count)
+      throw Cancelled();
   }
 
   /// Like `for_each()`, for tasks so small that they are handed out `grain` at a time.

@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
-#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
 
 #include <vector>
 

@@ -3,7 +3,21 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
 
+#include <functional>
+#include <optional>
+
 namespace CGAL::Steiner_spanners::internal {
+
+/// A pair with no route within `bound`.
+template <class P>
+struct Failure
+{
+  Index u;
+  Index w;
+  Number<P> bound;
+  const Route_search<P>& search; ///< from `u`, which holds the whole ellipse
+  bool is_read_only;             ///< if so, the network must stay as it is for now
+};
 
 /// What has become of a pair that failed its check.
 template <class NT>
@@ -11,6 +25,9 @@ struct Remedy
 {
   NT route; ///< a proven bound on the route that it has now, or infinity
   Edge bridge{no_index, no_index};
+  /// If the route is still to be built, this does it and returns the bridge, unless the network has
+  /// changed too much.
+  std::function<std::optional<Edge>()> build{};
 };
 
 /// What a sweep does with the pairs that it hands over.
@@ -26,18 +43,17 @@ public:
 
   virtual ~Pair_handler() = default;
 
-  /// The stretch that pairs are held to. It may grow between waves.
+  /// The stretch that pairs are held to. It may grow between steps.
   virtual NT stretch() const = 0;
 
-  /// Called when `search` has found no route from `u` to `w` within `bound`.
-  virtual Remedy<NT> on_failure(Index u, Index w, const NT& bound, const Route_search<P>& search,
-                                std::size_t lane) = 0;
+  virtual Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) = 0;
 
   /// Called when a pair is found to hold, unless it does through another that was handed over.
   virtual void on_success(Index /*u*/, Index /*w*/, std::size_t /*lane*/) {}
 
-  /// Called on the caller's thread. The sweep goes on as long as this returns true.
-  virtual bool end_wave() { return true; }
+  /// Called on the caller's thread, while no other works. The sweep goes on as long as this returns
+  /// true.
+  virtual bool end_step() { return true; }
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_RANKING_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
+#include <CGAL/Steiner_spanners/internal/run/Execution.h>
 
 namespace CGAL::Steiner_spanners::internal {
 

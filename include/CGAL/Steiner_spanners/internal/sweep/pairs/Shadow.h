@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_SHADOW_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_SHADOW_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Packed_rows.h>
@@ -93,4 +93,4 @@ struct Shadow
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_SHADOW_H

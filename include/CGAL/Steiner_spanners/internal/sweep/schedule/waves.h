@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_WAVES_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_WAVES_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SCHEDULE_WAVES_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SCHEDULE_WAVES_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 
@@ -35,24 +35,21 @@ void cut_into_blocks(const Kd_tree<P>& tree, Index node, Block::const_iterator b
 /// Large blocks keep a thread's data in its cache, and their points in order of rank.
 inline constexpr std::size_t usual_block = 128;
 
-/// Schedules work that only reads what is shared. There is more than one wave only so that progress
-/// is reported in between.
-///
-/// \pre `points` is sorted.
-template <class P>
-std::vector<Wave> plan_rehearsal(const Kd_tree<P>& tree, const Block& points)
+inline std::vector<Block> cut_evenly(const Block& points, std::size_t parts)
 {
-  constexpr std::size_t blocks_per_wave = 512;
-  constexpr std::size_t enough_blocks = 16;
-  const std::size_t largest = std::min(usual_block, points.size() / enough_blocks);
   std::vector<Block> blocks;
-  cut_into_blocks(
-      tree, Kd_tree<P>::root_node, points.begin(), points.end(),
-      [&](Index, std::size_t count) { return count <= largest; }, blocks);
-  std::vector<Wave> waves((blocks.size() + blocks_per_wave - 1) / blocks_per_wave);
-  for (std::size_t i = 0; i < blocks.size(); ++i)
-    waves[i / blocks_per_wave].push_back(std::move(blocks[i]));
-  return waves;
+  for (std::size_t i = 0; i < parts; ++i)
+    blocks.emplace_back(points.data() + i * points.size() / parts,
+                        points.data() + (i + 1) * points.size() / parts);
+  return blocks;
+}
+
+/// Parts that plan their bridges unaware of each other. Few are enough to keep threads busy, and
+/// seldom plan the same bridge twice.
+inline std::vector<Block> parts_for_steps(const Block& points, std::size_t least_part)
+{
+  constexpr std::size_t most_parts = 16;
+  return cut_evenly(points, std::clamp<std::size_t>(points.size() / least_part, 1, most_parts));
 }
 
 /// Schedules work that touches only what lies within `reach` of each point.
@@ -104,4 +101,4 @@ std::vector<Wave> plan_waves(const Kd_tree<P>& tree, const Block& points, const 
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_WAVES_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SCHEDULE_WAVES_H

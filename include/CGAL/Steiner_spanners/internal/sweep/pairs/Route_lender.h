@@ -1,8 +1,8 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTE_LENDER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTE_LENDER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_ROUTE_LENDER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_ROUTE_LENDER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Slot_table.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Pair_selector.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Pair_selector.h>
 
 #include <algorithm>
 #include <vector>
@@ -33,7 +33,7 @@ public:
   /// Once in a turn, gives `selector` the witnesses of a guide that matter from `distance` on.
   /// Returns whether it did.
   bool lend(Pair_selector<P>& selector, const NT& distance,
-            const std::vector<Coverage<NT>>& coverage, const Guides& guides = {})
+            const std::vector<Coverage<NT>>& coverage, Walk_log& log, const Guides& guides = {})
   {
     if (m_has_lent)
       return false;
@@ -51,14 +51,16 @@ public:
       return false;
     m_has_lent = true;
 
-    const auto position = static_cast<std::size_t>(first - own.begin()); // `own` grows below
+    const Witness<NT> guide = *first; // `own` grows below
     m_known.clear();
     for (const Witness<NT>& witness : own)
       m_known.insert(witness.point);
-    for (const Witness<NT>& onward : coverage[own[position].point].witnesses)
-      if (onward.route >= distance * least_share && m_known.find(onward.point) == no_index)
-        selector.add(
-            {selector.rounding().sum_above(own[position].route, onward.route), onward.point});
+    for (const Witness<NT>& onward : coverage[guide.point].witnesses) {
+      if (onward.route >= distance * least_share && m_known.find(onward.point) == no_index) {
+        selector.add({selector.rounding().sum_above(guide.route, onward.route), onward.point});
+        log.add({onward.point, guide.point, selector.apex()});
+      }
+    }
     return true;
   }
 
@@ -76,4 +78,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTE_LENDER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_ROUTE_LENDER_H

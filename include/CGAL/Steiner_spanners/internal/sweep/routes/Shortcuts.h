@@ -1,9 +1,10 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTES_SHORTCUTS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTES_SHORTCUTS_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Stable_array.h>
 #include <CGAL/Steiner_spanners/internal/run/Set_once.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Witness.h>
 
 #include <algorithm>
 #include <array>
@@ -29,6 +30,7 @@ public:
   {
     Route_search<P> across;
     Route_search<P> local;
+    Walk_log log;
   };
 
   /// A search reads vertices up to this share of the level's limit outside its ellipse.
@@ -59,11 +61,11 @@ public:
 
   std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
   {
-    const Arcs& last_legs = list(w, searches.local);
+    const Arcs& last_legs = list(w, searches);
     Arcs with_last_leg;
     return searches.across.run(m_network, u, w, bound, haste,
                                [&](const Label& label) -> const Arcs* {
-                                 const Arcs& onward = list(label.vertex, searches.local);
+                                 const Arcs& onward = list(label.vertex, searches);
                                  const auto leg = find_arc(last_legs, label.vertex);
                                  if (leg == last_legs.end())
                                    return &onward;
@@ -78,10 +80,10 @@ public:
   /// \pre `v` lies in the ellipse of a pair of `u`.
   void learn(Index v, Index u, Searches& searches)
   {
-    if (v == no_index || !has_long_edge(v))
+    if (!has_long_edge(v))
       return;
     entry(v).reset();
-    for (const auto& arc : list(v, searches.local))
+    for (const auto& arc : list(v, searches))
       if (length(m_network.point(arc.target), m_network.point(u)) <= m_own_radius)
         if (Arcs* back = entry(arc.target).get();
             back != nullptr && find_arc(*back, v) == back->end())
@@ -122,14 +124,14 @@ private:
     return m_lists[v / batch_size][v % batch_size];
   }
 
-  /// Threads ask for the same list only in a rehearsal, where all would work out the same.
-  const Arcs& list(Index v, Route_search<P>& search)
+  /// Threads ask for the same list only while they change nothing, so all would work out the same.
+  const Arcs& list(Index v, Searches& searches)
   {
     const Arcs* known = entry(v).get();
-    return known != nullptr ? *known : entry(v).set(work_out_list(v, search));
+    return known != nullptr ? *known : entry(v).set(work_out_list(v, searches.local, searches.log));
   }
 
-  Arcs work_out_list(Index v, Route_search<P>& search) const
+  Arcs work_out_list(Index v, Route_search<P>& search, Walk_log& log) const
   {
     Arcs shortcuts;
     const Arcs none;
@@ -138,6 +140,7 @@ private:
       if (x == v || !(is_sampled(x) || has_long_edge(x)))
         return &m_network.arcs(x);
       shortcuts.push_back({label.travelled, x});
+      log.add(search, x);
       return shortcuts.size() < stations_per_list ? &none : nullptr;
     });
 
@@ -157,4 +160,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHORTCUTS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTES_SHORTCUTS_H

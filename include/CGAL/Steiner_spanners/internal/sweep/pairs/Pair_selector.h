@@ -1,20 +1,18 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_SELECTOR_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_SELECTOR_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_PAIR_SELECTOR_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_PAIR_SELECTOR_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 #include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
-#include <CGAL/Steiner_spanners/internal/numbers/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Shadow_set.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Witness.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Shadow_set.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
-
-/// A terminal, and a proven bound on the length of a route to it.
-template <class NT>
-struct Witness
-{
-  NT route;
-  Index point;
-};
 
 /// What is kept of a terminal between its turns.
 template <class NT>
@@ -23,6 +21,16 @@ struct Coverage
   std::vector<Witness<NT>> witnesses;
   NT squared_frontier = 0; ///< its pairs with coarser points that are nearer than this are done
 };
+
+/// A terminal that a slip has left asleep would be pairs that nobody looked at.
+template <class P>
+void confirm_finished(const Ranking<P>& ranking, const std::vector<Coverage<Number<P>>>& coverage)
+{
+  for (Index u = 0; u < ranking.size(); ++u)
+    if (ranking.rank(u) > 0 && coverage[u].squared_frontier < infinity)
+      throw std::logic_error(
+          "a sweep has left a terminal unfinished; this is a bug in the Steiner spanners package");
+}
 
 /// Names the coarser points that lie outside the shadows of one terminal, nearest first.
 template <class P>
@@ -77,6 +85,20 @@ public:
     descend();
   }
 
+  /// Makes `next()` go through the apex's own among these sorted pairs instead, from the frontier
+  /// on.
+  void open_list(const std::vector<Edge>& pairs)
+  {
+    m_nodes.clear();
+    m_pool.clear();
+    for (auto pair = std::lower_bound(pairs.begin(), pairs.end(), Edge(m_u, 0));
+         pair != pairs.end() && pair->first == m_u; ++pair)
+      if (const P& w = m_ranking.point(pair->second);
+          squared_length(m_apex, w) >= m_coverage->squared_frontier * (1.0 - m_margin))
+        add_to_pool(w, pair->second);
+    drop_covered(0);
+  }
+
   /// The point is `no_index` when the ring has no more.
   Candidate next()
   {
@@ -101,16 +123,20 @@ public:
     return m_shadows.covers(from_apex, root(dot(from_apex, from_apex)));
   }
 
-  bool would_cover(const Witness<NT>& witness, Index w) const
+  /// Tells the witnesses that may stand in for `w`, because their shadows cover it.
+  auto relays_for(Index w, const NT& bound) const
   {
-    const P from_apex = difference(m_ranking.point(w), m_apex);
-    return shadow_of(witness).covers(from_apex, root(dot(from_apex, from_apex)));
-  }
-
-  Shadow<P> shadow_of(const Witness<NT>& witness) const
-  {
-    return {difference(m_ranking.point(witness.point), m_apex), witness.route, m_inverse_stretch,
-            m_margin};
+    const NT radius = m_ranking.radius(m_u);
+    const bool may_relay = bound > radius * m_stretch * relay_from && bound < radius * relay_range;
+    return [this, w, &bound, may_relay](const Witness<NT>& witness) {
+      // The last test is the proof. This one only saves its square roots.
+      if (!may_relay ||
+          squared_length(m_ranking.point(witness.point), m_ranking.point(w)) * squared(m_stretch) >
+              squared(bound - witness.route))
+        return false;
+      const P from_apex = difference(m_ranking.point(w), m_apex);
+      return shadow_of(witness).covers(from_apex, root(dot(from_apex, from_apex)));
+    };
   }
 
   void add(const Witness<NT>& witness)
@@ -118,7 +144,7 @@ public:
     const Shadow<P> shadow = shadow_of(witness);
     // A witness only saves work, so there can be a limit that keeps memory linear.
     std::vector<Witness<NT>>& known = m_coverage->witnesses;
-    if (shadow.is_empty() || known.size() == most_witnesses)
+    if (shadow.is_empty() || known.size() >= most_witnesses)
       return;
     // Witnesses take a third of all memory, too much to let their lists double.
     if (known.size() == known.capacity())
@@ -129,6 +155,11 @@ public:
   }
 
 private:
+  /// For pairs that span more radii of the apex than this, the thin shadows of relays lead to more
+  /// checks than they save.
+  static constexpr double relay_range = 40;
+  /// The nearest coarser points become witnesses themselves, since one of them is to be the guide.
+  static constexpr double relay_from = 1.5;
   static constexpr std::size_t most_witnesses = 4096;
   static constexpr std::size_t least_growth = 6;
   /// Most rings end before this many nodes, too soon for the open directions to repay their cost.
@@ -141,6 +172,24 @@ private:
     NT distance;
     Index point;
   };
+
+  Shadow<P> shadow_of(const Witness<NT>& witness) const
+  {
+    return {difference(m_ranking.point(witness.point), m_apex), witness.route, m_inverse_stretch,
+            m_margin};
+  }
+
+  void add_to_pool(const P& point, Index terminal)
+  {
+    const P from_apex = difference(point, m_apex);
+    const NT squared_distance = dot(from_apex, from_apex);
+    m_pool.push_back({from_apex, squared_distance, root(squared_distance), terminal});
+  }
+
+  void drop_covered(std::size_t from)
+  {
+    keep_in_pool(from, [&](const Pooled& w) { return !m_shadows.covers(w.from_apex, w.distance); });
+  }
 
   /// Opens nodes until the nearest point that is left is in the pool, and returns its position.
   std::size_t pool_up_to_nearest()
@@ -218,13 +267,9 @@ private:
                int(squared_distance < m_squared_outer);
     }
     const std::size_t seen = m_pool.size();
-    for (std::size_t k = 0; k < count; ++k) {
-      const P from_apex = difference(points[in_ring[k]], m_apex);
-      const NT squared_distance = dot(from_apex, from_apex);
-      m_pool.push_back(
-          {from_apex, squared_distance, root(squared_distance), m_net->terminal[in_ring[k]]});
-    }
-    keep_in_pool(seen, [&](const Pooled& w) { return !m_shadows.covers(w.from_apex, w.distance); });
+    for (std::size_t k = 0; k < count; ++k)
+      add_to_pool(points[in_ring[k]], m_net->terminal[in_ring[k]]);
+    drop_covered(seen);
   }
 
   const Ranking<P>& m_ranking;
@@ -249,4 +294,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_SELECTOR_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_PAIR_SELECTOR_H

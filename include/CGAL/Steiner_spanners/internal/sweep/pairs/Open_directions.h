@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_OPEN_DIRECTIONS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_OPEN_DIRECTIONS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_OPEN_DIRECTIONS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_OPEN_DIRECTIONS_H
 
-#include <CGAL/Steiner_spanners/internal/sweep/Shadow.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Shadow.h>
 
 #include <vector>
 
@@ -96,4 +96,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_OPEN_DIRECTIONS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_OPEN_DIRECTIONS_H

@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_SET_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_SET_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_SHADOW_SET_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_SHADOW_SET_H
 
-#include <CGAL/Steiner_spanners/internal/sweep/Open_directions.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Open_directions.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -88,4 +88,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SHADOW_SET_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_SHADOW_SET_H

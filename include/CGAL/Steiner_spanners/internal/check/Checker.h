@@ -1,0 +1,232 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CHECK_CHECKER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CHECK_CHECKER_H
+
+#include <CGAL/Steiner_spanners/internal/check/Box_tree.h>
+#include <CGAL/Steiner_spanners/internal/check/Certificate.h>
+#include <CGAL/Steiner_spanners/internal/check/Cover.h>
+#include <CGAL/Steiner_spanners/internal/check/Proven_routes.h>
+#include <CGAL/Steiner_spanners/internal/graph/Screen.h>
+#include <CGAL/Steiner_spanners/internal/run/Execution.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+
+#include <functional>
+#include <optional>
+#include <queue>
+#include <unordered_map>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Decides whether a graph is a spanner, and trusts nothing but the graph.
+///
+/// Each terminal u answers for its pairs with those of smaller key. A pair holds by induction on
+/// distance if it passes u's `Cover`, and otherwise needs a route of its own: from the certificate,
+/// from a screen, from a search, or at last from the exact judge.
+template <class P>
+class Checker
+{
+public:
+  using NT = Number<P>;
+
+  /// \pre `graph` has a terminal.
+  Checker(const Instance<P>& instance, const Drawn_graph& graph, const Certificate& certificate)
+      : m_instance(instance), m_graph(graph), m_routes(instance, graph, certificate.walks),
+        m_tree(keyed_terminals(certificate.rank))
+  {}
+
+  /// Nothing, only if every pair has a route of at most 1 + `epsilon` times its distance.
+  std::optional<Edge> failing_pair(double epsilon, const Execution& execution)
+  {
+    m_stretch = m_instance.rounding.number(1) + epsilon;
+    const std::size_t count = m_tree.terminals().size();
+    const std::size_t blocks = (count + block_size - 1) / block_size;
+    std::vector<Screen<P>> screens(execution.lanes());
+    Lists_by_lane<Edge> open(execution.lanes());
+    for (std::size_t first = 0; first < blocks; first += blocks_per_report) {
+      execution.report(static_cast<double>(first) / static_cast<double>(blocks));
+      execution.for_each(
+          std::min(blocks_per_report, blocks - first), [&](std::size_t i, std::size_t lane) {
+            const std::size_t begin = (first + i) * block_size;
+            for (const Edge& pair :
+                 open_pairs(begin, std::min(begin + block_size, count), screens[lane]))
+              open.add(pair, lane);
+          });
+      for (const Edge& pair : open.take_sorted())
+        if (!holds_exactly(pair, epsilon))
+          return ordered(pair.first, pair.second);
+    }
+    return std::nullopt;
+  }
+
+private:
+  using Terminal = typename Box_tree<P>::Terminal;
+
+  static constexpr std::size_t block_size = Screen<P>::width;
+  static constexpr std::size_t blocks_per_report = 128;
+  /// A terminal with more pairs outside its cover gets a screen.
+  static constexpr std::size_t most_searches = 64;
+  /// Beyond this dimension, a box has too many corners to be worth a test.
+  static constexpr std::size_t most_axes = 6;
+  static constexpr std::size_t most_boxes_for_horizon = 4096;
+
+  std::vector<Terminal> keyed_terminals(std::vector<Index> rank) const
+  {
+    rank.resize(m_graph.terminals);
+    std::vector<Terminal> terminals;
+    for (Index u = 0; u < m_graph.terminals; ++u)
+      terminals.push_back({m_routes.point(u), u, std::uint64_t{rank[u]} << 32U | u});
+    return terminals;
+  }
+
+  /// The pairs of these terminals that floating point cannot accept. It stops at one that fails.
+  std::vector<Edge> open_pairs(std::size_t begin, std::size_t end, Screen<P>& screen) const
+  {
+    std::vector<Edge> pairs;
+    std::vector<const Terminal*> needy;
+    for (std::size_t i = begin; i < end; ++i)
+      if (const Terminal& u = m_tree.terminals()[i]; !list_uncovered(u, pairs))
+        needy.push_back(&u);
+    if (!needy.empty())
+      list_screened(needy, screen, pairs);
+
+    std::vector<Edge> open;
+    std::optional<Cover<P>> cover;
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+      const auto [u, w] = pairs[i];
+      if (i == 0 || u != pairs[i - 1].first)
+        cover = cover_of(u);
+      const P offset = difference(m_routes.point(w), m_routes.point(u));
+      if (cover->passes(offset))
+        continue;
+      const NT route = search(pairs[i], nullptr);
+      cover->add(offset, route);
+      if (!accepts(pairs[i], route))
+        open.push_back(pairs[i]);
+      if (!(route < infinity))
+        break;
+    }
+    return open;
+  }
+
+  Cover<P> cover_of(Index u) const
+  {
+    Cover<P> cover(m_stretch, m_instance.rounding.margin(m_instance.input_error));
+    for (const auto& [route, v] : m_routes.routes_from(u))
+      if (v < m_graph.terminals)
+        cover.add(difference(m_routes.point(v), m_routes.point(u)), route);
+    return cover;
+  }
+
+  /// Lists the pairs of `u` that the certificate does not settle, unless they are too many.
+  bool list_uncovered(const Terminal& u, std::vector<Edge>& pairs) const
+  {
+    Cover<P> cover = cover_of(u.vertex);
+    const bool tests_boxes = u.point.size() <= most_axes;
+    const NT horizon = cover.horizon(
+        tests_boxes ? std::min<std::size_t>(u.key >> 35U, most_boxes_for_horizon) : 0);
+    const std::size_t before = pairs.size();
+    const auto is_too_many = [&] { return pairs.size() > before + most_searches; };
+    const auto skip = [&](const Box<P>& box) {
+      const NT squared_gap = box.squared_gap(u.point);
+      return is_too_many() || squared_gap > squared(horizon) ||
+             (tests_boxes && squared_gap > 0 &&
+              cover.passes(Box<P>{difference(box.low, u.point), difference(box.high, u.point)}));
+    };
+    m_tree.walk(u.key, skip, [&](const Terminal& w) {
+      const Edge pair(u.vertex, w.vertex);
+      if (!cover.passes(difference(w.point, u.point)) &&
+          !accepts(pair, m_routes.step(w.vertex, u.vertex)))
+        pairs.push_back(pair);
+    });
+    if (!is_too_many())
+      return true;
+    pairs.resize(before);
+    return false;
+  }
+
+  /// Lists the pairs of `needy` that a screen does not settle.
+  void list_screened(const std::vector<const Terminal*>& needy, Screen<P>& screen,
+                     std::vector<Edge>& pairs) const
+  {
+    std::vector<Index> sources;
+    std::uint64_t last_key = 0;
+    for (const Terminal* u : needy) {
+      sources.push_back(u->vertex);
+      last_key = std::max(last_key, u->key);
+    }
+    std::vector<const Terminal*> others;
+    std::vector<Index> targets;
+    m_tree.walk(
+        last_key, [](const Box<P>&) { return false; },
+        [&](const Terminal& w) {
+          others.push_back(&w);
+          targets.push_back(w.vertex);
+        });
+    const auto is_wanted = [&](std::size_t i, std::size_t k) {
+      return others[k]->key < needy[i]->key;
+    };
+    for (const Edge& pair :
+         screen.doubtful_pairs(m_routes, sources, targets, strict_stretch(), infinity, is_wanted))
+      pairs.push_back(pair);
+  }
+
+  NT strict_stretch() const { return m_stretch * (1.0 - 4.0 * m_instance.input_error); }
+
+  bool accepts(const Edge& pair, const NT& route) const
+  {
+    return route < infinity &&
+           route <= m_instance.rounding.multiple_below(strict_stretch(), m_routes.point(pair.first),
+                                                       m_routes.point(pair.second));
+  }
+
+  /// A* that stops at a route that it accepts. Otherwise it tries all edges that a route within the
+  /// bound could use, whatever the rounding, and lists them in `corridor`.
+  NT search(const Edge& pair, std::vector<Edge>* corridor) const
+  {
+    const auto remaining = [&](Index v) {
+      return length(m_routes.point(v), m_routes.point(pair.second));
+    };
+    const NT doubt =
+        m_instance.margin() + m_instance.rounding.sum_error() * (2.0 * m_routes.capacity());
+    const NT bound = m_stretch * remaining(pair.first) * (1.0 + doubt);
+    std::unordered_map<Index, NT> label{{pair.first, 0}, {pair.second, infinity}};
+    using Entry = std::tuple<NT, NT, Index>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    queue.emplace(0, 0, pair.first);
+    while (!queue.empty() && !accepts(pair, label[pair.second])) {
+      const auto [estimate, before, v] = queue.top();
+      queue.pop();
+      if (before > label[v])
+        continue;
+      for (const auto& [booked, next] : m_routes.arcs(v)) {
+        const NT after = m_instance.rounding.sum_above(before, booked);
+        const NT least = after + remaining(next);
+        if (least > bound)
+          continue;
+        if (corridor != nullptr)
+          corridor->emplace_back(m_graph.point[v], m_graph.point[next]);
+        if (NT& best = label.try_emplace(next, infinity).first->second; after < best)
+          queue.emplace(least, best = after, next);
+      }
+    }
+    return label[pair.second];
+  }
+
+  bool holds_exactly(const Edge& pair, double epsilon) const
+  {
+    std::vector<Edge> corridor;
+    return search(pair, &corridor) < infinity &&
+           m_instance.judge.holds({m_graph.point[pair.first], m_graph.point[pair.second]}, corridor,
+                                  epsilon);
+  }
+
+  const Instance<P>& m_instance;
+  const Drawn_graph& m_graph;
+  Proven_routes<P> m_routes;
+  Box_tree<P> m_tree;
+  NT m_stretch = 1;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CHECK_CHECKER_H

@@ -1,0 +1,168 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTES_ROUTE_FINDER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTES_ROUTE_FINDER_H
+
+#include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Witness.h>
+#include <CGAL/Steiner_spanners/internal/sweep/routes/Shortcuts.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// What searches have cost, in labels.
+struct Search_cost
+{
+  std::size_t avoidable = 0; ///< of searches that succeeded, where shortcuts are no help
+  std::size_t of_long_searches = 0;
+
+  void operator+=(const Search_cost& other)
+  {
+    avoidable += other.avoidable;
+    of_long_searches += other.of_long_searches;
+  }
+};
+
+/// Finds a short enough route for a pair, on the network or on its shortcuts.
+///
+/// The route ends at the far end, or at a relay: a terminal on the way that the caller accepts.
+template <class P>
+class Route_finder
+{
+public:
+  using NT = Number<P>;
+
+  struct Request
+  {
+    Edge pair;
+    NT bound;
+    double haste;
+    bool is_likely_to_fail;
+  };
+
+  Route_finder(const Ranking<P>& ranking, const Network<P>& network, Shortcuts<P>& shortcuts,
+               Walk_log& log)
+      : m_ranking(ranking), m_network(network), m_shortcuts(shortcuts), m_log(log)
+  {}
+
+  /// `earlier` is what all threads have spent so far.
+  void start_counting(const Search_cost& earlier)
+  {
+    m_earlier = earlier;
+    m_cost = {};
+  }
+  const Search_cost& cost() const { return m_cost; }
+
+  /// After `find()` has failed, this holds the whole ellipse.
+  const Route_search<P>& search() const { return m_search; }
+
+  /// The walks of the shortcuts that this thread has worked out. Others' routes may use them.
+  Walk_log& shortcut_log() { return m_searches.log; }
+
+  /// Finds a witness whenever there is a route within the bound. It changes nothing that threads
+  /// share, but may add `lessons`: vertices that the shortcuts have missed, each with the pair's
+  /// first end.
+  template <class Is_relay>
+  std::optional<Witness<NT>> find(const Request& request, const Is_relay& is_relay,
+                                  std::vector<Edge>& lessons)
+  {
+    const auto [u, w] = request.pair;
+    const bool has_shortcuts = shortcuts_pay(request.pair);
+    const std::size_t patience = has_shortcuts               ? direct_patience
+                                 : request.is_likely_to_fail ? doubtful_patience
+                                                             : no_index;
+    if (auto witness = search(request, request.haste, patience, is_relay);
+        witness || m_patience > 0)
+      return witness;
+    if (const auto route = has_shortcuts
+                               ? m_shortcuts.find(u, w, request.bound, request.haste, m_searches)
+                               : std::nullopt) {
+      m_log.add(m_searches.across, w);
+      return Witness<NT>{*route, w};
+    }
+    // The pair is tight at best, so haste would most likely only flood the ellipse twice.
+    auto witness = search(request, 1, no_index, is_relay);
+    if (has_shortcuts && witness && m_search.labels().size() > long_search)
+      m_search.trace(witness->point,
+                     [&](Index v, Index) { lessons.emplace_back(v, request.pair.first); });
+    return witness;
+  }
+
+  /// To be called with the edge that a failing pair has been given.
+  void note_bridge(const Edge& pair, const Edge& bridge, std::vector<Edge>& lessons) const
+  {
+    if (bridge.first != no_index && shortcuts_pay(pair))
+      lessons.insert(lessons.end(), {{bridge.first, pair.first}, {bridge.second, pair.first}});
+  }
+
+  void learn(std::vector<Edge>& lessons)
+  {
+    for (const auto& [v, u] : lessons)
+      m_shortcuts.learn(v, u, m_searches);
+    lessons.clear();
+  }
+
+private:
+  /// A search is long if it has more labels than this: ten times the mean on uniform points.
+  static constexpr std::size_t long_search = 256;
+  /// The labels for each terminal that it takes to work out a level's shortcuts, roughly.
+  static constexpr std::size_t shortcuts_pay_from = 8;
+  /// Most searches arrive within this many steps on the network itself.
+  static constexpr std::size_t direct_patience = 64;
+  /// Most pairs that hold after all, by a bridge that is younger than their screen, show it in this
+  /// many.
+  static constexpr std::size_t doubtful_patience = 400;
+
+  /// Shortcuts cost a few passes over the network, so they wait until searches have cost as much.
+  bool shortcuts_pay(const Edge& pair) const
+  {
+    return m_earlier.of_long_searches + m_cost.of_long_searches >
+               shortcuts_pay_from * m_ranking.size() &&
+           is_dense(pair);
+  }
+
+  bool is_dense(const Edge& pair) const
+  {
+    return m_shortcuts.skip_much(
+        std::min(m_ranking.isolation(pair.first), m_ranking.isolation(pair.second)));
+  }
+
+  /// Gives up after `patience` steps.
+  template <class Is_relay>
+  std::optional<Witness<NT>> search(const Request& request, double haste, std::size_t patience,
+                                    const Is_relay& is_relay)
+  {
+    std::optional<Witness<NT>> witness;
+    const auto route =
+        m_search.find(m_network, request.pair.first, request.pair.second, request.bound, haste,
+                      [&](const auto& label) {
+                        if (label.vertex < m_ranking.size() && label.previous != no_index &&
+                            is_relay(Witness<NT>{label.travelled, label.vertex}))
+                          witness = {label.travelled, label.vertex};
+                        return witness || --patience == 0;
+                      });
+    if (route)
+      witness = {*route, request.pair.second};
+    if (witness)
+      m_log.add(m_search, witness->point);
+    m_patience = patience;
+    const std::size_t labels = m_search.labels().size();
+    m_cost += {witness && !is_dense(request.pair) ? labels : 0, labels > long_search ? labels : 0};
+    return witness;
+  }
+
+  const Ranking<P>& m_ranking;
+  const Network<P>& m_network;
+  Shortcuts<P>& m_shortcuts;
+  Walk_log& m_log;
+  Route_search<P> m_search;
+  typename Shortcuts<P>::Searches m_searches;
+  std::size_t m_patience = 0; ///< what the last search had left
+  Search_cost m_earlier;
+  Search_cost m_cost;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_ROUTES_ROUTE_FINDER_H
