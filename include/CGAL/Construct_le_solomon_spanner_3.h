@@ -27,9 +27,9 @@ public:
   /// The default is `Steiner_spanners::default_size_limit`.
   void set_size_limit(std::size_t edges);
 
-  /// A cover point with this many neighbours has high degree, and uses Steiner points. The default
-  /// is the paper's. A lower one keeps the stretch, and gives up the proof of the weight.
-  /// \throws std::invalid_argument if `neighbours` is 0
+  /// A cover point with this many neighbours has high degree, and edges between two such always
+  /// take a Steiner point. The default is the paper's. A lower one keeps the stretch, and gives up
+  /// the proof of the weight. \throws std::invalid_argument if `neighbours` is 0
   void set_degree_threshold(std::size_t neighbours);
 #endif
 };

@@ -8,8 +8,8 @@
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
-#include <CGAL/Steiner_spanners/internal/paper/Plane_construction.h>
-#include <CGAL/Steiner_spanners/internal/paper/Space_construction.h>
+#include <CGAL/Steiner_spanners/internal/paper/plane/Plane_construction.h>
+#include <CGAL/Steiner_spanners/internal/paper/space/Space_construction.h>
 #include <CGAL/Steiner_spanners/internal/refine/Refiner.h>
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are a keyword and a type

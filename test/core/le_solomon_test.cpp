@@ -68,6 +68,43 @@ TEST(Le_solomon, RoutesUseTheSteinerPointsOfStp)
   EXPECT_GT(worst_excess(drawing), 1);
 }
 
+// The caps are about a fifth over what is measured. A naive stand-in for a stage exceeds them.
+
+TEST(Le_solomon, IsLightInThePlane)
+{
+  const Rows square = on_square(400);
+  const auto lightness = [](const Rows& points, double epsilon, Le_solomon_variant variant) {
+    return lightness_of(built(Plane_paper(epsilon, variant), points));
+  };
+  EXPECT_LT(lightness(square, 0.2, Le_solomon_variant::all_pairs), 130);
+  EXPECT_LT(lightness(square, 0.05, Le_solomon_variant::all_pairs), 250);
+  EXPECT_LT(lightness(square, 0.2, Le_solomon_variant::linear_time), 110);
+  EXPECT_LT(lightness(square, 0.05, Le_solomon_variant::linear_time), 310);
+  EXPECT_LT(lightness(uniform(500), 0.2, Le_solomon_variant::linear_time), 45);
+}
+
+TEST(Le_solomon, IsLightBeyondThePlane)
+{
+  for (const auto& [points, epsilon, most] :
+       {std::tuple(uniform(2000, 3), 1.0, 46), std::tuple(uniform(2000, 3), 0.25, 160),
+        std::tuple(on_sphere(2000, 3), 0.25, 630), std::tuple(uniform(600, 4), 1.0, 80)}) {
+    const Drawing drawing = built(Space_paper(epsilon), points);
+    EXPECT_LT(lightness_of(drawing), most);
+    EXPECT_GT(drawing.points.size(), points.size());
+  }
+}
+
+TEST(Le_solomon, KeepsTheStretchWherePointsShareCoverPoints)
+{
+  // Far pairs go by way of cover points, and each rung is about as long as their radius.
+  Rows points;
+  for (int rung = 0; rung < 12; ++rung)
+    for (const Row& p : uniform(6, 3, 1 + rung))
+      points.insert(points.end(), {p, transformed({p}, 1, std::ldexp(1e-2, -rung))[0]});
+  for (const double epsilon : {1.0, 0.2})
+    EXPECT_TRUE(is_spanner_of(built(Space_paper(epsilon), points), points, epsilon));
+}
+
 TEST(Le_solomon, RefusesWhatExceedsItsSizeLimit)
 {
   const auto refusal = [](auto paper, const Rows& points, std::size_t limit) {
@@ -81,6 +118,7 @@ TEST(Le_solomon, RefusesWhatExceedsItsSizeLimit)
     EXPECT_THAT(message, testing::AllOf(testing::HasSubstr("size limit of 1000 edges"),
                                         testing::HasSubstr("larger epsilon")));
   EXPECT_THAT(refusal(Plane_paper(0.1), uniform(300), 1000), testing::HasSubstr("by a sample"));
+  EXPECT_THAT(refusal(Space_paper(0.1), uniform(300, 3), 1000), testing::HasSubstr("by a sample"));
   EXPECT_THROW(built(Space_paper(0.5), uniform(5, 13)), std::invalid_argument);
 }
 

@@ -43,21 +43,59 @@ void expect_cover_and_nesting(const Rows& points, const Charging_cover_tree::Lev
   }
 }
 
-/// The invariant, and that no more descendants are counted than there are.
+/// The uncharged descendants of each cover point of level `i`, from the shape of the tree alone.
+///
+/// A cover point has its terminals, the subdivision points between them, and those near them on the
+/// edges of the spanning tree that lead away, as far as half of such an edge.
+std::vector<long double> uncharged_at(std::size_t i, const Rows& points,
+                                      const Charging_cover_tree& tree,
+                                      const std::vector<Pair>& spanning_tree, std::size_t threshold)
+{
+  const auto need_at = [&](std::size_t k) { return gamma * tree.levels[k].limit / tree.unit; };
+  const std::vector<std::size_t>& ancestor = tree.levels[i].ancestor;
+  std::vector<long double> count(tree.levels[i].cover_points.size());
+  for (const std::size_t c : ancestor)
+    ++count[c];
+
+  long double reach = need_at(i);
+  for (std::size_t k = 1; k < i; ++k) {
+    reach += need_at(k);
+    std::vector<std::size_t> degree(tree.levels[k].cover_points.size());
+    for (const auto& [a, b] : tree.levels[k].graph) {
+      ++degree[a];
+      ++degree[b];
+    }
+    for (std::size_t c = 0; c < degree.size(); ++c)
+      count[ancestor[tree.levels[k].cover_points[c].point]] -=
+          degree[c] >= threshold ? need_at(k) / 2 : 0;
+  }
+  for (const auto& [u, w] : spanning_tree) {
+    const long double between = std::ceil(distance(points[u], points[w]) / tree.unit) - 1;
+    for (const std::size_t end : {u, w})
+      count[ancestor[end]] +=
+          ancestor[u] == ancestor[w] ? between / 2 : std::min(std::ceil(between / 2), reach);
+  }
+  return count;
+}
+
+/// The Strong Charging Invariant, and that the tree claims no more descendants than there are.
 void expect_strong_charging(const Rows& points, const Charging_cover_tree& tree)
 {
-  const long double all_points = tree_weight(points) / tree.unit + points.size();
-  long double charged = 0;
+  const auto spanning_tree = spanners::Construct_minimum_spanning_tree<Row_traits>()(points);
   for (std::size_t i = 1; i < tree.levels.size(); ++i) {
-    const double need = gamma * tree.levels[i].limit / tree.unit;
-    long double counted = charged;
-    for (const auto& cover : tree.levels[i].cover_points) {
-      EXPECT_GE(cover.uncharged, cover.extent);
-      EXPECT_TRUE(cover.origin == Cover_origin::whole_set || cover.uncharged >= need);
-      counted += cover.uncharged;
-      charged += cover.has_high_degree ? need / 2 : 0;
+    const Charging_cover_tree::Level& level = tree.levels[i];
+    const std::vector<long double> uncharged =
+        uncharged_at(i, points, tree, spanning_tree, 4UL * 14 * 64);
+    std::vector<long double> diameter(uncharged.size());
+    for (std::size_t u = 0; u < points.size(); ++u)
+      for (std::size_t w = 0; w < u; ++w)
+        if (const std::size_t c = level.ancestor[u]; c == level.ancestor[w])
+          diameter[c] = std::max(diameter[c], distance(points[u], points[w]));
+    for (std::size_t c = 0; c < uncharged.size(); ++c) {
+      EXPECT_GE(uncharged[c], diameter[c] / tree.unit);
+      EXPECT_TRUE(uncharged.size() == 1 || uncharged[c] >= gamma * level.limit / tree.unit);
+      EXPECT_LE(level.cover_points[c].uncharged, uncharged[c]);
     }
-    EXPECT_LE(counted, all_points);
   }
 }
 
@@ -125,9 +163,12 @@ TEST(Cover_tree, CoversAndNestsAtALowThreshold)
 
 TEST(Cover_tree, HasTheInvariantWhereNoDegreeIsHigh)
 {
-  for (const Rows& points : assorted(100, 4))
+  for (Rows points : assorted(100, 4)) {
+    std::sort(points.begin(), points.end()); // a repeat is no descendant of its own
+    points.erase(std::unique(points.begin(), points.end()), points.end());
     for (int edge_class = 1; edge_class <= classes; ++edge_class)
       expect_strong_charging(points, Cover_trees(classes)(points, edge_class));
+  }
 }
 
 TEST(Cover_tree, HasTheInvariantAtThePapersThreshold)

@@ -103,7 +103,7 @@ TEST_F(Reference, TheoremOneGrowsSlowlyOnTheSquare)
 {
   const Rows points = set("square400.txt");
   const long double coarse = lightness(built(Plane_paper(0.2), points), points, 0.2);
-  EXPECT_LE(coarse, 1470);
+  EXPECT_LE(coarse, 130);
   EXPECT_LE(lightness(built(Plane_paper(0.05), points), points, 0.05), coarse * std::pow(4, 1.35));
 }
 

@@ -50,6 +50,35 @@ Rows on_triangle(std::size_t count, unsigned seed)
   return points;
 }
 
+Rows on_square(std::size_t count)
+{
+  Rows points;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double along = static_cast<double>(4 * i % count) / static_cast<double>(count);
+    points.push_back(Rows{{along, 0}, {1, along}, {1 - along, 1}, {0, 1 - along}}[4 * i / count]);
+  }
+  return points;
+}
+
+Rows on_torus(std::size_t count, unsigned seed)
+{
+  Rows points;
+  for (const Row& angle : transformed(uniform(count, 2, seed), 2 * std::acos(-1.0))) {
+    const double radius = 1 + 0.35 * std::cos(angle[1]);
+    points.push_back(
+        {radius * std::cos(angle[0]), radius * std::sin(angle[0]), 0.35 * std::sin(angle[1])});
+  }
+  return points;
+}
+
+Rows triangular_lattice(std::size_t count)
+{
+  Rows points = lattice(count);
+  for (Row& p : points)
+    p = {p[0] + std::fmod(p[1], 2) / 2, p[1] * std::sqrt(0.75)};
+  return points;
+}
+
 Rows lattice(std::size_t count, std::size_t dimension)
 {
   const auto side = static_cast<std::size_t>(

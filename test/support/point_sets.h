@@ -18,6 +18,15 @@ Rows on_sphere(std::size_t count, std::size_t dimension = 2, unsigned seed = 1);
 /// At random on the sides of a random triangle.
 Rows on_triangle(std::size_t count, unsigned seed);
 
+/// Evenly spaced on the sides of the unit square.
+Rows on_square(std::size_t count);
+
+/// At random on a torus whose tube is about a third as wide as its ring.
+Rows on_torus(std::size_t count, unsigned seed = 1);
+
+/// The rows of the planar lattice, shifted and squeezed into equilateral triangles.
+Rows triangular_lattice(std::size_t count);
+
 /// The first points of the smallest cube of whole numbers that holds them.
 Rows lattice(std::size_t count, std::size_t dimension = 2);
 

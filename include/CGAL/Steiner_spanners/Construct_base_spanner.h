@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_BASE_SPANNER_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_BASE_SPANNER_H
 
-#include <CGAL/Steiner_spanners/internal/paper/Base_spanner.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Base_spanner.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>

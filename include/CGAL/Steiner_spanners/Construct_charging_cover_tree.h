@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_CHARGING_COVER_TREE_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_CHARGING_COVER_TREE_H
 
+#include <CGAL/Steiner_spanners/internal/paper/space/Cluster_graph.h>
 #include <CGAL/Steiner_spanners/internal/rim/Class_stage.h>
 
 #include <optional>
@@ -78,9 +79,12 @@ public:
     return run_with_classes(
         stage, m_classes, [&](const auto& instance, const auto& tree, const auto& classes) {
           Charging_cover_tree result{callers_length(instance, classes.unit()), {}};
+          const auto graph_of = [&](const auto& level, int i) {
+            return full_cluster_graph(instance, level, classes.limit(edge_class, i),
+                                      internal::Size_limit(size_limit));
+          };
           for (const auto& level :
-               build_cover_tree(instance, tree, classes, edge_class, m_threshold,
-                                internal::Size_limit(size_limit), internal::Execution())) {
+               build_cover_tree(tree, classes, edge_class, m_threshold, graph_of)) {
             const double limit = callers_length(
                 instance, classes.limit(edge_class, static_cast<int>(result.levels.size())));
             result.levels.push_back({limit,

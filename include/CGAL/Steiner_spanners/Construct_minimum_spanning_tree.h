@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_MINIMUM_SPANNING_TREE_H
 
 #include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
-#include <CGAL/Steiner_spanners/internal/paper/Edge_classes.h>
+#include <CGAL/Steiner_spanners/internal/paper/space/Edge_classes.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>

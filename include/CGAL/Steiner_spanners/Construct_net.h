@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_NET_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_NET_H
 
-#include <CGAL/Steiner_spanners/internal/paper/net.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/net.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>

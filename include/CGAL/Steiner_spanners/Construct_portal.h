@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_PORTAL_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_PORTAL_H
 
-#include <CGAL/Steiner_spanners/internal/paper/Portal_grid.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Portal_grid.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <optional>

@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_SINGLE_SOURCE_SPANNER_2_H
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
-#include <CGAL/Steiner_spanners/internal/paper/Shallow_light_tree.h>
-#include <CGAL/Steiner_spanners/internal/paper/net.h>
+#include <CGAL/Steiner_spanners/internal/paper/plane/Shallow_light_tree.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/net.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>

@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_SPARSE_STEINER_SPANNER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
-#include <CGAL/Steiner_spanners/internal/paper/Portal_requests.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Portal_requests.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>

@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_PARTITION_INTO_LEVELS_H
 #define CGAL_STEINER_SPANNERS_PARTITION_INTO_LEVELS_H
 
-#include <CGAL/Steiner_spanners/internal/paper/levels.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/levels.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <map>

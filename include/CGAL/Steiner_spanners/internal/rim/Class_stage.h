@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_CLASS_STAGE_H
 
 #include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
-#include <CGAL/Steiner_spanners/internal/paper/cover_tree.h>
+#include <CGAL/Steiner_spanners/internal/paper/space/cover_tree.h>
 #include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 namespace CGAL::Steiner_spanners::internal {

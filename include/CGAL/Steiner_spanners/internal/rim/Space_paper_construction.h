@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RIM_SPACE_PAPER_CONSTRUCTION_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_SPACE_PAPER_CONSTRUCTION_H
 
-#include <CGAL/Steiner_spanners/internal/paper/Space_construction.h>
+#include <CGAL/Steiner_spanners/internal/paper/space/Space_construction.h>
 #include <CGAL/Steiner_spanners/internal/rim/Construction.h>
 
 #include <optional>

@@ -1,9 +1,9 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SUBSQUARES_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SUBSQUARES_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_SUBSQUARES_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_SUBSQUARES_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
-#include <CGAL/Steiner_spanners/internal/paper/Grid.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Grid.h>
 
 #include <vector>
 
@@ -43,4 +43,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SUBSQUARES_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_SUBSQUARES_H

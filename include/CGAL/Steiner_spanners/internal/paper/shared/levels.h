@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_LEVELS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_LEVELS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_LEVELS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_LEVELS_H
 
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
@@ -30,4 +30,4 @@ int level_of(const Instance<P>& instance, const Edge& pair, const Number<P>& uni
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_LEVELS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_LEVELS_H

@@ -1,8 +1,10 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_CLUSTER_GRAPH_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_CLUSTER_GRAPH_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SPACE_CLUSTER_GRAPH_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SPACE_CLUSTER_GRAPH_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Size_limit.h>
+#include <CGAL/Steiner_spanners/internal/paper/space/Cover_step.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <algorithm>
@@ -84,6 +86,31 @@ private:
   NT m_largest_radius;
 };
 
+/// H_i, where E_i holds all pairs of its level.
+template <class P>
+std::vector<Edge> full_cluster_graph(const Instance<P>& instance,
+                                     const Cover_level<Number<P>>& level, const Number<P>& limit,
+                                     Size_limit size_limit)
+{
+  std::vector<Index> centres;
+  centres.reserve(level.clusters.size());
+  for (const auto& cluster : level.clusters)
+    centres.push_back(cluster.centre);
+  const Cluster_graph<P> graph(instance, centres, level.cluster_of, limit);
+  size_limit.foresee(centres.size(), [&](std::size_t c) {
+    std::size_t degree = 0;
+    graph.for_each_neighbour(static_cast<Index>(c), 0, [&](Index) { ++degree; });
+    return degree / 2;
+  });
+
+  std::vector<Edge> edges;
+  for (Index c = 0; c < centres.size(); ++c) {
+    graph.for_each_neighbour(c, c, [&](Index other) { edges.emplace_back(c, other); });
+    size_limit.check(edges.size());
+  }
+  return edges;
+}
+
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_CLUSTER_GRAPH_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SPACE_CLUSTER_GRAPH_H

@@ -1,9 +1,9 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PORTAL_REQUESTS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PORTAL_REQUESTS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_PORTAL_REQUESTS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_PORTAL_REQUESTS_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
-#include <CGAL/Steiner_spanners/internal/paper/Portal_grid.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Portal_grid.h>
 
 #include <array>
 #include <vector>
@@ -52,4 +52,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PORTAL_REQUESTS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_PORTAL_REQUESTS_H

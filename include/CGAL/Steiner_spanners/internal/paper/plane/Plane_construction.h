@@ -1,12 +1,12 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_CONSTRUCTION_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_CONSTRUCTION_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_PLANE_CONSTRUCTION_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_PLANE_CONSTRUCTION_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
-#include <CGAL/Steiner_spanners/internal/paper/Base_spanner.h>
-#include <CGAL/Steiner_spanners/internal/paper/Plane_level.h>
-#include <CGAL/Steiner_spanners/internal/paper/Subsquares.h>
-#include <CGAL/Steiner_spanners/internal/paper/levels.h>
+#include <CGAL/Steiner_spanners/internal/paper/plane/Plane_level.h>
+#include <CGAL/Steiner_spanners/internal/paper/plane/Subsquares.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Base_spanner.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/levels.h>
 #include <CGAL/Steiner_spanners/options.h>
 
 #include <vector>
@@ -206,4 +206,4 @@ Plain_graph<P> build_plane_spanner(const Instance<P>& instance, double epsilon,
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_CONSTRUCTION_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_PLANE_CONSTRUCTION_H

@@ -1,11 +1,11 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_LEVEL_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_LEVEL_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_PLANE_LEVEL_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_PLANE_LEVEL_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
-#include <CGAL/Steiner_spanners/internal/paper/Portal_requests.h>
-#include <CGAL/Steiner_spanners/internal/paper/Shallow_light_tree.h>
-#include <CGAL/Steiner_spanners/internal/paper/Size_limit.h>
-#include <CGAL/Steiner_spanners/internal/paper/net.h>
+#include <CGAL/Steiner_spanners/internal/paper/plane/Shallow_light_tree.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Portal_requests.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Size_limit.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/net.h>
 
 #include <vector>
 
@@ -109,4 +109,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_LEVEL_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_PLANE_PLANE_LEVEL_H

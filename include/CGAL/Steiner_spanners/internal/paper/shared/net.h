@@ -1,8 +1,8 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_NET_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_NET_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_NET_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_NET_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
-#include <CGAL/Steiner_spanners/internal/paper/Grid.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Grid.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <vector>
@@ -51,4 +51,4 @@ Net build_net(const Instance<P>& instance, const std::vector<Index>& members,
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_NET_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_NET_H

@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_EDGE_CLASSES_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_EDGE_CLASSES_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SPACE_EDGE_CLASSES_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SPACE_EDGE_CLASSES_H
 
-#include <CGAL/Steiner_spanners/internal/paper/levels.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/levels.h>
 
 #include <algorithm>
 
@@ -24,7 +24,6 @@ public:
     for (const Edge& edge : tree.edges)
       closest = std::min(closest, tree.length_of(edge));
     const NT negligible = tree.weight() / squared(static_cast<double>(tree.terminals));
-    m_has_short_pairs = closest < negligible;
     m_unit = scaled(std::max(closest, negligible) * level_offset, -classes);
   }
 
@@ -40,7 +39,6 @@ public:
 
   /// Pairs up to this far apart are in no class.
   NT short_limit() const { return scaled(m_unit, m_classes); }
-  bool has_short_pairs() const { return m_has_short_pairs; }
 
   /// The class and the level of a pair, or two zeros for a short one.
   std::pair<int, int> classify(const Instance<P>& instance, const Edge& pair) const
@@ -53,7 +51,6 @@ public:
 private:
   int m_classes;
   NT m_unit;
-  bool m_has_short_pairs;
 };
 
 /// The number of points that cut each edge of `tree` into pieces of between 1/2 and 1 `unit`.
@@ -69,4 +66,4 @@ std::vector<Number<P>> subdivision_counts(const Plain_graph<P>& tree, const Numb
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_EDGE_CLASSES_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SPACE_EDGE_CLASSES_H

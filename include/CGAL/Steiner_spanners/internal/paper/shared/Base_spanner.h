@@ -1,9 +1,9 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_BASE_SPANNER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_BASE_SPANNER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_BASE_SPANNER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_BASE_SPANNER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
-#include <CGAL/Steiner_spanners/internal/paper/Morton_trie.h>
-#include <CGAL/Steiner_spanners/internal/paper/Size_limit.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Morton_trie.h>
+#include <CGAL/Steiner_spanners/internal/paper/shared/Size_limit.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Shadow_set.h>
@@ -134,4 +134,4 @@ std::vector<Edge> build_base_spanner(const Instance<P>& instance, double epsilon
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_BASE_SPANNER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_BASE_SPANNER_H
