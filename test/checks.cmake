@@ -2,7 +2,8 @@
 
 # The examples. They skip compiling the core again; the package checks build two of them in full.
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/demo/examples/*.cpp")
-foreach(source IN LISTS examples)
+list(FILTER examples EXCLUDE REGEX "/basic\\.cpp$")
+foreach(source IN ITEMS "${PROJECT_SOURCE_DIR}/demo/examples/basic.cpp" LISTS examples)
   cmake_path(GET source STEM name)
   add_executable(example_${name} ${source})
   target_link_libraries(example_${name} PRIVATE steiner_spanners_core Steiner_spanners::IO)

@@ -4,6 +4,7 @@
 // Including this header tells the compiler that the core's entry points are compiled already, in
 // this folder. That spares the demo and the tests most of their build time. Users do without it.
 
+#include <CGAL/Steiner_spanners/internal/extend/Extender.h>
 #include <CGAL/Steiner_spanners/internal/greedy/Greedy_builder.h>
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
@@ -26,13 +27,16 @@
   keyword std::vector<Edge> build_base_spanner(const Instance<P>&, double, const Number<P>&,       \
                                                const Size_limit&, const Execution&);               \
   keyword Plain_graph<P> minimum_spanning_tree(const Instance<P>&);                                \
+  keyword Proposal propose(const Instance<P>&, const Drawn_graph&, double, bool,                   \
+                           const Execution&);                                                      \
   keyword std::optional<Edge> find_failing_pair(const Instance<P>&, const Drawn_graph&, double,    \
                                                 const Execution&);                                 \
   keyword Stretch_bounds measure_stretch(const Instance<P>&, const Drawn_graph&,                   \
                                          const Execution&);                                        \
-  keyword std::optional<Plain_graph<P>> refine_spanner(                                            \
-      Plain_graph<P>, const Number<P>&, const Rounding<P>&, double, const Number<P>&,              \
-      const Refinement_limits&, const Execution&)
+  keyword Addition<P> extend_spanner(const Instance<P>&, const Drawn_graph&, double,               \
+                                     const Number<P>&, const Execution&);                          \
+  keyword std::optional<Plain_graph<P>> refine_spanner(Refinement_task<P>, const Rounding<P>&,     \
+                                                       const Refinement_limits&, const Execution&)
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace CGAL::Steiner_spanners::internal {

@@ -39,7 +39,7 @@ void expect_right_verdicts(const Rows& rows, double proposed_epsilon, const Sabo
   const Drawing whole = built(Light(checked_epsilon), rows);
   const Core_points<P> points(whole.points);
   const auto hints_for = [&](const Drawing& drawing) {
-    return core::propose(points.instance, points.drawn(drawing), proposed_epsilon,
+    return core::propose(points.instance, points.drawn(drawing), proposed_epsilon, false,
                          core::Execution())
         .certificate;
   };

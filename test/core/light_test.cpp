@@ -59,16 +59,33 @@ TEST(Light, JoinsCollinearPointsByAPath)
 TEST(Light, IsLighterThanGreedy)
 {
   EXPECT_LT(share_of_greedy(uniform(300), 0.1), 0.8);
-  EXPECT_LT(share_of_greedy(uniform(300), 0.5), 1);
   EXPECT_LT(share_of_greedy(on_sphere(200), 0.1), 0.4);
   EXPECT_LT(share_of_greedy(on_sphere(150, 3), 0.1), 0.5);
   EXPECT_LT(share_of_greedy(uniform(150, 4), 0.25), 1);
 }
 
-TEST(Light, PilesUpNoBridgesInSharpCorners)
+TEST(Light, IsLighterThanGreedyAtLargeEpsilonToo)
 {
-  for (unsigned seed = 1; seed <= 8; ++seed)
-    EXPECT_LT(share_of_greedy(on_triangle(400, seed), 1), 1.25) << seed;
+  EXPECT_LT(share_of_greedy(uniform(400), 0.5), 0.83);
+  for (const double epsilon : {0.5, 1.0, 2.0})
+    for (const Rows& points :
+         {uniform(150), tight_clusters(150), lattice(150), triangular_lattice(150)})
+      EXPECT_LT(share_of_greedy(points, epsilon), 1.01) << epsilon;
+}
+
+TEST(Light, NeverLosesToGreedyOnAnOutline)
+{
+  for (unsigned seed = 1; seed <= 6; ++seed)
+    for (const double epsilon : {0.5, 1.0, 2.0})
+      for (const Rows& points : {on_triangle(200, seed), on_polygon(200, 3 + seed, seed)})
+        EXPECT_LT(share_of_greedy(points, epsilon), 1 + 1e-12) << seed << ' ' << epsilon;
+}
+
+TEST(Light, PolishesFromItsThresholdUp)
+{
+  const double threshold = spanners::internal::polished_from;
+  EXPECT_LT(share_of_greedy(uniform(200), threshold),
+            0.93 * share_of_greedy(uniform(200), std::nextafter(threshold, 0.0)));
 }
 
 TEST(Light, TradesSteinerPointsForWeightByTheirPrice)

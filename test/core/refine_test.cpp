@@ -75,6 +75,27 @@ TEST(Refinement, StopsWhenItIsTold)
   EXPECT_LE(weight_of(drawing_of(graph, 60)), weight_of(before));
 }
 
+TEST(Refinement, GainsFromMoreRoundsOrTime)
+{
+  const Rows points = uniform(40);
+  const Drawing before = built(Light(0.25), points);
+  const Drawing annealed = refined(before, 0.25, 200);
+  EXPECT_TRUE(is_spanner_of(annealed, points, 0.25));
+  EXPECT_LT(weight_of(annealed), 0.98 * weight_of(refined(before, 0.25, 10)));
+}
+
+TEST(Refinement, EndsByItselfWhenNothingIsGained)
+{
+  Row_graph graph = graph_of(built(Light(0.25), uniform(5)));
+  double last_share = 0;
+  const std::function<bool(double)> note = [&](double share) {
+    last_share = share < 1 ? share : last_share;
+    return true;
+  };
+  Refine(0.25)(graph, 5, CGAL::parameters::number_of_iterations(1'000'000).callback(note));
+  EXPECT_LT(last_share, 0.01);
+}
+
 TEST(Refinement, HeedsThePriceOfASteinerPoint)
 {
   const Drawing before = built(Greedy(0.1), uniform(60));

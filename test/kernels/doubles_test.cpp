@@ -36,15 +36,17 @@ TEST(Floats, GetSteinerPointsThatTheyHold)
 {
   using Floats = CGAL::Simple_cartesian<float>;
   std::vector<Floats::Point_2> points;
-  for (const Row& p : transformed(uniform(60), 1, 1000))
+  for (const Row& p : transformed(uniform(60), 1, 100))
     points.emplace_back(static_cast<float>(p[0]), static_cast<float>(p[1]));
   Graph_of<Floats::Point_2> graph;
   CGAL::Construct_light_steiner_spanner_2<Floats, decltype(graph)>(0.1)(points.begin(),
                                                                         points.end(), graph);
+  CGAL::Planarize_steiner_spanner_2<Floats, decltype(graph)>(0.1)(graph, points.size());
   Drawing drawing{{}, points.size(), edges_of(graph)};
   for (std::size_t v = 0; v < num_vertices(graph); ++v)
     drawing.points.push_back({graph[v].x(), graph[v].y()});
   EXPECT_GT(num_vertices(graph), points.size());
+  EXPECT_TRUE(is_plane(exactly(drawing)));
   EXPECT_LE(worst_excess(drawing), 0.1);
 }
 

@@ -144,8 +144,7 @@ protected:
     return points;
   }
 
-  /// Checks the contract, and returns the lightness.
-  static double judge(const Graph& graph, const Points& points)
+  static Exact_drawing exact_drawing(const Graph& graph, const Points& points)
   {
     Exact_drawing drawing{{}, points.size(), edges_of(graph)};
     for (std::size_t v = 0; v < num_vertices(graph); ++v) {
@@ -155,6 +154,13 @@ protected:
       for (const FT& coordinate : x)
         drawing.points.back().push_back(rational_from<FT>(coordinate));
     }
+    return drawing;
+  }
+
+  /// Checks the contract, and returns the lightness.
+  static double judge(const Graph& graph, const Points& points)
+  {
+    const Exact_drawing drawing = exact_drawing(graph, points);
     const double excess = worst_excess(drawing);
     EXPECT_LE(excess, epsilon);
     EXPECT_TRUE(is_clean(num_vertices(graph), points.size(), drawing.edges));
@@ -167,7 +173,20 @@ protected:
     return lightness_of(drawing);
   }
 
-  /// Runs every construction and refinement. Returns the default's lightness.
+  static void check_planarized(Graph graph, const Points& points)
+  {
+    try {
+      CGAL::Planarize_steiner_spanner_2<typename Model::Traits, Graph>{epsilon}(graph,
+                                                                                points.size());
+      const Exact_drawing drawing = exact_drawing(graph, points);
+      EXPECT_TRUE(is_plane(drawing));
+      EXPECT_LE(worst_excess(drawing), epsilon);
+    } catch (const spanners::No_room_for_junction&) {
+      EXPECT_TRUE(std::is_floating_point_v<FT>);
+    }
+  }
+
+  /// Runs every construction and operation. Returns the default's lightness.
   static double check_all(const Points& points)
   {
     const auto graph_by = [&](const auto& construction) {
@@ -178,6 +197,12 @@ protected:
     judge(graph_by(typename Model::Greedy(epsilon)), points);
     judge(graph_by(typename Model::Paper(epsilon)), points);
     judge(graph_by(Model::other_paper(epsilon)), points);
+    Graph coarse = graph_by(typename Model::Greedy(5 * epsilon));
+    judge(
+        CGAL::Extend_steiner_spanner<typename Model::Traits, Graph>(epsilon)(coarse, points.size()),
+        points);
+    if constexpr (std::is_same_v<Model, Plane_model<typename Model::Traits>>)
+      check_planarized(graph_by(typename Model::Greedy(epsilon)), points);
     Graph graph = graph_by(typename Model::Light(epsilon));
     const double lightness = judge(graph, points);
     const CGAL::Refine_steiner_spanner<typename Model::Traits, Graph> refine(epsilon);

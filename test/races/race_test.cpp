@@ -42,8 +42,15 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
     const core::Drawn_graph drawn{core::first_numbers(all.size()), graph.terminals, graph.edges};
     EXPECT_FALSE(core::find_failing_pair(all, drawn, 0.4, threads));
     EXPECT_LE(core::measure_stretch(all, drawn, threads).lower, 1.4);
-    EXPECT_TRUE(
-        core::refine_spanner(graph, graph.weight(), all.rounding, 0.4, 0, {1, 1e9}, threads));
+    const core::Refinement_task<core::Plane_point> task{
+        graph,
+        graph.terminals,
+        {},
+        core::propose(all, drawn, 0.4, true, threads).checked_pairs,
+        graph.weight(),
+        0.4,
+        0};
+    EXPECT_TRUE(core::refine_spanner(task, all.rounding, {1, 1e9}, threads));
   }
   EXPECT_GT(launches, 100U);
 }

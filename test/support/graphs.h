@@ -16,6 +16,8 @@
 #include <CGAL/Construct_light_steiner_spanner_2.h>
 #include <CGAL/Construct_light_steiner_spanner_3.h>
 #include <CGAL/Construct_light_steiner_spanner_d.h>
+#include <CGAL/Extend_steiner_spanner.h>
+#include <CGAL/Planarize_steiner_spanner_2.h>
 #include <CGAL/Refine_steiner_spanner.h>
 #include <CGAL/Simple_cartesian.h>
 #include <CGAL/Steiner_spanners/measures.h>
@@ -60,6 +62,8 @@ using Greedy = CGAL::Construct_greedy_spanner_d<Row_traits, Row_graph>;
 using Space_paper = CGAL::Construct_le_solomon_spanner_d<Row_traits, Row_graph>;
 using Plane_paper = CGAL::Construct_le_solomon_spanner_2<Kernel, Graph_2>;
 using Refine = CGAL::Refine_steiner_spanner<Row_traits, Row_graph>;
+
+using Extend = CGAL::Extend_steiner_spanner<Row_traits, Row_graph>;
 
 inline auto as_rows()
 {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 #include <queue>
 
 namespace test {
@@ -199,6 +200,42 @@ std::vector<Pair> plain_greedy(const Rows& points, double epsilon)
     }
   }
   return sorted(drawing.edges);
+}
+
+bool is_plane(const Exact_drawing& drawing)
+{
+  const auto& at = drawing.points;
+  const auto side = [&](std::size_t a, std::size_t b, std::size_t v) {
+    return sgn((at[b][0] - at[a][0]) * (at[v][1] - at[a][1]) -
+               (at[b][1] - at[a][1]) * (at[v][0] - at[a][0]));
+  };
+  const auto is_apart = [&](const Pair& e, const Pair& f) {
+    for (const std::size_t axis : {0, 1}) {
+      const auto [low, high] = std::minmax(at[e.first][axis], at[e.second][axis]);
+      if (std::max(at[f.first][axis], at[f.second][axis]) < low ||
+          std::min(at[f.first][axis], at[f.second][axis]) > high)
+        return true;
+    }
+    return false;
+  };
+  std::map<std::vector<mpq_class>, std::size_t> first_at;
+  for (std::size_t v = 0; v < at.size(); ++v)
+    if (!first_at.emplace(at[v], v).second && v >= drawing.terminals)
+      return false;
+  for (const Pair& e : drawing.edges) {
+    const auto [a, b] = e;
+    if (at[a] != at[b] && (first_at[at[a]] != a || first_at[at[b]] != b))
+      return false;
+    for (std::size_t v = 0; v < at.size(); ++v)
+      if (!is_apart(e, {v, v}) && at[v] != at[a] && at[v] != at[b] && side(a, b, v) == 0)
+        return false;
+    for (const auto& [c, d] : drawing.edges)
+      if (c < a && !is_apart(e, {c, d}) && side(a, b, c) * side(a, b, d) < 0 &&
+          side(c, d, a) * side(c, d, b) < 0)
+        return false;
+  }
+  const std::vector<Pair> in_order = sorted(drawing.edges);
+  return std::adjacent_find(in_order.begin(), in_order.end()) == in_order.end();
 }
 
 bool is_clean(std::size_t vertices, std::size_t terminals, const std::vector<Pair>& edges)

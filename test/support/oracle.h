@@ -51,6 +51,10 @@ std::vector<Pair> plain_greedy(const Rows& points, double epsilon);
 /// Whether there is no loop, no parallel edge, and no Steiner point of degree less than two.
 bool is_clean(std::size_t vertices, std::size_t terminals, const std::vector<Pair>& edges);
 
+/// Whether, in the plane, edges meet only at shared ends, no vertex lies inside an edge, and only
+/// terminals share a place.
+bool is_plane(const Exact_drawing& drawing);
+
 std::vector<Pair> sorted(std::vector<Pair> edges);
 std::vector<Pair> all_pairs(std::size_t count);
 

@@ -50,6 +50,36 @@ Rows on_triangle(std::size_t count, unsigned seed)
   return points;
 }
 
+Rows on_polygon(std::size_t count, std::size_t corners, unsigned seed)
+{
+  Rows outline = uniform(corners, 2, seed);
+  std::sort(outline.begin(), outline.end());
+  for (Row& p : outline) {
+    const double angle = 2 * std::acos(-1.0) * p[0];
+    p = {(0.4 + p[1]) * std::cos(angle), (0.4 + p[1]) * std::sin(angle)};
+  }
+  Rows points;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Row& a = outline[i * corners / count];
+    const Row& b = outline[(i * corners / count + 1) % corners];
+    const double share = static_cast<double>(i * corners % count) / static_cast<double>(count);
+    points.push_back({a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])});
+  }
+  return points;
+}
+
+Drawing street_grid(std::size_t side)
+{
+  Drawing streets{lattice(side * side)};
+  for (std::size_t v = 0; v < side * side; ++v) {
+    if (v % side > 0)
+      streets.edges.emplace_back(v - 1, v);
+    if (v >= side)
+      streets.edges.emplace_back(v - side, v);
+  }
+  return streets;
+}
+
 Rows on_square(std::size_t count)
 {
   Rows points;

@@ -18,6 +18,12 @@ Rows on_sphere(std::size_t count, std::size_t dimension = 2, unsigned seed = 1);
 /// At random on the sides of a random triangle.
 Rows on_triangle(std::size_t count, unsigned seed);
 
+/// Evenly spaced on each side of a random polygon that can be seen whole from its middle.
+Rows on_polygon(std::size_t count, std::size_t corners, unsigned seed);
+
+/// The streets of a square town, one apart, with this many crossings each way.
+Drawing street_grid(std::size_t side);
+
 /// Evenly spaced on the sides of the unit square.
 Rows on_square(std::size_t count);
 

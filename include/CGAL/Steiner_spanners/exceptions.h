@@ -15,11 +15,19 @@ public:
 };
 
 /// \ingroup PkgSteinerSpannersErrors
-/// Thrown when one of the paper's constructions would outgrow its size limit.
+/// Thrown when one of the paper's constructions, or a plane graph, would outgrow its size limit.
 class Size_limit_exceeded : public std::length_error
 {
 public:
   using std::length_error::length_error;
+};
+
+/// \ingroup PkgSteinerSpannersErrors
+/// Thrown when floating-point coordinates cannot hold the junctions of a plane graph.
+class No_room_for_junction : public std::runtime_error
+{
+public:
+  using std::runtime_error::runtime_error;
 };
 
 } // namespace CGAL::Steiner_spanners

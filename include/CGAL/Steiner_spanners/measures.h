@@ -168,7 +168,7 @@ stretch(const Graph& graph, const Terminals& terminals,
         internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
           return internal::measure_stretch(instance, given.drawn(), execution);
         });
-    result = {bounds.lower, bounds.upper, given.vertices_of(given.first_copies(bounds.pair))};
+    result = {bounds.lower, bounds.upper, given.vertices_of(given.as_given(bounds.pair))};
   }
   execution.report(1);
   return result;

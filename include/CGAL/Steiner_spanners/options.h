@@ -14,8 +14,8 @@ enum class Le_solomon_variant
 };
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// The most edges that the paper's constructions hold unless told otherwise. A Boost graph of that
-/// size takes about 1.5 GB.
+/// The most edges that the paper's constructions and plane graphs hold unless told otherwise. A
+/// Boost graph of that size takes about 1.5 GB.
 inline constexpr std::size_t default_size_limit = 10'000'000;
 
 /// \ingroup PkgSteinerSpannersConstructions

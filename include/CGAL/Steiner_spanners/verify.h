@@ -1,31 +1,14 @@
 #ifndef CGAL_STEINER_SPANNERS_VERIFY_H
 #define CGAL_STEINER_SPANNERS_VERIFY_H
 
-#include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
 #include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
 #include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
+#include <CGAL/Steiner_spanners/internal/rim/verdict.h>
 
 #include <optional>
 #include <utility>
 
 namespace CGAL::Steiner_spanners {
-
-/// \cond
-namespace internal {
-/// In the numbers of `given`.
-template <class Graph, class Access>
-std::optional<Edge> failing_pair_of(const Given_graph<Graph, Access>& given, double epsilon,
-                                    const Execution& execution)
-{
-  if (const auto pair = given.pair_without_route(); pair || given.drawn().terminals < 2)
-    return pair;
-  const auto pair = with_instance(given, {epsilon, false}, [&](const auto& instance) {
-    return find_failing_pair(instance, given.drawn(), epsilon, execution);
-  });
-  return pair ? std::optional(given.first_copies(*pair)) : std::nullopt;
-}
-} // namespace internal
-/// \endcond
 
 /// \ingroup PkgSteinerSpannersMeasures
 /// What `verify()` found.

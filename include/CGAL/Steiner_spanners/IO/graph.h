@@ -28,10 +28,7 @@ Document to_document(const Graph& graph, const Terminals& terminals, double epsi
   const auto access = core::access_from<Point>(np);
 
   const core::Vertex_numbers<Graph> numbers(graph, terminals);
-  std::vector<Point> points;
-  points.reserve(numbers.size());
-  for (const auto v : numbers.in_order())
-    points.push_back(get(map, v));
+  const auto points = numbers.template points<Point>(map);
   const auto table = access.coordinates(points);
 
   Document document;
@@ -42,8 +39,8 @@ Document to_document(const Graph& graph, const Terminals& terminals, double epsi
     for (std::size_t axis = 0; axis < table.dimension(); ++axis)
       document.coordinates.push_back(core::as_double(
           core::approximate(table[v][axis], core::Wide_float::double_precision).value));
-  for (const auto e : boost::make_iterator_range(edges(graph)))
-    document.edges.emplace_back(numbers[source(e, graph)], numbers[target(e, graph)]);
+  for (const core::Edge& edge : numbers.edges_of(graph))
+    document.edges.emplace_back(edge);
   return document;
 }
 

@@ -5,14 +5,6 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The numbers that the caller's kernel can take as coordinates of Steiner points.
-enum class Coordinate_format
-{
-  any,
-  binary64,
-  binary32
-};
-
 /// Proven bounds on lengths, and the rounding of Steiner points.
 ///
 /// Floating point may choose among candidates freely, but whatever accepts a route or a shadow goes

@@ -89,6 +89,15 @@ public:
     return m_rounding.length_above(p, q) * m_reserve_factor;
   }
 
+  /// Of the arc to `to` among those of `from`, or their number if there is none.
+  Index position(Index from, Index to) const
+  {
+    const Arcs& list = arcs(from);
+    return static_cast<Index>(
+        std::find_if(list.begin(), list.end(), [to](const Arc& arc) { return arc.target == to; }) -
+        list.begin());
+  }
+
   bool has_edge(Index a, Index b) const
   {
     return position(a, b) < arcs(a).size();
@@ -113,6 +122,16 @@ public:
       arcs_to_change(from).erase(arcs(from).begin() + position(from, to));
   }
 
+  /// \pre `edges` is sorted, and so are the ends of each.
+  void keep_whole(std::vector<Edge> edges)
+  {
+    m_whole = std::move(edges);
+  }
+  bool may_split(Index a, Index b) const
+  {
+    return m_whole.empty() || !std::binary_search(m_whole.begin(), m_whole.end(), ordered(a, b));
+  }
+
   /// How the edge ab would be booked if it were split at `p`, or nothing if the pieces do not fit.
   std::optional<Pieces> pieces(Index a, Index b, const P& p) const
   {
@@ -126,6 +145,8 @@ public:
     return Pieces(first * factor, second * factor);
   }
 
+  /// The pieces take the places of the edge among the arcs of its ends, and are the first two arcs
+  /// of the new vertex.
   Index split(Index a, Index b, const P& p, const Pieces& pieces, Stock& stock)
   {
     const Index v = add_vertex(p, stock);
@@ -150,16 +171,9 @@ private:
     return m_batches[v / batch_size].arcs[v % batch_size];
   }
 
-  Index position(Index from, Index to) const
-  {
-    const Arcs& list = arcs(from);
-    return static_cast<Index>(
-        std::find_if(list.begin(), list.end(), [to](const Arc& arc) { return arc.target == to; }) -
-        list.begin());
-  }
-
   Rounding<P> m_rounding;
   NT m_reserve_factor;
+  std::vector<Edge> m_whole;
   Stable_array<Batch> m_batches;
   alignas(64) std::atomic<Index> m_vertices{0}; ///< apart from what all threads keep reading
 };

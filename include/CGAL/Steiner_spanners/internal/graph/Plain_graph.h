@@ -3,6 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/point.h>
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -49,6 +50,15 @@ struct Plain_graph
     return sum;
   }
 };
+
+/// Whether `rival` costs less than `graph`, with this price for each Steiner point.
+template <class P>
+bool is_cheaper(const Plain_graph<P>& rival, const Plain_graph<P>& graph, const Number<P>& price)
+{
+  const Number<P> weight = graph.weight();
+  const double more_points = static_cast<double>(rival.steiner_points()) - graph.steiner_points();
+  return rival.weight() + std::min(price, weight) * more_points < weight;
+}
 
 } // namespace CGAL::Steiner_spanners::internal
 

@@ -10,17 +10,24 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// Gives each end u below the size of `number` the number `number[u]`.
+inline std::vector<Edge> renumbered(std::vector<Edge> edges, const std::vector<Index>& number)
+{
+  for (Edge& edge : edges)
+    for (Index* end : {&edge.first, &edge.second})
+      if (*end < number.size())
+        *end = number[*end];
+  return edges;
+}
+
 /// Gives terminal u the number `number[u]`.
 template <class P>
 Plain_graph<P> renumber_terminals(Plain_graph<P> graph, const std::vector<Index>& number)
 {
-  const std::vector<P> terminals(graph.points.begin(), graph.points.begin() + graph.terminals);
-  for (Index u = 0; u < graph.terminals; ++u)
+  const std::vector<P> terminals(graph.points.begin(), graph.points.begin() + count_of(number));
+  for (Index u = 0; u < number.size(); ++u)
     graph.points[number[u]] = terminals[u];
-  for (Edge& edge : graph.edges)
-    for (Index* end : {&edge.first, &edge.second})
-      if (*end < graph.terminals)
-        *end = number[*end];
+  graph.edges = renumbered(std::move(graph.edges), number);
   return graph;
 }
 
@@ -47,14 +54,16 @@ Plain_graph<P> in_tree_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
 }
 
 /// Numbers the Steiner points as a search from the terminals meets them, which does not depend on
-/// the numbers that threads gave them, and keeps neighbours close in memory.
+/// the numbers that threads gave them, and keeps neighbours close in memory. `number` gets those
+/// numbers.
 template <class P>
-Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals)
+Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals,
+                              std::vector<Index>& number)
 {
   Plain_graph<P> graph;
   graph.terminals = terminals;
   graph.points.reserve(network.capacity());
-  std::vector<Index> number(network.capacity(), no_index);
+  number.assign(network.capacity(), no_index);
   std::vector<Index> queue;
   const auto meet = [&](Index v) {
     number[v] = graph.add_point(network.point(v));
@@ -71,6 +80,13 @@ Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals)
     }
   }
   return graph;
+}
+
+template <class P>
+Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals)
+{
+  std::vector<Index> number;
+  return to_plain_graph(network, terminals, number);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -26,12 +26,12 @@ public:
   {}
 
 protected:
-  /// The certificate is in the numbers of the drawn graph.
-  Certificate sweep(bool screens)
+  /// The certificate is in the numbers of the drawn graph. See `Sweep_options` for `screens`.
+  Certificate sweep(bool screens, bool certifies)
   {
     Certificate certificate{std::vector<Index>(m_ranking.size()), {}};
     Level_sweep<P>(m_ranking, m_network, *this, m_execution,
-                   {2, m_input_error, &certificate.walks, screens})
+                   {2, m_input_error, certifies ? &certificate.walks : nullptr, screens})
         .run();
     for (Index u = 0; u < m_ranking.size(); ++u)
       certificate.rank[m_ranking.tree().input_index(u)] = m_ranking.rank(u);

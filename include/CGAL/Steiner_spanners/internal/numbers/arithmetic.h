@@ -126,6 +126,14 @@ NT with_precision(double x, [[maybe_unused]] int precision)
     return NT(x, precision);
 }
 
+/// The numbers that the caller's kernel can take as coordinates of Steiner points.
+enum class Coordinate_format
+{
+  any,
+  binary64,
+  binary32
+};
+
 } // namespace CGAL::Steiner_spanners::internal
 
 #endif // CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_ARITHMETIC_H

@@ -3,13 +3,19 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/refine/Router.h>
+#include <CGAL/Steiner_spanners/internal/refine/Schedule.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Drops each edge whose demands can all go another way, longest edge first.
+/// Drops each edge that costs more than the detours of its demands would, longest edge first.
+///
+/// A detour costs the demand's multiplier for its added length, and a fine for what exceeds the
+/// bound. Moving the points afterwards heals most such demands, and a repair the rest.
 template <class P>
 class Edge_dropper
 {
@@ -17,165 +23,208 @@ public:
   using NT = Number<P>;
 
   /// \pre The demands have routes.
-  explicit Edge_dropper(Workshop<P>& shop)
-      : m_shop(shop), m_router(shop), m_users(shop.graph.edges.size(),
-                                              [&](const auto& add) {
-                                                for (Index d = 0; d < shop.demands.size(); ++d)
-                                                  for (const Index e : shop.demands[d].route)
-                                                    add(e, d);
-                                              }),
-        m_later_users(shop.graph.edges.size()), m_may_go(shop.graph.edges.size())
+  Edge_dropper(Workshop<P>& shop, const Daring& daring)
+      : m_shop(shop), m_daring(daring),
+        m_fine(daring.fine / std::sqrt(std::min(shop.epsilon, 1.0))), m_router(shop),
+        m_candidate(shop.graph.edges.size(), no_index)
   {}
 
-  /// The routes no longer fit the graph afterwards.
-  void run()
+  /// Returns the edges that are to go. No route uses them any longer.
+  std::vector<Index> run()
   {
-    Plain_graph<P>& graph = m_shop.graph;
     // Few edges can go. All threads look for them; one then takes them out, in a fixed order.
-    m_shop.execution.for_each_of_many(graph.edges.size(), grain,
-                                      [&](std::size_t e, std::size_t lane) {
-                                        m_may_go[e] = may_go(static_cast<Index>(e), lane) ? 1 : 0;
-                                      });
-    const std::vector<Index> candidates = longest_first();
+    const std::vector<std::pair<double, Index>> candidates = find_candidates();
+    m_users.resize(candidates.size());
+    for (Index i = 0; i < candidates.size(); ++i)
+      m_candidate[candidates[i].second] = i;
+    for (Index d = 0; d < m_shop.demands.size(); ++d)
+      note_user(d);
 
     std::vector<Index> dropped;
-    for (std::size_t i = 0; i < candidates.size(); ++i) {
-      if (i % grain == 0)
+    std::size_t tried = 0;
+    for (const auto& [length_class, e] : candidates) {
+      if (tried++ % grain == 0)
         m_shop.execution.report(0);
-      if (drop(candidates[i]))
-        dropped.push_back(candidates[i]);
+      if (drop(e))
+        dropped.push_back(e);
     }
-    for (const Index e : dropped)
-      graph.edges[e] = {0, 0}; // a loop, which tidying takes out
-    tidy(graph);
+    return dropped;
   }
 
 private:
   static constexpr std::size_t grain = 256;
-  /// Nearly every edge that must stay is found out by one of its first few users.
-  static constexpr std::size_t screened_users = 4;
+  /// Without heat, an edge whose price is higher hardly ever goes.
+  static constexpr double dearest = 4.5;
   /// A route with more edges is patched, not searched anew: on 10^5 points, those searches took
   /// most of a round.
   static constexpr std::size_t long_route = 24;
-  /// A new route leaves room for the reserve of the repair that follows.
-  static constexpr double most_excess = 0.999;
-
+  /// Where the fine starts. It leaves room for the reserve of the repair that follows.
+  static constexpr double free_excess = 0.999;
+  /// No detour has more excess than this. Heat raises it.
+  static constexpr double most_excess = 3;
+  static constexpr double excess_per_heat = 1.6;
   /// Edges of about one length are taken in their spatial order, which spares cache misses.
   static constexpr double classes_per_octave = 4;
 
-  using Detours = std::vector<std::pair<Index, Demand>>;
+  struct Detour
+  {
+    Index user;
+    Demand demand;
+    Route route;
+  };
+  using Detours = Small_vector<Detour, 4>;
   /// Each with the room that it has to spare. The one with the least is the likeliest to fail.
   using Users = Small_vector<std::pair<NT, Index>, 32>;
 
-  std::pair<NT, Index> with_room(Index d) const
+  NT length_of(Index e) const { return m_shop.graph.length_of(m_shop.graph.edges[e]); }
+
+  /// In (0, 1], and the same on every machine.
+  double lot(Index e) const
+  {
+    std::uint64_t bits = (m_daring.seed << 32U) + e;
+    for (int i = 0; i < 2; ++i)
+      bits = (bits ^ (bits >> 31U)) * 0x9E3779B97F4A7C15;
+    return static_cast<double>((bits >> 40U) + 1) * 0x1p-24;
+  }
+
+  NT room_of(Index d) const
   {
     const Demand& demand = m_shop.demands[d];
-    return {m_shop.distance(demand) * (most_excess - demand.excess), d};
+    return m_shop.distance(demand) * (free_excess - demand.excess);
   }
 
-  /// \pre No edge has been dropped.
-  bool may_go(Index edge, std::size_t lane)
+  /// By edge: the user with the least room. It finds out most edges that must stay.
+  std::vector<std::pair<NT, Index>> tightest_users() const
   {
-    Users users;
-    for (const Index d : m_users[edge])
-      users.push_back(with_room(d));
-    const auto last =
-        users.begin() + static_cast<std::ptrdiff_t>(std::min(users.size(), screened_users));
-    std::partial_sort(users.begin(), last, users.end());
-    users.erase(last, users.end());
-    return detours(edge, users, lane).has_value();
+    std::vector<std::pair<NT, Index>> tightest(m_candidate.size(), {infinity, no_index});
+    for (Index d = 0; d < m_shop.demands.size(); ++d) {
+      const NT room = room_of(d);
+      for (const Index e : m_shop.demands.route(d))
+        if (room < tightest[e].first)
+          tightest[e] = {room, d};
+    }
+    return tightest;
   }
 
-  std::vector<Index> longest_first() const
+  /// Each with its class of length, the longest first.
+  std::vector<std::pair<double, Index>> find_candidates()
   {
+    const std::vector<double> prices = m_shop.edge_prices();
+    const std::vector<std::pair<NT, Index>> tightest = tightest_users();
     const NT unit = m_shop.ranking.least_radius();
-    std::vector<std::pair<double, Index>> classed;
-    for (Index e = 0; e < m_may_go.size(); ++e)
-      if (m_may_go[e] != 0)
-        classed.emplace_back(
-            std::floor(-classes_per_octave *
-                       binary_logarithm(m_shop.graph.length_of(m_shop.graph.edges[e]) / unit)),
-            e);
-    std::sort(classed.begin(), classed.end());
-    std::vector<Index> edges(classed.size());
-    std::transform(classed.begin(), classed.end(), edges.begin(),
-                   [](const auto& c) { return c.second; });
-    return edges;
+    Lists_by_lane<std::pair<double, Index>> found(m_shop.execution.lanes());
+    m_shop.execution.for_each_of_many(prices.size(), grain, [&](std::size_t i, std::size_t lane) {
+      const auto e = static_cast<Index>(i);
+      if (!m_shop.is_fixed(e) && (prices[e] < dearest || m_daring.heat > 0) &&
+          (tightest[e].second == no_index || detours(e, {tightest[e]}, lane)))
+        found.add({std::floor(-classes_per_octave * binary_logarithm(length_of(e) / unit)), e},
+                  lane);
+    });
+    return found.take_sorted();
   }
 
-  Users current_users(Index edge) const
+  void note_user(Index d)
+  {
+    for (const Index e : m_shop.demands.route(d))
+      if (m_candidate[e] != no_index)
+        m_users[m_candidate[e]].push_back(d);
+  }
+
+  /// The edge is no longer a candidate after this.
+  Users take_users(Index edge)
   {
     Users users;
-    const auto consider = [&](Index d) {
-      const auto& route = m_shop.demands[d].route;
-      if (std::find(route.begin(), route.end(), edge) != route.end())
-        users.push_back(with_room(d));
-    };
-    std::for_each(m_users[edge].begin(), m_users[edge].end(), consider);
-    std::for_each(m_later_users[edge].begin(), m_later_users[edge].end(), consider);
+    for (const Index d : std::exchange(m_users[std::exchange(m_candidate[edge], no_index)], {}))
+      if (const Route_view route = m_shop.demands.route(d);
+          std::find(route.begin(), route.end(), edge) != route.end())
+        users.push_back({room_of(d), d});
     std::sort(users.begin(), users.end());
     users.erase(std::unique(users.begin(), users.end()), users.end());
     return users;
   }
 
-  /// New routes for these users of an edge, or nothing if one of them has none.
+  /// New routes for these users of an edge, or nothing if they cost too much.
   std::optional<Detours> detours(Index edge, const Users& users, std::size_t lane)
   {
+    NT budget = length_of(edge) * (1 - m_daring.heat * std::log(lot(edge)));
     Detours found;
-    Demand bypass{m_shop.graph.edges[edge]};
-    for (const auto& [room, d] : users) {
-      Demand demand = m_shop.demands[d];
-      if (!(demand.route.size() > long_route && splice(demand, edge, bypass, lane)) &&
-          !m_router.route_around(demand, m_shop.length_at(demand, most_excess), edge, lane))
+    Detour bypass{no_index, {m_shop.graph.edges[edge]}, {}};
+    for (const auto& user : users) {
+      const Route_view old = m_shop.demands.route(user.second);
+      found.push_back({user.second, m_shop.demands[user.second], {old.begin(), old.end()}});
+      Demand& demand = found.back().demand;
+      const NT before = m_shop.length_at(demand, demand.excess);
+      const NT free = std::max(before, m_shop.length_at(demand, free_excess));
+      const NT within_budget = demand.multiplier * (free - before) > budget
+                                   ? before + budget / demand.multiplier
+                                   : free + (budget - demand.multiplier * (free - before)) /
+                                                (demand.multiplier + m_fine);
+      const NT longest = std::min(
+          within_budget, m_shop.length_at(demand, most_excess + m_daring.heat * excess_per_heat));
+      if (!(old.size() > long_route &&
+            splice(found.back(), edge, bypass, std::min(longest, free) - before, lane)) &&
+          !m_router.route_around(demand, found.back().route, longest, edge, lane))
         return std::nullopt;
-      found.emplace_back(d, std::move(demand));
+      const NT after = m_shop.length_at(demand, demand.excess);
+      budget -= demand.multiplier * (after - before) + m_fine * std::max<NT>(0, after - free);
     }
     return found;
   }
 
-  /// Sends `demand` round `edge` by the shortest `bypass` between its ends, if it has room for
+  /// Sends `detour` round `edge` by the shortest `bypass` between its ends, if it has `room` for
   /// that.
-  bool splice(Demand& demand, Index edge, Demand& bypass, std::size_t lane)
+  bool splice(Detour& detour, Index edge, Detour& bypass, const NT& room, std::size_t lane)
   {
-    const NT length = m_shop.distance(bypass);
-    const NT route = m_shop.length_at(demand, demand.excess);
-    const NT room = m_shop.length_at(demand, most_excess) - route;
-    if (bypass.route.empty() && !m_router.route_around(bypass, length + room, edge, lane))
+    auto& [user, demand, route] = detour;
+    if (bypass.route.empty() &&
+        !m_router.route_around(bypass.demand, bypass.route, length_of(edge) + room, edge, lane))
       return false;
-    NT added = -length;
-    for (const Index e : bypass.route)
-      added += m_shop.graph.length_of(m_shop.graph.edges[e]);
-    if (added > room)
+    const NT added = m_shop.length_at(bypass.demand, bypass.demand.excess) - length_of(edge);
+    if (added > room || std::count(route.begin(), route.end(), edge) > 1)
       return false;
-    demand.excess = m_shop.excess_of(demand, route + added);
-    demand.route.erase(std::remove(demand.route.begin(), demand.route.end(), edge),
-                       demand.route.end());
-    demand.route.insert(demand.route.end(), bypass.route.begin(), bypass.route.end());
+    demand.excess = m_shop.excess_of(demand, m_shop.length_at(demand, demand.excess) + added);
+    Index at = demand.pair.second;
+    auto place = route.begin();
+    for (; *place != edge; ++place)
+      at = opposite(m_shop.graph.edges[*place], at);
+    place = route.erase(place);
+    if (at == bypass.demand.pair.second)
+      route.insert(place, bypass.route.begin(), bypass.route.end());
+    else
+      route.insert(place, bypass.route.rbegin(), bypass.route.rend());
     return true;
   }
 
   bool drop(Index edge)
   {
-    m_may_go[edge] = 0;
-    auto found = detours(edge, current_users(edge), 0);
+    auto found = detours(edge, take_users(edge), 0);
     if (!found)
       return false;
     m_router.remove(edge);
-    for (auto& [d, demand] : *found) {
-      for (const Index e : demand.route)
-        if (m_may_go[e] != 0 && (m_later_users[e].empty() || m_later_users[e].back() != d))
-          m_later_users[e].push_back(d);
-      m_shop.demands[d] = std::move(demand);
+    for (const auto& [d, demand, route] : *found) {
+      m_shop.demands[d] = demand;
+      m_shop.demands.set_route(d, route);
+      note_user(d);
     }
     return true;
   }
 
   Workshop<P>& m_shop;
+  Daring m_daring;
+  double m_fine;
   Router<P> m_router;
-  Groups m_users;                                ///< by edge: the demands that used it at the start
-  std::vector<std::vector<Index>> m_later_users; ///< those that detours have sent over it since
-  std::vector<char> m_may_go;                    ///< by edge: whether it is still to be tried
+  std::vector<Index> m_candidate;          ///< by edge: its number, while it is still to be tried
+  std::vector<std::vector<Index>> m_users; ///< by candidate: the demands that have used it
 };
+
+/// The routes are left as they were, and no longer fit the graph.
+template <class P>
+void drop_edges(Workshop<P>& shop, const Daring& daring)
+{
+  for (const Index e : Edge_dropper<P>(shop, daring).run())
+    shop.graph.edges[e] = {0, 0}; // a loop, which tidying takes out
+  tidy(shop.graph);
+}
 
 } // namespace CGAL::Steiner_spanners::internal
 

@@ -19,36 +19,45 @@ public:
   using NT = Number<P>;
 
   /// \pre The demands have routes.
-  explicit Relaxation(Workshop<P>& shop)
-      : m_shop(shop), m_incident(incident_edges(shop.graph.edges, shop.graph.points.size())),
+  Relaxation(Workshop<P>& shop, double target)
+      : m_shop(shop), m_target(target),
+        m_incident(incident_edges(shop.graph.edges, shop.graph.points.size())),
         m_lengths(shop.graph.edges.size())
   {}
 
-  void run()
+  void run(int stages)
   {
+    measure_edges();
     for (int stage = 0; stage < stages; ++stage) {
-      if (stage > 0)
-        reroute();
-      Tight_demands<P> tight(m_shop);
+      if (stage % stages_per_routing != 0)
+        measure_demands();
+      else if (stage > 0)
+        Router<P>(m_shop).route_all(m_shop.demands, m_target + rerouting_margin);
+      Tight_demands<P> tight(m_shop, m_lengths, m_target);
       for (int step = 0; step < steps_per_stage; ++step) {
         m_shop.execution.report(0);
+        const double done = (stage * steps_per_stage + step) / double(stages * steps_per_stage);
+        const double pace = std::min(1.0, 1 - done + last_pace);
+        tight.update_prices(m_lengths, pace, m_prices);
+        move_points(pace);
         measure_edges();
-        tight.update_prices(m_lengths, m_prices);
-        move_points();
       }
       tight.save_multipliers();
     }
+    m_shop.routed.points = m_shop.graph.points;
   }
 
 private:
-  // Measured on random, road-like and curve-like sets, for epsilon from 0.02 to 0.1.
+  // Measured on random, clustered and curve-like sets, for epsilon from 0.02 to 0.25.
 
-  /// Demands are rerouted between stages. Twice the steps gain under 1%.
-  static constexpr int stages = 8;
-  static constexpr int steps_per_stage = 15;
-
+  /// Between stages, the tight demands are chosen anew.
+  static constexpr int steps_per_stage = 6;
+  static constexpr int stages_per_routing = 3;
+  static constexpr double rerouting_margin = 0.015;
+  /// The steps shrink toward the end, so that the points come to rest within the bounds.
+  static constexpr double last_pace = 0.08;
   /// Without momentum, neighbours that move at once swing against each other: up to 20% heavier.
-  static constexpr double momentum = 0.75;
+  static constexpr double momentum = 0.8;
   /// A collapsed edge pulls as if it were this share of the longest at its end.
   static constexpr double least_length = 1e-4;
   static constexpr std::size_t grain = 2048;
@@ -61,18 +70,17 @@ private:
     });
   }
 
-  void reroute()
+  void measure_demands()
   {
-    measure_edges();
     m_shop.execution.for_each_small(m_shop.demands.size(), grain, [&](std::size_t i, std::size_t) {
-      Demand& demand = m_shop.demands[i];
-      demand.excess = m_shop.excess_of(demand, total_length(demand.route, m_lengths));
+      const auto d = static_cast<Index>(i);
+      Demand& demand = m_shop.demands[d];
+      demand.excess = m_shop.excess_of(demand, total_length(m_shop.demands.route(d), m_lengths));
     });
-    Router<P>(m_shop).route_all(m_shop.demands, Tight_demands<P>::target);
   }
 
   /// All points move at once, so the order of the threads does not matter.
-  void move_points()
+  void move_points(double pace)
   {
     Plain_graph<P>& graph = m_shop.graph;
     if (m_moved.empty())
@@ -91,16 +99,16 @@ private:
                      spring);
         stiffness += spring;
       }
-      m_moved[v] =
-          longest > 0
-              ? m_shop.rounding.representable(
-                    moved(moved(p, difference(p, m_moved[v]), NT(momentum)), pull, 1.0 / stiffness))
-              : p;
+      m_moved[v] = longest > 0 ? m_shop.rounding.representable(
+                                     moved(moved(p, difference(p, m_moved[v]), NT(momentum)), pull,
+                                           pace / stiffness))
+                               : p;
     });
     graph.points.swap(m_moved);
   }
 
   Workshop<P>& m_shop;
+  double m_target;
   Groups m_incident;
   std::vector<NT> m_lengths;
   std::vector<double> m_prices;

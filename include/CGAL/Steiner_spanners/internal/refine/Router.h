@@ -1,8 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTER_H
 
-#include <CGAL/Steiner_spanners/internal/graph/sort_spatially.h>
-#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/refine/Route_carrier.h>
 
 #include <algorithm>
 #include <iterator>
@@ -27,11 +26,11 @@ public:
 
   /// Gives `demand` its shortest route that avoids the edge `closed`, if that is within `bound` and
   /// is soon found.
-  bool route_around(Demand& demand, const NT& bound, Index closed, std::size_t lane)
+  bool route_around(Demand& demand, Route& route, const NT& bound, Index closed, std::size_t lane)
   {
     Lane& own = m_lanes[lane];
     const Edge ends = m_shop.graph.edges[closed];
-    std::size_t patience = patience_for(demand);
+    std::size_t patience = patience_for(route);
     const auto open_arcs = [&](const auto& label) -> const typename Network<P>::Arcs* {
       if (--patience == 0)
         return nullptr;
@@ -44,7 +43,7 @@ public:
       return &own.open_arcs;
     };
     return take_route(
-        demand,
+        demand, route,
         own.search.run(m_network, demand.pair.first, demand.pair.second, bound, 1, open_arcs),
         lane);
   }
@@ -53,13 +52,19 @@ public:
   /// excess is above `least_excess` gets its shortest route, if that is soon found.
   void route_all(Demands& demands, double least_excess)
   {
-    constexpr std::size_t grain = 256;
-    m_shop.execution.for_each_of_many(demands.size(), grain, [&](std::size_t i, std::size_t lane) {
-      Demand& demand = demands[i];
-      if (demand.route.empty())
-        route_hastily(demand, lane);
-      if (demand.excess > least_excess)
-        shorten(demand, lane);
+    std::vector<NT> lengths;
+    lengths.reserve(m_shop.graph.edges.size());
+    for (const Edge& edge : m_shop.graph.edges)
+      lengths.push_back(m_shop.graph.length_of(edge));
+    m_shop.execution.for_each_of_many(demands.pages(), 1, [&](std::size_t page, std::size_t lane) {
+      demands.reroute(static_cast<Index>(page), [&](Demand& demand, Route& route) {
+        if (route.empty())
+          route_hastily(demand, route, lane);
+        else
+          demand.excess = m_shop.excess_of(demand, total_length(route, lengths));
+        if (demand.excess > least_excess)
+          shorten(demand, route, lane);
+      });
     });
   }
 
@@ -80,42 +85,44 @@ private:
 
   /// The steps after which a search for another route gives up. With no limit, a few searches cost
   /// a quarter of a round on 10^5 points. With a much lower one, dense curves end 5% heavier.
-  static std::size_t patience_for(const Demand& demand)
+  static std::size_t patience_for(const Route& route)
   {
     constexpr std::size_t least_steps = 256;
     constexpr std::size_t steps_per_edge = 32;
-    return least_steps + steps_per_edge * demand.route.size();
+    return least_steps + steps_per_edge * route.size();
   }
 
-  void route_hastily(Demand& demand, std::size_t lane)
+  void route_hastily(Demand& demand, Route& route, std::size_t lane)
   {
     const double haste = haste_for(1 + m_shop.epsilon);
     for (const NT& bound : {m_shop.length_at(demand, 1), m_shop.length_at(demand, 2), NT(infinity)})
-      if (take_route(demand,
+      if (take_route(demand, route,
                      m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second,
                                                bound, haste),
                      lane))
         return;
   }
 
-  void shorten(Demand& demand, std::size_t lane)
+  void shorten(Demand& demand, Route& route, std::size_t lane)
   {
-    std::size_t patience = patience_for(demand);
-    take_route(demand,
+    std::size_t patience = patience_for(route);
+    take_route(demand, route,
                m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second,
                                          m_shop.length_at(demand, demand.excess + guess_margin), 1,
                                          [&](const auto&) { return --patience == 0; }),
                lane);
   }
 
-  bool take_route(Demand& demand, const std::optional<NT>& length, std::size_t lane) const
+  bool take_route(Demand& demand, Route& route, const std::optional<NT>& length,
+                  std::size_t lane) const
   {
     if (!length)
       return false;
     demand.excess = m_shop.excess_of(demand, *length);
-    demand.route.clear();
-    m_lanes[lane].search.trace(
-        demand.pair.second, [&](Index a, Index b) { demand.route.push_back(edge_between(a, b)); });
+    route.clear();
+    m_lanes[lane].search.trace(demand.pair.second,
+                               [&](Index a, Index b) { route.push_back(edge_between(a, b)); });
+
     return true;
   }
 
@@ -131,15 +138,21 @@ private:
   std::vector<Lane> m_lanes;
 };
 
-/// After the graph's edges have changed.
+/// Fits the routes to the workshop's graph, after its edges have changed.
 template <class P>
-void route_afresh(Workshop<P>& shop)
+void update_routes(Workshop<P>& shop)
 {
   // Up to here, a route that is not the shortest does no harm.
-  constexpr double ample_excess = 0.95;
-  sort_spatially(shop.graph);
-  for (Demand& demand : shop.demands)
-    demand.route.clear();
+  constexpr double ample_excess = 0.99;
+  if (!shop.routed.edges.empty()) {
+    const Route_carrier<P> carrier(shop.routed, shop);
+    shop.execution.for_each(shop.demands.pages(), [&](std::size_t page, std::size_t) {
+      shop.demands.reroute(static_cast<Index>(page), [&](const Demand& demand, Route& route) {
+        route = carrier.carried(demand, route);
+      });
+    });
+  }
+  shop.routed = shop.graph;
   Router<P>(shop).route_all(shop.demands, ample_excess);
 }
 

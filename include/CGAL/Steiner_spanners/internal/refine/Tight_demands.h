@@ -18,62 +18,73 @@ class Tight_demands
 public:
   using NT = Number<P>;
 
-  /// The excess that demands are steered to. Nearer to 1, shadows shrink, and repairs undo the
-  /// gain.
-  static constexpr double target = 0.97;
-
   /// The routes must stay as they are while this lives.
-  explicit Tight_demands(Workshop<P>& shop)
-      : m_shop(shop), m_rate(rate_at_one / std::sqrt(std::min(shop.epsilon, 1.0)))
+  Tight_demands(Workshop<P>& shop, const std::vector<NT>& lengths, double target)
+      : m_shop(shop), m_target(target)
   {
-    for (Demand& demand : shop.demands)
-      if (demand.multiplier > 0 || demand.excess > target - watch_margin)
-        m_tight.push_back({&demand, 1.0 / shop.distance(demand), demand.multiplier});
-    m_routes = Groups(m_tight.size(), [&](const auto& add) {
-      for (Index i = 0; i < m_tight.size(); ++i)
-        for (const Index e : m_tight[i].demand->route)
-          add(i, e);
-    });
+    Demands& demands = shop.demands;
+    const auto is_tight = [&](Index d) {
+      return demands[d].multiplier > 0 || demands[d].excess > target - watch_margin;
+    };
+    std::size_t count = 0;
+    for (Index d = 0; d < demands.size(); ++d)
+      count += is_tight(d) ? 1 : 0;
+    m_tight.reserve(count);
+    for (Index d = 0; d < demands.size(); ++d)
+      if (is_tight(d))
+        m_tight.push_back({demands.route(d).begin(), count_of(demands.route(d)), d,
+                           1.0 / shop.distance(demands[d]), demands[d].multiplier});
     m_bids.resize((m_tight.size() + grain - 1) / grain);
+    share_rates(lengths);
   }
 
   /// Moves the multipliers by one step, and gives each edge the price of a unit of its length.
-  void update_prices(const std::vector<NT>& lengths, std::vector<double>& prices)
+  void update_prices(const std::vector<NT>& lengths, double pace, std::vector<double>& prices)
   {
-    m_shop.execution.for_each(m_bids.size(),
-                              [&](std::size_t chunk, std::size_t) { update(chunk, lengths); });
+    m_shop.execution.for_each(m_bids.size(), [&](std::size_t chunk, std::size_t) {
+      update(chunk, lengths, proportional / pace);
+    });
     // In a fixed order, so that the sums do not depend on the threads.
     prices.assign(lengths.size(), 1);
     for (const std::vector<Bid>& bids : m_bids)
       for (const auto& [price, bidder] : bids)
-        for (const Index e : m_routes[bidder])
+        for (const Index e : m_tight[bidder].route())
           prices[e] += price;
   }
 
   void save_multipliers()
   {
     for (const Tight& tight : m_tight)
-      tight.demand->multiplier = tight.multiplier;
+      m_shop.demands[tight.demand].multiplier = tight.multiplier;
   }
 
 private:
   // Measured on random, road-like and curve-like sets, for epsilon from 0.02 to 0.1.
 
   /// Demands this far under the target are left out.
-  static constexpr double watch_margin = 0.15;
-  /// A multiplier moves by this much for a unit of excess at epsilon = 1, and more as
-  /// 1/sqrt(epsilon).
-  static constexpr double rate_at_one = 0.12;
+  static constexpr double watch_margin = 0.2;
+  /// A multiplier moves by this much for a unit of excess at epsilon = 1, and more as this power of
+  /// 1/epsilon.
+  static constexpr double rate_at_one = 0.11;
+  static constexpr double rate_power = 0.75;
+  /// Up to this many demands that run the same way have the full rate.
+  static constexpr double most_rivals = 4;
   static constexpr double most_violation = 1;
-  /// A price also holds this many times the multiplier's last change, which damps its swings.
-  static constexpr double proportional = 6;
+  /// A price also holds this many times the multiplier's last change, which damps its swings. At a
+  /// slower pace it can hold more.
+  static constexpr double proportional = 4.6;
   static constexpr std::size_t grain = 2048;
 
   struct Tight
   {
-    Demand* demand;
+    const Index* edges;
+    Index size;
+    Index demand;
     NT inverse_distance;
     double multiplier;
+    double rate = 0;
+
+    Route_view route() const { return {edges, edges + size}; }
   };
 
   struct Bid
@@ -82,27 +93,49 @@ private:
     Index bidder;
   };
 
-  void update(std::size_t chunk, const std::vector<NT>& lengths)
+  /// Between two tight clusters, dozens of demands run the same way. At the full rate they would
+  /// all overshoot together.
+  void share_rates(const std::vector<NT>& lengths)
+  {
+    const auto share = [&](Index i, Index e) {
+      return as_double(lengths[e] * m_tight[i].inverse_distance);
+    };
+    const double rate = rate_at_one / std::pow(std::min(m_shop.epsilon, 1.0), rate_power);
+    std::vector<double> crowd(lengths.size(), 0);
+    for (Index i = 0; i < m_tight.size(); ++i)
+      if (m_tight[i].multiplier > 0 || m_shop.demands[m_tight[i].demand].excess > m_target)
+        for (const Index e : m_tight[i].route())
+          crowd[e] += share(i, e);
+    m_shop.execution.for_each_small(m_tight.size(), grain, [&](std::size_t k, std::size_t) {
+      const auto i = static_cast<Index>(k);
+      double rivals = 0;
+      for (const Index e : m_tight[i].route())
+        rivals += share(i, e) * crowd[e];
+      m_tight[i].rate = rate / std::max(1.0, rivals / most_rivals);
+    });
+  }
+
+  void update(std::size_t chunk, const std::vector<NT>& lengths, double damping)
   {
     std::vector<Bid> bids = std::move(m_bids[chunk]); // its neighbours are other threads'
     bids.clear();
     const auto end = static_cast<Index>(std::min(m_tight.size(), (chunk + 1) * grain));
     for (auto i = static_cast<Index>(chunk * grain); i < end; ++i) {
       Tight& tight = m_tight[i];
-      const double excess = as_double(
-          (total_length(m_routes[i], lengths) * tight.inverse_distance - 1.0) / m_shop.epsilon);
-      const double change = m_rate * std::min(excess - target, most_violation);
+      const double excess =
+          as_double((total_length(m_tight[i].route(), lengths) * tight.inverse_distance - 1.0) /
+                    m_shop.epsilon);
+      const double change = tight.rate * std::min(excess - m_target, most_violation);
       tight.multiplier = std::max(0.0, tight.multiplier + change);
-      if (const double price = tight.multiplier + proportional * change; price > 0)
+      if (const double price = tight.multiplier + damping * change; price > 0)
         bids.push_back({price, i});
     }
     m_bids[chunk] = std::move(bids);
   }
 
   Workshop<P>& m_shop;
-  double m_rate;
+  double m_target;
   std::vector<Tight> m_tight;
-  Groups m_routes;
   std::vector<std::vector<Bid>> m_bids; ///< by chunk of `m_tight`
 };
 

@@ -2,10 +2,12 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_WORKSHOP_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
-#include <CGAL/Steiner_spanners/internal/refine/Demand.h>
+#include <CGAL/Steiner_spanners/internal/graph/tidy.h>
+#include <CGAL/Steiner_spanners/internal/refine/Demands.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
+#include <algorithm>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -22,8 +24,30 @@ struct Workshop
   double epsilon;
   NT steiner_point_price;
 
+  /// Its `terminals` count all vertices that must stay where they are.
   Plain_graph<P> graph;
-  Demands demands;
+  Demands demands{};
+  Plain_graph<P> routed{}; ///< the graph that the routes are in, until `update_routes()`
+  std::vector<Edge> fixed_edges{};
+
+  /// These edges must stay as they are, and so must their ends.
+  void fix(std::vector<Edge> edges)
+  {
+    drop_loops_and_parallels(edges, graph.terminals);
+    std::sort(edges.begin(), edges.end());
+    fixed_edges = std::move(edges);
+  }
+
+  bool is_fixed(Index e) const
+  {
+    return std::binary_search(fixed_edges.begin(), fixed_edges.end(),
+                              ordered(graph.edges[e].first, graph.edges[e].second));
+  }
+
+  NT cost(const NT& weight) const
+  {
+    return weight + steiner_point_price * static_cast<double>(graph.steiner_points());
+  }
 
   NT distance(const Demand& demand) const { return graph.length_of(demand.pair); }
 
@@ -42,10 +66,10 @@ struct Workshop
   std::vector<double> edge_prices() const
   {
     std::vector<double> prices(graph.edges.size(), 1);
-    for (const Demand& demand : demands)
-      if (demand.multiplier > 0)
-        for (const Index e : demand.route)
-          prices[e] += demand.multiplier;
+    for (Index d = 0; d < demands.size(); ++d)
+      if (demands[d].multiplier > 0)
+        for (const Index e : demands.route(d))
+          prices[e] += demands[d].multiplier;
     return prices;
   }
 };

@@ -2,23 +2,40 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_CONTRACTION_H
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
+#include <CGAL/Steiner_spanners/internal/refine/Schedule.h>
 #include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
 
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// Whether the ways through `v` grow little if it moves to `host`. Prices know nothing of the
+/// demands that have slack, and a merge could use up many times that.
+template <class P>
+bool is_harmless_merge(const Workshop<P>& shop, Index v, Index host, const Groups::Members& edges,
+                       double most_excess)
+{
+  const Plain_graph<P>& graph = shop.graph;
+  const auto by = [&](Index middle, Index e, Index f) {
+    return graph.length_of({middle, opposite(graph.edges[e], v)}) +
+           graph.length_of({middle, opposite(graph.edges[f], v)});
+  };
+  for (const Index e : edges)
+    for (const Index f : edges)
+      if (e < f && by(host, e, f) >
+                       by(v, e, f) * (1 + most_excess * shop.epsilon) + shop.steiner_point_price)
+        return false;
+  return true;
+}
+
 /// Merges each Steiner point into a neighbour if that costs less than the point itself does, at the
 /// edges' Lagrangian prices. This takes out the edges that the relaxation has collapsed.
 ///
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
-void contract_edges(Workshop<P>& shop)
+void contract_edges(Workshop<P>& shop, const Round& round)
 {
   using NT = Number<P>;
-  // What a point costs even at no price, relative to its longest edge.
-  constexpr double clutter = 0.003;
-
   Plain_graph<P>& graph = shop.graph;
   const std::vector<double> prices = shop.edge_prices();
   const Groups incident = incident_edges(graph.edges, graph.points.size());
@@ -35,10 +52,12 @@ void contract_edges(Workshop<P>& shop)
     NT longest = 0;
     for (const Index e : incident[v])
       longest = std::max(longest, graph.length_of(graph.edges[e]));
-    NT least = cost_at(v) + shop.steiner_point_price + longest * clutter;
+    NT least = cost_at(v) + shop.steiner_point_price + longest * round.clutter;
     Index host = no_index;
     for (const Index e : incident[v]) {
-      if (const NT cost = cost_at(opposite(graph.edges[e], v)); cost <= least) {
+      if (const NT cost = cost_at(opposite(graph.edges[e], v));
+          cost <= least && is_harmless_merge(shop, v, opposite(graph.edges[e], v), incident[v],
+                                             round.merge_excess)) {
         least = cost;
         host = opposite(graph.edges[e], v);
       }

@@ -120,7 +120,8 @@ inline void join_crossings(Workshop<Plane_point>& shop)
   Plain_graph<Plane_point>& graph = shop.graph;
   std::vector<bool> is_split(graph.edges.size(), false);
   for (const auto& [gain, edges, share] : narrow_crossings(shop)) {
-    if (is_split[edges.first] || is_split[edges.second])
+    if (is_split[edges.first] || is_split[edges.second] || shop.is_fixed(edges.first) ||
+        shop.is_fixed(edges.second))
       continue;
     const auto [a, b] = graph.edges[edges.first];
     const Index junction = graph.add_point(

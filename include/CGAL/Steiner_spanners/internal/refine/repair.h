@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
 
+#include <CGAL/Steiner_spanners/internal/bridge/Bridging_handler.h>
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
-#include <CGAL/Steiner_spanners/internal/light/Bridging_handler.h>
 #include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 #include <CGAL/Steiner_spanners/internal/sweep/schedule/Level_sweep.h>
@@ -30,15 +30,21 @@ private:
   Lists_by_lane<Edge> m_pairs;
 };
 
-/// Makes the graph a proven spanner, and renews the demands, without routes.
+/// Makes the graph a proven spanner, and renews the demands. The routes are left as they were, and
+/// no longer fit the graph.
 template <class P>
-void repair(Workshop<P>& shop)
+void repair(Workshop<P>& shop, double level_ratio = 2)
 {
-  Network<P> network(shop.graph, shop.rounding, reserve_for_splits<P>(shop.epsilon));
-  Demand_collector<P> collector(shop, network);
-  Level_sweep<P>(shop.ranking, network, collector, shop.execution).run();
-  shop.graph = to_plain_graph(network, shop.graph.terminals);
-  renew_demands(shop.demands, collector.take_pairs());
+  std::vector<Edge> pairs;
+  { // the network goes before the demands grow
+    Network<P> network(shop.graph, shop.rounding, reserve_for_splits<P>(shop.epsilon));
+    network.keep_whole(shop.fixed_edges);
+    Demand_collector<P> collector(shop, network);
+    Level_sweep<P>(shop.ranking, network, collector, shop.execution, {level_ratio}).run();
+    shop.graph = to_plain_graph(network, shop.graph.terminals);
+    pairs = collector.take_pairs();
+  }
+  shop.demands.renew(std::move(pairs));
 }
 
 } // namespace CGAL::Steiner_spanners::internal

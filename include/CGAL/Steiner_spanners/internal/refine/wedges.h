@@ -45,7 +45,8 @@ void open_wedges(Workshop<P>& shop)
                                     graph.length_of(graph.edges[edges[j]]));
         // About what the best place for the point would save.
         const NT gain = squared(strength - 1.0) * shorter;
-        if (strength > least_pull && gain > best_gain) {
+        if (strength > least_pull && gain > best_gain && !shop.is_fixed(edges[i]) &&
+            !shop.is_fixed(edges[j])) {
           best_gain = gain;
           best = {{edges[i], edges[j]},
                   shop.rounding.representable(moved(

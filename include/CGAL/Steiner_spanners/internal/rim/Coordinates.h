@@ -1,7 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RIM_COORDINATES_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_COORDINATES_H
 
-#include <CGAL/Steiner_spanners/internal/rim/exact_numbers.h>
+#include <CGAL/Steiner_spanners/internal/geometry/point.h>
+#include <CGAL/Steiner_spanners/internal/numbers/exact_numbers.h>
 
 #include <stdexcept>
 #include <string>

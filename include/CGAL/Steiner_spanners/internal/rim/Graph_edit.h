@@ -27,6 +27,7 @@ public:
   using Vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
   using Graph_edge = typename boost::graph_traits<Graph>::edge_descriptor;
   using Edge_properties = typename Graph::edge_property_type;
+  using Vertex_properties = typename Graph::vertex_property_type;
   using Point = typename Access::Point;
 
   Graph_edit(Graph& graph, Point_map map, const Access& access)
@@ -49,25 +50,22 @@ public:
   /// The edge at this position of `edges(graph)` is to go.
   void give_up_edge(std::size_t position) { m_is_given_up[position] = true; }
 
-  /// These are to go, with all their edges given up. New vertices take their places first.
-  void give_up_vertices(std::vector<Vertex> vertices)
-  {
-    m_spare = std::move(vertices);
-    std::reverse(m_spare.begin(), m_spare.end());
-  }
+  /// It is to go, with all its edges given up, unless a new vertex takes its place. The last vertex
+  /// of the graph is to be named first.
+  void give_up_vertex(Vertex v) { m_spare.push_back(v); }
 
-  Vertex add_vertex_at(const Point& p)
+  Vertex add_vertex_at(const Point& p, const Vertex_properties& properties = Vertex_properties())
   {
     const bool reuses = !m_spare.empty();
     if (reuses) {
       const Vertex v = m_spare.back();
       m_reused.push_back({v, get(m_map, v), get(boost::vertex_all, m_graph, v)});
       m_spare.pop_back();
-      put(boost::vertex_all, m_graph, v, Vertex_properties());
+      put(boost::vertex_all, m_graph, v, properties);
     } else {
       if (m_added.size() == m_added.capacity())
         m_added.reserve(2 * m_added.size() + 1);
-      m_added.push_back(add_vertex(m_graph));
+      m_added.push_back(add_vertex(properties, m_graph));
     }
     const Vertex v = reuses ? m_reused.back().vertex : m_added.back();
     put(m_map, v, p);
@@ -119,8 +117,6 @@ public:
   }
 
 private:
-  using Vertex_properties = typename Graph::vertex_property_type;
-
   struct Reused
   {
     Vertex vertex;

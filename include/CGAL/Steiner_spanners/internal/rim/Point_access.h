@@ -125,8 +125,10 @@ public:
     x.reserve(working.size());
     for (const Number<P>& coordinate : working)
       x.push_back(to_field<FT>(coordinate, scale));
-    return Primitives::make(m_traits, x);
+    return point_at(x);
   }
+
+  Point point_at(const std::vector<FT>& x) const { return Primitives::make(m_traits, x); }
 
   /// Within a few units in the last place, however close the points are.
   double distance(const Point& p, const Point& q) const

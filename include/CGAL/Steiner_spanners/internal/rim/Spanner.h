@@ -3,7 +3,6 @@
 
 #include <CGAL/Steiner_spanners/internal/rim/Graph_edit.h>
 #include <CGAL/Steiner_spanners/internal/rim/Point_access.h>
-#include <CGAL/Steiner_spanners/internal/rim/Vertex_numbers.h>
 #include <CGAL/Steiner_spanners/internal/rim/embedding.h>
 
 #include <utility>
@@ -41,19 +40,6 @@ Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Rounding<
   return spanner;
 }
 
-/// Adds the Steiner points and the edges to a graph that has its terminals in `vertices` already.
-template <class Point, class Edit>
-void add_spanner(const Spanner<Point>& spanner, std::vector<typename Edit::Vertex> vertices,
-                 Edit& edit)
-{
-  vertices.reserve(vertices.size() + spanner.steiner_points.size());
-  for (const Point& p : spanner.steiner_points)
-    vertices.push_back(edit.add_vertex_at(p));
-  edit.expect_edges(spanner.edges, vertices);
-  for (const auto& [a, b] : spanner.edges)
-    edit.add_edge_between(vertices[a], vertices[b]);
-}
-
 /// Appends the terminals and the spanner. If that throws, `graph` is as it was.
 template <class Access, class Graph, class Point_map>
 void append_spanner(const std::vector<typename Access::Point>& terminals,
@@ -62,25 +48,13 @@ void append_spanner(const std::vector<typename Access::Point>& terminals,
 {
   Graph_edit edit(graph, map, access);
   std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> vertices;
-  vertices.reserve(terminals.size());
-  for (const auto& p : terminals)
-    vertices.push_back(edit.add_vertex_at(p));
-  add_spanner(spanner, std::move(vertices), edit);
-  edit.commit();
-}
-
-/// Replaces all but the terminals with the spanner. If that throws, `graph` is as it was.
-template <class Access, class Graph, class Point_map>
-void replace_spanner(const Vertex_numbers<Graph>& numbers,
-                     const Spanner<typename Access::Point>& spanner, const Access& access,
-                     Graph& graph, Point_map map)
-{
-  const auto first_steiner_point = numbers.in_order().begin() + numbers.terminals();
-  Graph_edit edit(graph, map, access);
-  for (std::size_t position = 0; position < num_edges(graph); ++position)
-    edit.give_up_edge(position);
-  edit.give_up_vertices({first_steiner_point, numbers.in_order().end()});
-  add_spanner(spanner, {numbers.in_order().begin(), first_steiner_point}, edit);
+  vertices.reserve(terminals.size() + spanner.steiner_points.size());
+  for (const auto* points : {&terminals, &spanner.steiner_points})
+    for (const auto& p : *points)
+      vertices.push_back(edit.add_vertex_at(p));
+  edit.expect_edges(spanner.edges, vertices);
+  for (const auto& [a, b] : spanner.edges)
+    edit.add_edge_between(vertices[a], vertices[b]);
   edit.commit();
 }
 

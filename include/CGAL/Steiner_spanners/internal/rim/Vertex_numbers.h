@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RIM_VERTEX_NUMBERS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RIM_VERTEX_NUMBERS_H
 
-#include <CGAL/Steiner_spanners/internal/geometry/point.h>
+#include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 #include <CGAL/Steiner_spanners/internal/rim/parameters.h>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -68,6 +68,25 @@ public:
   Index terminals() const { return m_terminals; }
   const std::vector<Vertex>& in_order() const { return m_vertices; }
   Index operator[](Vertex v) const { return m_number.at(v) - 1; }
+
+  template <class Point, class Point_map>
+  std::vector<Point> points(Point_map map) const
+  {
+    std::vector<Point> all;
+    all.reserve(size());
+    for (const Vertex v : m_vertices)
+      all.push_back(get(map, v));
+    return all;
+  }
+
+  /// In the order of `edges(graph)`.
+  std::vector<Edge> edges_of(const Graph& graph) const
+  {
+    std::vector<Edge> all;
+    for (const auto e : boost::make_iterator_range(edges(graph)))
+      all.emplace_back((*this)[source(e, graph)], (*this)[target(e, graph)]);
+    return all;
+  }
 
 private:
   static constexpr bool is_numbered = is_adjacency_list<Graph> && std::is_integral_v<Vertex>;

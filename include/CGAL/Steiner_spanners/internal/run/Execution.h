@@ -90,6 +90,8 @@ public:
     return with_callback(std::move(callback));
   }
 
+  Execution on_one_thread() const { return Execution(m_callback); }
+
   Execution with_callback(Callback callback) const
   {
     return Execution(std::move(callback), m_lanes, m_launcher);

@@ -21,10 +21,14 @@ public:
   template <class Order = std::less<>>
   std::vector<Item> take_sorted(const Order& is_before = {})
   {
+    std::size_t size = 0;
+    for (const Lane& lane : m_lanes)
+      size += lane.items.size();
     std::vector<Item> all;
+    all.reserve(size);
     for (Lane& lane : m_lanes) {
       all.insert(all.end(), lane.items.begin(), lane.items.end());
-      lane.items.clear();
+      lane.items = std::vector<Item>();
     }
     std::sort(all.begin(), all.end(), is_before);
     return all;

@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGING_HANDLER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGING_HANDLER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGING_HANDLER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGING_HANDLER_H
 
-#include <CGAL/Steiner_spanners/internal/light/Bridge_builder.h>
+#include <CGAL/Steiner_spanners/internal/bridge/Bridge_builder.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
@@ -55,4 +55,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGING_HANDLER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGING_HANDLER_H

@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_LANDINGS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_LANDINGS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_LANDINGS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_LANDINGS_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
 
@@ -120,7 +120,7 @@ private:
                  double last, double increment)
   {
     last = std::min(last, 1 - increment / 2);
-    if (!(first <= last) ||
+    if (!(first <= last) || !m_network->may_split(start.from, arc.target) ||
         squared_length(m_network->point(arc.target), m_frame->origin) > m_frame->squared_reach)
       return;
     const double span = in_units(arc.booked);
@@ -169,4 +169,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_LANDINGS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_LANDINGS_H

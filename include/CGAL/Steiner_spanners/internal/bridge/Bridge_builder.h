@@ -1,8 +1,8 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGE_BUILDER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGE_BUILDER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
 
+#include <CGAL/Steiner_spanners/internal/bridge/Landings.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Packed_rows.h>
-#include <CGAL/Steiner_spanners/internal/light/Landings.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -260,4 +260,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_BRIDGE_BUILDER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H

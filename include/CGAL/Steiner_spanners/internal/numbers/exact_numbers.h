@@ -1,9 +1,9 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_RIM_EXACT_NUMBERS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_RIM_EXACT_NUMBERS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_EXACT_NUMBERS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_EXACT_NUMBERS_H
 
 // Between a kernel's number type and the numbers of the core.
 
-#include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/numbers/arithmetic.h>
 #include <CGAL/Steiner_spanners/internal/numbers/is_finite.h>
 
 #include <CGAL/Fraction_traits.h>
@@ -11,6 +11,7 @@
 #include <CGAL/Lazy_exact_nt.h>
 #include <CGAL/number_utils.h>
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <type_traits>
@@ -194,4 +195,4 @@ FT to_field(const NT& x, int scale = 0)
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_RIM_EXACT_NUMBERS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_EXACT_NUMBERS_H

@@ -1,0 +1,78 @@
+#ifndef CGAL_EXTEND_STEINER_SPANNER_H
+#define CGAL_EXTEND_STEINER_SPANNER_H
+
+#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
+#include <CGAL/Steiner_spanners/internal/rim/extension.h>
+
+namespace CGAL {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// Adds as little length as it can to a network that exists, until that is a spanner of its
+/// terminals. It works in any dimension, and what is there costs nothing.
+///
+/// \tparam Traits_ a model of `SteinerSpannerTraits`
+/// \tparam Graph_ an undirected `boost::adjacency_list`
+/// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
+template <class Traits_, class Graph_, class Concurrency_tag = Sequential_tag>
+class Extend_steiner_spanner : public Steiner_spanners::internal::Priced_operation
+{
+public:
+  using Traits = Traits_; ///< the traits class
+  using Graph = Graph_;   ///< the graph type
+
+  /// \throws std::invalid_argument unless `epsilon` is positive and finite
+  explicit Extend_steiner_spanner(double epsilon) : Priced_operation(epsilon) {}
+
+#ifdef DOXYGEN_RUNNING
+  /// The stretch allowed, less 1.
+  double epsilon() const;
+
+  /// What a new vertex costs, as a length. The default is 0.
+  /// \throws std::invalid_argument if `price` is negative or not a number
+  void set_steiner_point_price(double price);
+#endif
+
+  /// Adds vertices and edges to `graph`. A spanner gets none.
+  ///
+  /// Old vertices keep their descriptors, points and properties. An old edge stays, or is split at
+  /// new vertices, and then its pieces have its properties, and their own lengths as `edge_weight`.
+  /// New edges have default properties. If anything is thrown, `graph` is as it was.
+  ///
+  /// \param graph may be without edges or disconnected, and have dead ends, repeated points, loops
+  ///        and parallel edges
+  /// \param terminals a number n, for the first n vertices, or a range of vertices
+  /// \param np may hold `vertex_point_map`, `geom_traits` and `callback`, and two maps that are
+  ///        filled for `Refine_steiner_spanner`. `edge_is_constrained_map` becomes true for old
+  ///        edges and their pieces, and `vertex_is_constrained_map` for old vertices. For new
+  ///        ones they become false.
+  template <class Terminals, class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(Graph& graph, const Terminals& terminals,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    namespace internal = Steiner_spanners::internal;
+    const internal::Standard_numerics numerics;
+    const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
+    const auto map = internal::vertex_point_map_from(graph, np);
+    const auto access = internal::access_for_map<Traits>(map, np);
+    const internal::Given_graph given(graph, terminals, map, access);
+    execution.report(0);
+    const auto extension = internal::extension_of(given, epsilon(), price(), access, execution);
+    execution.report(1);
+
+    const internal::Constraints all{std::vector<bool>(given.size(), true),
+                                    std::vector<bool>(given.edges().size(), true)};
+    internal::redraw(given, extension, all, access, graph, map, np);
+    // The new edges are the last. What stays is marked only now that nothing else can fail.
+    auto edge = edges(graph).first;
+    for (const auto& line : extension.lines)
+      if (line.origin != internal::no_index)
+        internal::set_constrained<internal_np::edge_is_constrained_t>(np, *edge++, true);
+    for (const auto v : given.numbers().in_order())
+      internal::set_constrained<internal_np::vertex_is_constrained_t>(np, v, true);
+    return graph;
+  }
+};
+
+} // namespace CGAL
+
+#endif // CGAL_EXTEND_STEINER_SPANNER_H

@@ -1,0 +1,84 @@
+#ifndef CGAL_PLANARIZE_STEINER_SPANNER_2_H
+#define CGAL_PLANARIZE_STEINER_SPANNER_2_H
+
+#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
+#include <CGAL/Steiner_spanners/internal/rim/planarization.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// Puts a junction wherever the edges of a spanner in the plane meet. Afterwards, by exact
+/// predicates on the graph's coordinates, two edges meet only at a shared end, and no vertex lies
+/// inside an edge. The stretch still holds, and the weight has grown by at most 0.5%.
+///
+/// \tparam Traits_ a model of `SteinerSpannerTraits`, for the plane
+/// \tparam Graph_ an undirected `boost::adjacency_list`
+/// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
+template <class Traits_, class Graph_, class Concurrency_tag = Sequential_tag>
+class Planarize_steiner_spanner_2
+{
+public:
+  using Traits = Traits_; ///< the traits class
+  using Graph = Graph_;   ///< the graph type
+
+  /// \throws std::invalid_argument unless `epsilon` is positive and finite
+  explicit Planarize_steiner_spanner_2(double epsilon)
+      : m_epsilon(Steiner_spanners::internal::checked_epsilon(epsilon))
+  {}
+
+  /// The stretch allowed, less 1.
+  double epsilon() const { return m_epsilon; }
+
+  /// The most edges that it makes, counting two for each pair that crosses. The default is
+  /// `Steiner_spanners::default_size_limit`.
+  void set_size_limit(std::size_t edges) { m_size_limit = edges; }
+
+  /// Splits the edges of `graph`. If anything is thrown, `graph` is as it was.
+  ///
+  /// Pieces have the properties of their edge, and their own lengths as `edge_weight`. Loops go,
+  /// and of edges that overlap one stays. Of the vertices at one place the first gets all edges: a
+  /// repeated terminal keeps only an edge of length zero to it, and any other vertex goes. Where
+  /// vertices are numbers, the last Steiner points may then take the numbers that are free.
+  ///
+  /// \param graph a (1 + epsilon)-spanner of its terminals
+  /// \param terminals a number n, for the first n vertices, or a range of vertices
+  /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `edge_is_constrained_map`
+  /// and
+  ///        `vertex_is_constrained_map`. The maps are kept up to date, and a constrained edge stays
+  ///        where it overlaps another.
+  /// \throws std::invalid_argument naming a failing pair, if the result would not be a spanner
+  ///         since `graph` is none
+  /// \throws Steiner_spanners::Size_limit_exceeded before any junction is worked out
+  /// \throws Steiner_spanners::No_room_for_junction only if the coordinates are floating-point
+  /// numbers
+  template <class Terminals, class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(Graph& graph, const Terminals& terminals,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    namespace internal = Steiner_spanners::internal;
+    const internal::Standard_numerics numerics;
+    const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
+    const auto map = internal::vertex_point_map_from(graph, np);
+    const internal::Point_access<Traits, 2> access(internal::traits_from<Traits>(np));
+    const internal::Given_graph given(graph, terminals, map, access);
+    const internal::Constraints constraints = internal::constraints_from(given, graph, np);
+
+    auto plane = internal::Planarization(given, constraints.edges, access)
+                     .run(m_epsilon, m_size_limit, execution);
+    execution.report(1);
+    internal::close_gaps(given, map, plane);
+    internal::redraw(given, plane, constraints, access, graph, map, np);
+    return graph;
+  }
+
+private:
+  double m_epsilon;
+  std::size_t m_size_limit = Steiner_spanners::default_size_limit;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_PLANARIZE_STEINER_SPANNER_2_H

@@ -1,0 +1,193 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_EXTENDER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_EXTENDER_H
+
+#include <CGAL/Steiner_spanners/internal/extend/Ramp_builder.h>
+#include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
+#include <CGAL/Steiner_spanners/internal/refine/polish.h>
+#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+
+#include <utility>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// What an old network gains. The new vertices are numbered after the old ones.
+template <class P>
+struct Addition
+{
+  std::vector<P> points;
+  std::vector<Edge> edges;
+  /// By old edge: the new vertices that split it, from its first end to its second.
+  Groups junctions;
+};
+
+/// Adds little length to an old network, until it is a spanner.
+template <class P>
+class Extender
+{
+public:
+  using NT = Number<P>;
+
+  /// \pre `old` has at least two terminals, and no loops or parallel edges.
+  Extender(Plain_graph<P> old, const Rounding<P>& rounding, double epsilon,
+           const NT& steiner_point_price, const Execution& execution)
+      : m_rounding(rounding), m_epsilon(epsilon), m_price(steiner_point_price),
+        m_execution(execution),
+        m_ranking({old.points.begin(), old.points.begin() + old.terminals}, execution.part(0, 0)),
+        m_old(in_tree_order(std::move(old), m_ranking.tree()))
+  {
+    m_old.terminals = count_of(m_old.points);
+  }
+
+  Addition<P> run()
+  {
+    const Extension<P> bare{m_old, std::vector<Index>(m_old.points.size(), no_index)};
+    NT ramps = 0;
+    const Execution start = m_execution.part(0, 0);
+    Extension<P> best = m_old.edges.empty()
+                            ? bare
+                            : Ramp_builder<P>(m_old, m_ranking, m_rounding, start).build(ramps);
+    std::vector<Edge> pairs = bridge(best, m_execution.part(0, 0.7));
+
+    const bool doubts_ramps = ramps > (best.graph.weight() - m_old.weight()) * negligible_share;
+    if (doubts_ramps || m_epsilon >= polished_from)
+      keep_lighter(best, polished(best, std::move(pairs)));
+    if (doubts_ramps) {
+      Extension<P> without_ramps = bare;
+      pairs = bridge(without_ramps, m_execution.part(0.9, 1));
+      if (m_epsilon >= polished_from)
+        keep_lighter(without_ramps, polished(without_ramps, std::move(pairs)));
+      keep_lighter(best, std::move(without_ramps));
+    }
+    return addition_of(std::move(best));
+  }
+
+private:
+  /// Ramps are built before anyone knows that they will be used. Up to this share of all that is
+  /// added, finding that out is not worth two more sweeps.
+  static constexpr double negligible_share = 0.1;
+
+  /// Returns the pairs that it has checked.
+  std::vector<Edge> bridge(Extension<P>& extension, const Execution& execution) const
+  {
+    Workshop<P> shop{m_ranking, m_rounding, execution, m_epsilon, m_price, {}};
+    Network<P> network(extension.graph, m_rounding, reserve_for_splits<P>(m_epsilon));
+    const Index known = count_of(extension.graph.points);
+    std::vector<std::pair<Index, Edge>>
+        leads; // an old edge, and the vertex and arc where a piece of it starts
+    extension.for_each_piece(m_old.edges, [&](const Edge& piece, Index e) {
+      leads.push_back({e, {piece.first, network.position(piece.first, piece.second)}});
+    });
+    Demand_collector<P> collector(shop, network);
+    Level_sweep<P>(m_ranking, network, collector, execution, {level_ratio_for(m_epsilon)}).run();
+
+    std::vector<Index> number;
+    extension.graph = to_plain_graph(network, known, number);
+    extension.graph.terminals = m_old.terminals;
+    extension.host.resize(extension.graph.points.size(), no_index);
+    for (const auto& [e, lead] : leads) {
+      Index from = lead.first;
+      for (Index v = network.arcs(from)[lead.second].target; v >= known;) {
+        extension.host[number[v]] = e;
+        from = std::exchange(v, network.arcs(v)[0].target ^ network.arcs(v)[1].target ^ from);
+      }
+    }
+    return collector.take_pairs();
+  }
+
+  /// One short round of refinement on what is new. It drops the ramps that serve nobody.
+  Extension<P> polished(const Extension<P>& extension, std::vector<Edge> pairs) const
+  {
+    // The junctions on old edges go to the front, among the vertices that stay.
+    std::vector<Index> order = first_numbers(extension.host.size());
+    const auto staying =
+        std::stable_partition(order.begin() + m_old.terminals, order.end(),
+                              [&](Index v) { return extension.host[v] != no_index; });
+    Extension<P> result;
+    std::vector<Index> place(order.size());
+    for (const Index v : order) {
+      place[v] = result.graph.add_point(extension.graph.points[v]);
+      result.host.push_back(extension.host[v]);
+    }
+    result.graph.edges = renumbered(extension.graph.edges, place);
+    result.graph.terminals = static_cast<Index>(staying - order.begin());
+
+    const Execution execution = m_execution.part(0.8, 0.8);
+    Workshop<P> shop{
+        m_ranking,   m_rounding, execution, m_epsilon, std::min(m_price, result.graph.weight()),
+        result.graph};
+    shop.fix(renumbered(extension.pieces(m_old.edges), place));
+    shop.demands.renew(std::move(pairs));
+    polish(shop, true);
+    // Fixed edges hinder it, so where much is new it needs another round to match the default.
+    if (shop.graph.weight() > m_old.weight() * (1 + negligible_share))
+      polish(shop, true);
+    result.host.resize(shop.graph.terminals);
+    result.graph = std::move(shop.graph);
+    result.graph.terminals = m_old.terminals;
+    result.host.resize(result.graph.points.size(), no_index);
+    return result;
+  }
+
+  void keep_lighter(Extension<P>& best, Extension<P> other) const
+  {
+    if (is_cheaper(other.graph, best.graph, m_price))
+      best = std::move(other);
+  }
+
+  /// A junction that no new edge ends at goes, which only shortens its old edge.
+  Addition<P> addition_of(Extension<P> extension) const
+  {
+    const std::vector<Edge> pieces = extension.pieces(m_old.edges);
+    Addition<P> addition;
+    std::vector<bool> is_used(extension.host.size(), false);
+    for (const auto& [a, b] : extension.graph.edges) {
+      if (!std::binary_search(pieces.begin(), pieces.end(), ordered(a, b))) {
+        addition.edges.emplace_back(a, b);
+        is_used[a] = is_used[b] = true;
+      }
+    }
+
+    // Junctions come first, so that refinement, which keeps them, can give up the last vertices.
+    std::vector<Index> number = m_ranking.tree().input_indices();
+    while (number.size() < is_used.size())
+      number.push_back(count_of(number));
+    for (const bool is_junction : {true, false}) {
+      for (Index v = m_old.terminals; v < is_used.size(); ++v) {
+        if (is_used[v] && (extension.host[v] != no_index) == is_junction) {
+          number[v] = m_old.terminals + count_of(addition.points);
+          addition.points.push_back(extension.graph.points[v]);
+        }
+      }
+    }
+    addition.edges = renumbered(std::move(addition.edges), number);
+    const Groups along = extension.junctions(m_old.edges);
+    addition.junctions = Groups(along.size(), [&](const auto& add) {
+      for (Index e = 0; e < along.size(); ++e)
+        for (const Index v : along[e])
+          if (is_used[v])
+            add(e, number[v]);
+    });
+    return addition;
+  }
+
+  const Rounding<P>& m_rounding;
+  double m_epsilon;
+  NT m_price;
+  const Execution& m_execution;
+  Ranking<P> m_ranking;
+  Plain_graph<P> m_old;
+};
+
+template <class P>
+Addition<P> extend_spanner(const Instance<P>& instance, const Drawn_graph& old, double epsilon,
+                           const Number<P>& steiner_point_price, const Execution& execution)
+{
+  return Extender<P>(to_plain_graph(old, instance.points), instance.rounding, epsilon,
+                     steiner_point_price, execution)
+      .run();
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_EXTENDER_H

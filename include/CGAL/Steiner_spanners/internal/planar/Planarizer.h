@@ -1,0 +1,252 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_PLANAR_PLANARIZER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_PLANAR_PLANARIZER_H
+
+#include <CGAL/Steiner_spanners/exceptions.h>
+#include <CGAL/Steiner_spanners/internal/graph/Groups.h>
+#include <CGAL/Steiner_spanners/internal/planar/Plane_field.h>
+#include <CGAL/Steiner_spanners/internal/run/Execution.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+
+#include <algorithm>
+#include <atomic>
+#include <map>
+#include <string>
+#include <tuple>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Splits segments wherever they meet, until they meet only at their ends.
+///
+/// With exact numbers that takes one pass. A rounded junction bends its segments, which may then
+/// meet others. So, as in snap rounding, a segment that is bent is also led through each vertex
+/// that it grazes, and passes are repeated until one finds nothing. `CGAL::snap_rounding_2()` would
+/// move the terminals.
+template <class FT>
+class Planarizer
+{
+public:
+  using Field = Plane_field<FT>;
+  using Place = typename Field::Place;
+
+  struct Piece
+  {
+    Edge ends;
+    Index origin; ///< where segments overlap, the one of least origin stays
+  };
+
+  /// \pre `places` has no repeats.
+  Planarizer(std::vector<Place> places, std::vector<Piece> segments, std::size_t size_limit,
+             const Execution& execution)
+      : m_places(std::move(places)), m_pieces(std::move(segments)), m_size_limit(size_limit),
+        m_execution(execution)
+  {
+    for (Index v = 0; v < m_places.size(); ++v)
+      m_number.emplace(m_places[v], v);
+  }
+
+  /// Returns whether it got there.
+  bool run()
+  {
+    for (int pass = 0; pass < most_passes; ++pass) {
+      drop_repeats();
+      if (!split_pieces() || !Field::rounds) {
+        drop_repeats();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Those given, and then the junctions.
+  const std::vector<Place>& places() const { return m_places; }
+  const std::vector<Piece>& pieces() const { return m_pieces; }
+
+private:
+  /// Two are the rule. Bundles of edges that are all but collinear have taken up to eight.
+  static constexpr int most_passes = 40;
+  static constexpr std::size_t grain = 64;
+
+  /// A piece, and a vertex that it is to pass through.
+  using Stop = std::pair<Index, Index>;
+
+  void drop_repeats()
+  {
+    const auto key = [](const Piece& piece) {
+      return ordered(piece.ends.first, piece.ends.second);
+    };
+    std::sort(m_pieces.begin(), m_pieces.end(), [&](const Piece& a, const Piece& b) {
+      return std::tuple(key(a), a.origin, a.ends) < std::tuple(key(b), b.origin, b.ends);
+    });
+    m_pieces.erase(std::unique(m_pieces.begin(), m_pieces.end(),
+                               [&](const Piece& a, const Piece& b) { return key(a) == key(b); }),
+                   m_pieces.end());
+  }
+
+  /// Returns whether any met.
+  bool split_pieces()
+  {
+    if (m_pieces.empty())
+      return false;
+    const std::vector<Rough_segment> segments = rough_segments();
+    std::vector<Stop> stops = stops_at_crossings(segments);
+    add_stops_at_vertices(segments, stops);
+    if (stops.empty())
+      return false;
+    check_size(m_pieces.size() + stops.size());
+
+    std::vector<Piece> pieces;
+    pieces.reserve(m_pieces.size() + stops.size());
+    auto stop = stops.begin();
+    for (Index i = 0; i < m_pieces.size(); ++i) {
+      auto [from, to] = m_pieces[i].ends;
+      const auto end =
+          std::find_if(stop, stops.end(), [i](const Stop& other) { return other.first != i; });
+      std::sort(stop, end, [&](const Stop& a, const Stop& b) {
+        return is_before(a.second, b.second, m_pieces[i].ends);
+      });
+      for (; stop != end; ++stop)
+        pieces.push_back({{std::exchange(from, stop->second), stop->second}, m_pieces[i].origin});
+      pieces.push_back({{from, to}, m_pieces[i].origin});
+    }
+    m_pieces = std::move(pieces);
+    return true;
+  }
+
+  /// Rounding keeps the order of each coordinate.
+  bool is_before(Index v, Index w, const Edge& along) const
+  {
+    const std::size_t axis = m_places[v][0] == m_places[w][0] ? 1 : 0;
+    return m_places[along.first][axis] < m_places[along.second][axis]
+               ? m_places[v][axis] < m_places[w][axis]
+               : m_places[w][axis] < m_places[v][axis];
+  }
+
+  /// The busier end comes first, so that the tree can pass over a whole star at once.
+  std::vector<Rough_segment> rough_segments() const
+  {
+    std::vector<Rough_point> points;
+    points.reserve(m_places.size());
+    for (const Place& place : m_places)
+      points.push_back(Field::rough(place));
+    std::vector<Index> degree(m_places.size(), 0);
+    for (const Piece& piece : m_pieces) {
+      ++degree[piece.ends.first];
+      ++degree[piece.ends.second];
+    }
+    std::vector<Rough_segment> segments;
+    segments.reserve(m_pieces.size());
+    for (const Piece& piece : m_pieces) {
+      const auto [a, b] = piece.ends;
+      segments.push_back(degree[a] < degree[b] ? Rough_segment{points[b], points[a]}
+                                               : Rough_segment{points[a], points[b]});
+    }
+    return segments;
+  }
+
+  bool ends_at(Index piece, Index v) const
+  {
+    return m_pieces[piece].ends.first == v || m_pieces[piece].ends.second == v;
+  }
+
+  /// Pairs of pieces, sorted. They are counted before any exact work is done.
+  std::vector<Edge> likely_crossings(const std::vector<Rough_segment>& segments) const
+  {
+    const Segment_tree tree(segments);
+    Lists_by_lane<Edge> pairs(m_execution.lanes());
+    std::atomic<std::size_t> edges{m_pieces.size()};
+    m_execution.for_each_of_many(segments.size(), grain, [&](std::size_t k, std::size_t lane) {
+      const Index i = tree.order()[k];
+      std::size_t found = 0;
+      for (const Index j : tree.find(segments[i], may_cross, static_cast<Index>(k))) {
+        if (!ends_at(i, m_pieces[j].ends.first) && !ends_at(i, m_pieces[j].ends.second)) {
+          pairs.add(ordered(i, j), lane);
+          ++found;
+        }
+      }
+      check_size(edges += 2 * found);
+    });
+    return pairs.take_sorted();
+  }
+
+  std::vector<Stop> stops_at_crossings(const std::vector<Rough_segment>& segments)
+  {
+    const std::vector<Edge> pairs = likely_crossings(segments);
+    std::vector<std::optional<Place>> junctions(pairs.size());
+    m_execution.for_each_of_many(pairs.size(), grain, [&](std::size_t k, std::size_t) {
+      const auto [a, b] = m_pieces[pairs[k].first].ends;
+      const auto [c, d] = m_pieces[pairs[k].second].ends;
+      junctions[k] = Field::crossing(m_places[a], m_places[b], m_places[c], m_places[d]);
+    });
+    std::vector<Stop> stops;
+    for (std::size_t k = 0; k < pairs.size(); ++k) {
+      if (!junctions[k])
+        continue;
+      const auto [junction, is_new] = m_number.emplace(*junctions[k], count_of(m_places));
+      if (is_new)
+        m_places.push_back(*junctions[k]);
+      for (const Index piece : {pairs[k].first, pairs[k].second})
+        if (!ends_at(piece, junction->second))
+          stops.emplace_back(piece, junction->second);
+    }
+    std::sort(stops.begin(), stops.end());
+    stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+    return stops;
+  }
+
+  /// `stops` is sorted, before and after.
+  void add_stops_at_vertices(const std::vector<Rough_segment>& segments,
+                             std::vector<Stop>& stops) const
+  {
+    std::vector<Rough_segment> cells;
+    cells.reserve(m_places.size());
+    for (const Place& place : m_places) {
+      const Rough_point cell = Field::cell(place);
+      cells.push_back({cell, cell});
+    }
+    const Segment_tree tree(cells);
+    Lists_by_lane<Stop> more(m_execution.lanes());
+    std::atomic<std::size_t> edges{m_pieces.size() + stops.size()};
+    m_execution.for_each_of_many(segments.size(), grain, [&](std::size_t k, std::size_t lane) {
+      const auto i = static_cast<Index>(k);
+      const auto first = std::lower_bound(stops.begin(), stops.end(), Stop(i, 0));
+      bool is_split = first != stops.end() && first->first == i;
+      std::vector<Index> met;
+      for (const Index v : tree.find(segments[i], may_touch)) {
+        if (ends_at(i, v) || std::binary_search(first, stops.end(), Stop(i, v)))
+          continue;
+        const auto contact = Field::contact(m_places[m_pieces[i].ends.first],
+                                            m_places[m_pieces[i].ends.second], m_places[v]);
+        is_split = is_split || contact == Field::Contact::touches;
+        if (contact != Field::Contact::none)
+          met.push_back(v);
+      }
+      if (!is_split)
+        return;
+      check_size(edges += met.size());
+      for (const Index v : met)
+        more.add({i, v}, lane);
+    });
+    const std::vector<Stop> sorted = more.take_sorted();
+    const auto middle = stops.insert(stops.end(), sorted.begin(), sorted.end());
+    std::inplace_merge(stops.begin(), middle, stops.end());
+  }
+
+  void check_size(std::size_t edges) const
+  {
+    if (edges > m_size_limit)
+      throw Size_limit_exceeded(
+          "with a junction at each crossing, the graph would exceed the size limit of " +
+          std::to_string(m_size_limit) + " edges; use a larger epsilon, or raise the size limit");
+  }
+
+  std::vector<Place> m_places;
+  std::map<Place, Index> m_number;
+  std::vector<Piece> m_pieces;
+  std::size_t m_size_limit;
+  const Execution& m_execution;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_PLANAR_PLANARIZER_H

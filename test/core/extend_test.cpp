@@ -1,0 +1,197 @@
+#include "support/graphs.h"
+
+#include <map>
+
+namespace test {
+
+namespace {
+
+/// `network` behind `towns`, which become its terminals.
+Drawing beside(const Rows& towns, const Drawing& network)
+{
+  Drawing drawing{towns, towns.size()};
+  drawing.points.insert(drawing.points.end(), network.points.begin(), network.points.end());
+  for (const auto& [a, b] : network.edges)
+    drawing.edges.emplace_back(a + towns.size(), b + towns.size());
+  return drawing;
+}
+
+/// It counts only if the stretch holds, and the old vertices are where they were.
+long double added_length(const Drawing& old, double epsilon)
+{
+  Row_graph graph = graph_of(old);
+  const Drawing extended = drawing_of(Extend(epsilon)(graph, old.terminals), old.terminals);
+  EXPECT_TRUE(std::equal(old.points.begin(), old.points.end(), extended.points.begin()));
+  EXPECT_LE(rough_worst_excess(extended), epsilon);
+  return weight_of(extended) - weight_of(old);
+}
+
+struct Site
+{
+  Point_2 point;
+  int name = 0;
+  bool is_old = false;
+};
+
+struct Road
+{
+  int name = 0;
+  bool is_old = false;
+};
+
+using Road_map = boost::adjacency_list<boost::vecS, boost::listS, boost::undirectedS, Site,
+                                       boost::property<boost::edge_weight_t, double, Road>>;
+
+/// Two long roads, with towns beside them and towns far off.
+struct Country
+{
+  Road_map graph;
+  std::vector<Road_map::vertex_descriptor> towns;
+
+  Country()
+  {
+    const auto site = [&](double x, double y) {
+      return add_vertex({{x, y}, static_cast<int>(num_vertices(graph)) + 1}, graph);
+    };
+    for (const int road : {1, 2}) {
+      const auto west = site(0, 300 * road);
+      add_edge(west, site(900, 310 * road), {0, Road{road}}, graph);
+    }
+    for (const Row& p : uniform(30))
+      towns.push_back(towns.size() < 10 ? site(900 * p[0], 299 + 10 * p[0])
+                                        : site(900 * p[0], 900 * p[1]));
+  }
+
+  auto maps()
+  {
+    return CGAL::parameters::vertex_point_map(get(&Site::point, graph))
+        .edge_is_constrained_map(get(&Road::is_old, graph))
+        .vertex_is_constrained_map(get(&Site::is_old, graph));
+  }
+
+  /// The new edges count under the name 0.
+  std::map<int, double> length_by_name() const
+  {
+    std::map<int, double> lengths;
+    for (const auto e : boost::make_iterator_range(edges(graph))) {
+      EXPECT_EQ(graph[e].is_old, graph[e].name != 0);
+      lengths[graph[e].name] +=
+          std::sqrt(squared_distance(graph[source(e, graph)].point, graph[target(e, graph)].point));
+    }
+    return lengths;
+  }
+
+  void expect_the_old_as_it_was(double epsilon)
+  {
+    EXPECT_TRUE(spanners::verify(graph, towns, epsilon, maps()));
+    EXPECT_NEAR(length_by_name()[1], std::hypot(900, 10), 1e-6);
+    EXPECT_NEAR(length_by_name()[2], std::hypot(900, 20), 1e-6);
+    int name = 0;
+    for (const auto v : boost::make_iterator_range(vertices(graph))) {
+      ++name;
+      EXPECT_EQ(graph[v].name, name <= 34 ? name : 0);
+      EXPECT_EQ(graph[v].is_old, name <= 34);
+    }
+  }
+};
+
+} // namespace
+
+TEST(Extension, TakesAnyNetwork)
+{
+  for (const std::size_t dimension : {2, 3, 4}) {
+    for (const Rows& points : assorted(30, dimension)) {
+      Drawing old = beside(points, {uniform(20, dimension, 7)});
+      old.points.push_back(old.points.back());
+      old.points.push_back(points[0]);
+      for (const Row& ends : transformed(uniform(25), static_cast<double>(old.points.size())))
+        old.edges.emplace_back(ends[0], ends[1]);
+      old.edges.insert(old.edges.end(), {old.edges[0], {3, 3}});
+      for (const double epsilon : {0.1, 1.0})
+        EXPECT_GT(added_length(old, epsilon), -1e-9);
+    }
+  }
+}
+
+TEST(Extension, AddsNothingToASpanner)
+{
+  // The second holds with nothing to spare.
+  for (const Drawing& old : {built(Light(0.25), with_repeats(uniform(100))),
+                             Drawing{{{0, 0}, {8, 0}, {4, 3}}, 2, {{0, 2}, {1, 2}}}}) {
+    Row_graph graph = graph_of(old);
+    EXPECT_TRUE(are_same(drawing_of(Extend(0.25)(graph, old.terminals), old.terminals), old));
+  }
+  EXPECT_GT(
+      added_length({{{0, 0}, {8, 0}, {4, 3}}, 2, {{0, 2}, {1, 2}}}, std::nextafter(0.25, 0.0)), 0);
+}
+
+TEST(Extension, AddsLittleForAFewMorePoints)
+{
+  const Drawing spanner = built(Light(0.1), uniform(500));
+  Drawing old = beside(uniform(10, 2, 9), spanner);
+  old.terminals += spanner.terminals;
+  EXPECT_LT(added_length(old, 0.1), 0.03 * weight_of(spanner));
+}
+
+TEST(Extension, FromATreeIsAboutAsLightAsFromNothing)
+{
+  const Rows points = uniform(400);
+  const Drawing tree = built(Greedy(1e9), points);
+  for (const double epsilon : {0.1, 0.5})
+    EXPECT_LT(weight_of(tree) + added_length(tree, epsilon),
+              1.03 * weight_of(built(Light(epsilon), points)));
+}
+
+TEST(Extension, GivesTownsRampsToARoad)
+{
+  const Rows towns{{100, 2}, {600, -3}, {1100, 4}, {1500, 1}};
+  const Drawing road{{{0, 0}, {2000, 0}}, 0, {{0, 1}}};
+  EXPECT_LT(added_length(beside(towns, road), 0.1), 1.1 * (2 + 3 + 4 + 1));
+  EXPECT_LT(added_length(beside(padded(towns, 3), {padded(road.points, 3), 0, road.edges}), 0.1),
+            1.1 * (2 + 3 + 4 + 1));
+}
+
+TEST(Extension, GivesTownsRampsToAStreetGrid)
+{
+  const Rows towns = transformed(uniform(25), 39);
+  double gaps = 0;
+  for (const Row& p : towns)
+    gaps += std::min(std::fabs(p[0] - std::round(p[0])), std::fabs(p[1] - std::round(p[1])));
+  EXPECT_LT(added_length(beside(towns, street_grid(40)), 0.5), 5 * gaps);
+}
+
+TEST(Extension, KeepsWhatIsOldAndTellsItFromWhatIsNew)
+{
+  Country country;
+  CGAL::Extend_steiner_spanner<Kernel, Road_map>(0.2)(country.graph, country.towns, country.maps());
+  country.expect_the_old_as_it_was(0.2);
+  std::size_t pieces = 0;
+  for (const auto e : boost::make_iterator_range(edges(country.graph))) {
+    pieces += country.graph[e].name == 1 ? 1 : 0;
+    EXPECT_GT(get(boost::edge_weight, country.graph, e), 0);
+  }
+  EXPECT_GT(pieces, 5U);
+
+  const double added = country.length_by_name()[0];
+  CGAL::Refine_steiner_spanner<Kernel, Road_map>(0.2)(country.graph, country.towns, country.maps());
+  country.expect_the_old_as_it_was(0.2);
+  EXPECT_LT(country.length_by_name()[0], 0.9 * added);
+
+  CGAL::Planarize_steiner_spanner_2<Kernel, Road_map>(0.2)(country.graph, country.towns,
+                                                           country.maps());
+  country.expect_the_old_as_it_was(0.2);
+}
+
+TEST(Extension, LeavesTheGraphAsItWasWhenCancelled)
+{
+  const Drawing old = beside(transformed(uniform(25), 9), street_grid(10));
+  for (const double stop : {0.0, 0.5, 1.0}) {
+    Row_graph graph = graph_of(old);
+    const std::function<bool(double)> go_on = [&](double share) { return share < stop; };
+    EXPECT_THROW(Extend(0.1)(graph, old.terminals, CGAL::parameters::callback(go_on)),
+                 spanners::Cancelled);
+    EXPECT_TRUE(are_same(drawing_of(graph, old.terminals), old));
+  }
+}
+
+} // namespace test
