@@ -1,6 +1,6 @@
 #include "Options.h"
 
-#include <io/text.h>
+#include <io/shared/text.h>
 
 #include <CGAL/version.h>
 
@@ -17,6 +17,7 @@ constexpr const char* examples = R"(Examples:
   steiner_spanner                                    a built-in set, beside the greedy spanner
   steiner_spanner towns.csv --epsilon 0.05 --output roads.txt --output roads.svg
   steiner_spanner towns.csv --columns lon,lat --degrees project --output roads.geojson
+  steiner_spanner towns.csv --existing roads.wkt --no-crossings --output more_roads.svg
   steiner_spanner scan.ply --epsilon 0.25 --refine 10 --output frame.obj
   cat points.txt | steiner_spanner - --compare --output side_by_side.svg
   steiner_spanner --verify roads.txt
@@ -78,8 +79,14 @@ void add_building_flags(CLI::App& app, Options& options)
   add_number(app, "--steiner-price", options.steiner_price, "zero or more", is_not_negative,
              "What a Steiner point costs, as a length (0)")
       ->type_name("LENGTH");
+  app.add_option_function<std::string>(
+         "--existing", [&](const std::string& name) { options.existing = name; },
+         "Add to this network: a dump, or lines in GeoJSON, WKT or OBJ")
+      ->type_name("NETWORK");
+  app.add_flag("--no-crossings", options.avoids_crossings,
+               "In the plane, put a junction wherever edges meet");
   add_count(app, "--size-limit", options.size_limit, 1, many,
-            "The most edges for the paper's methods (10000000)");
+            "The most edges for the paper's methods and --no-crossings (10000000)");
   add_count(app, "--degree-threshold", options.degree_threshold, 1, many,
             "High degree, for le-solomon beyond the plane");
   add_count(app, "--threads", options.threads, 1, most_threads, "Threads to use (all cores)");
@@ -93,6 +100,12 @@ void add_reading_flags(CLI::App& app, IO::Read_options& reading)
       ->allow_extra_args(false)
       ->type_name("LIST");
   add_count(app, "--skip-lines", reading.skip_lines, 0, many, "Lines to pass over at the top");
+  add_count(app, "--instance", reading.instance, 1, many, "Which instance of an OR-Library file")
+      ->type_name("K");
+  app.add_option_function<std::string>(
+         "--encoding", [&](const std::string& name) { reading.encoding = name; },
+         "Of text that is not Unicode, such as windows-1251")
+      ->type_name("NAME");
   add_choice(app, "--decimal", reading.decimal,
              std::map<std::string, char>{{"point", '.'}, {"comma", ','}}, "The decimal mark");
   add_choice(app, "--degrees", reading.degrees,
@@ -105,9 +118,14 @@ void add_reading_flags(CLI::App& app, IO::Read_options& reading)
 void check_combination(const CLI::App& app, const Options& options)
 {
   const bool is_paper = options.method.rfind("le-solomon", 0) == 0;
-  if (!is_paper && app.count("--size-limit") + app.count("--degree-threshold") > 0)
-    throw CLI::ValidationError(
-        "--size-limit and --degree-threshold are for the le-solomon methods");
+  if (!is_paper && app.count("--degree-threshold") > 0)
+    throw CLI::ValidationError("--degree-threshold is for the le-solomon methods");
+  if (!is_paper && !options.avoids_crossings && app.count("--size-limit") > 0)
+    throw CLI::ValidationError("--size-limit is for the le-solomon methods and --no-crossings");
+  if (options.existing && options.method != "light")
+    throw CLI::ValidationError("--existing goes with the light method only");
+  if (options.existing && (!options.input || (options.input == "-" && options.existing == "-")))
+    throw CLI::ValidationError("--existing needs an INPUT of its own, with all the terminals");
   if (options.method != "light" && app.count("--steiner-price") > 0 && !options.rounds &&
       !options.time_limit)
     throw CLI::ValidationError("--steiner-price is for the light method, and for refinement");
@@ -132,7 +150,8 @@ std::variant<Options, Exit_code> parse_options(int argc, char** argv)
                        "steiner_spanner " STEINER_SPANNERS_VERSION " (CGAL " CGAL_VERSION_STR ")");
   app.add_option_function<std::string>(
          "INPUT", [&](const std::string& name) { options.input = name; },
-         "Text or CSV, TSPLIB, XYZ, OFF, PLY, WKT or GeoJSON; - is standard input")
+         "Text, CSV, XYZ, OFF, PLY, OBJ, WKT, GeoJSON, TSPLIB, SteinLib, OR-Library, qhull, "
+         "Triangle or TetGen; - is standard input")
       ->type_name("");
   add_building_flags(app, options);
   add_reading_flags(app, options.reading);

@@ -26,6 +26,7 @@ enum Exit_code
 struct Options
 {
   std::optional<std::string> input;
+  std::optional<std::string> existing;
   std::optional<std::string> graph_to_verify;
   IO::Read_options reading;
 
@@ -34,6 +35,7 @@ struct Options
   std::optional<std::size_t> rounds;
   std::optional<double> time_limit;
   double steiner_price = 0;
+  bool avoids_crossings = false;
   std::size_t size_limit = CGAL::Steiner_spanners::default_size_limit;
   std::optional<std::size_t> degree_threshold;
   std::optional<int> threads;

@@ -23,6 +23,7 @@ struct Result
   IO::Document document;
   double seconds = 0;
   double weight = 0;
+  std::optional<double> added_length; ///< if it extends a network
   double lightness = 0;
   double stretch = 0; ///< measured, or else the proven bound
   bool is_stretch_measured = false;
@@ -30,8 +31,9 @@ struct Result
   std::optional<std::pair<std::size_t, std::size_t>> worst_pair;
 };
 
-/// Builds, refines and measures. Besides the methods of `--method`, there is "theta".
-Result build(const IO::Document& points, const Options& options);
+/// Builds or extends, refines, planarizes and measures. Besides the methods of `--method`, there is
+/// "theta".
+Result build(const IO::Document& input, const Options& options);
 
 /// Fills in what can be measured of `result.document`.
 /// \throws Refuted if it is to be checked, and does not pass

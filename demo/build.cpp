@@ -3,12 +3,18 @@
 #include "geometry.h"
 #include "theta.h"
 
+#include <io/writing/writers.h>
+
 #include <CGAL/Construct_greedy_spanner_d.h>
 #include <CGAL/Construct_le_solomon_spanner_2.h>
 #include <CGAL/Construct_le_solomon_spanner_d.h>
 #include <CGAL/Construct_light_steiner_spanner_d.h>
+#include <CGAL/Extend_steiner_spanner.h>
+#include <CGAL/Planarize_steiner_spanner_2.h>
 #include <CGAL/Refine_steiner_spanner.h>
 #include <CGAL/Steiner_spanners/IO/graph.h>
+
+#include <boost/property_map/function_property_map.hpp>
 
 #include <functional>
 #include <limits>
@@ -58,26 +64,85 @@ Graph construct(const IO::Document& input, const Options& options)
   return graph;
 }
 
+Graph extend(const IO::Document& network, const Options& options)
+{
+  Graph graph;
+  IO::to_graph(network, graph, with_traits());
+  std::uint32_t position = 0;
+  for (const auto edge : boost::make_iterator_range(edges(graph)))
+    graph[edge].edge = position++;
+  CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(options.epsilon());
+  extension.set_steiner_point_price(options.steiner_price);
+  Progress progress("extending");
+  extension(graph, network.terminals,
+            CGAL::parameters::callback(std::function<bool(double)>(std::ref(progress))));
+  return graph;
+}
+
+/// Every old vertex that is no terminal has an old edge, and stays with it.
+auto old_edges_of(const Graph& graph)
+{
+  return boost::make_function_property_map<Graph::edge_descriptor>(
+      [&graph](Graph::edge_descriptor edge) { return graph[edge].edge != Origin::none; });
+}
+
 void refine(Graph& graph, std::size_t terminals, const Options& options)
 {
   CGAL::Refine_steiner_spanner<Traits, Graph, Threads> refinement(options.epsilon());
   refinement.set_steiner_point_price(options.steiner_price);
   Progress progress("refining");
+  const auto is_old = old_edges_of(graph);
   refinement(graph, terminals,
              CGAL::parameters::number_of_iterations(
                  options.rounds.value_or(std::numeric_limits<std::size_t>::max()))
                  .maximum_running_time(
                      options.time_limit.value_or(std::numeric_limits<double>::infinity()))
+                 .edge_is_constrained_map(is_old)
                  .callback(std::function<bool(double)>(std::ref(progress))));
+}
+
+void planarize(Graph& graph, std::size_t terminals, const Options& options)
+{
+  CGAL::Planarize_steiner_spanner_2<Plane_traits, Graph, Threads> planarization(options.epsilon());
+  planarization.set_size_limit(options.size_limit);
+  Progress progress("joining crossings");
+  const auto is_old = old_edges_of(graph);
+  planarization(graph, terminals,
+                CGAL::parameters::edge_is_constrained_map(is_old).callback(
+                    std::function<bool(double)>(std::ref(progress))));
+}
+
+/// \pre `result` has the vertices and edges of `graph`, in their order.
+void tell_new_from_old(const Graph& graph, const IO::Document& network, Result& result)
+{
+  IO::Document& document = result.document;
+  document.is_new_vertex.assign(network.vertices(), false);
+  document.is_new_vertex.resize(document.vertices(), true);
+  document.edge_properties.clear();
+  result.added_length = 0;
+  for (const auto edge : boost::make_iterator_range(edges(graph))) {
+    const std::uint32_t origin = graph[edge].edge;
+    if (origin == Origin::none)
+      *result.added_length +=
+          IO::internal::length_of(document, document.edges[document.is_new_edge.size()]);
+    document.is_new_edge.push_back(origin == Origin::none);
+    if (!network.edge_properties.empty())
+      document.edge_properties.push_back(origin == Origin::none ? ""
+                                                                : network.edge_properties[origin]);
+  }
 }
 
 } // namespace
 
-Result build(const IO::Document& points, const Options& options)
+Result build(const IO::Document& input, const Options& options)
 {
+  if (options.avoids_crossings && input.dimension != 2)
+    throw std::invalid_argument(
+        "--no-crossings is for the plane, and these points have dimension " +
+        std::to_string(input.dimension));
   Result result;
   result.method = options.method;
-  result.document = points;
+  result.document = input;
   result.document.epsilon = options.epsilon();
   const auto start = std::chrono::steady_clock::now();
   const auto stop_clock = [&] {
@@ -85,16 +150,20 @@ Result build(const IO::Document& points, const Options& options)
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   };
   if (options.method == "theta") {
-    result.document.edges = theta_edges(points, options.epsilon());
+    result.document.edges = theta_edges(input, options.epsilon());
     stop_clock();
   } else {
-    Graph graph = construct(points, options);
+    Graph graph = options.existing ? extend(input, options) : construct(input, options);
     if (options.rounds.value_or(options.time_limit ? 1 : 0) > 0)
-      refine(graph, points.terminals, options);
+      refine(graph, input.terminals, options);
+    if (options.avoids_crossings)
+      planarize(graph, input.terminals, options);
     stop_clock();
-    IO::Document built = IO::to_document(graph, points.terminals, options.epsilon(), with_traits());
+    IO::Document built = IO::to_document(graph, input.terminals, options.epsilon(), with_traits());
     result.document.coordinates = std::move(built.coordinates);
     result.document.edges = std::move(built.edges);
+    if (options.existing)
+      tell_new_from_old(graph, input, result);
   }
   measure(result, !options.skips_check);
   return result;

@@ -11,10 +11,20 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <cstdint>
+
 namespace demo {
 
 using Point = CGAL::Steiner_spanners::internal::Small_vector<double, 3>;
-using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, Point>;
+
+/// With `--existing`, an old edge and its pieces know which edge of the network they are.
+struct Origin
+{
+  static constexpr std::uint32_t none = UINT32_MAX;
+  std::uint32_t edge = none;
+};
+
+using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, Point, Origin>;
 using Threads = CGAL::Parallel_if_available_tag;
 
 struct Traits

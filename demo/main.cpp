@@ -2,6 +2,9 @@
 #include "outputs.h"
 #include "theta.h"
 
+#include <io/shared/encoding.h>
+#include <io/shared/text.h>
+
 #include <CGAL/Steiner_spanners/exceptions.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
@@ -33,6 +36,20 @@ IO::Point_file read_input(const Options& options)
     return example_points();
   return *options.input == "-" ? IO::read_points(std::cin, "standard input", options.reading)
                                : IO::read_points(*options.input, options.reading);
+}
+
+IO::Network_file read_existing(const std::string& name, const IO::Document& points,
+                               const Options& options)
+{
+  return name == "-" ? IO::read_network(std::cin, "standard input", points, options.reading)
+                     : IO::read_network(name, points, options.reading);
+}
+
+void print_warnings(const std::string& name, const std::vector<std::string>& notes)
+{
+  for (const std::string& note : notes)
+    if (IO::internal::starts_with(note, IO::warning_prefix))
+      std::cerr << "steiner_spanner: " << IO::internal::printable(name) << ": " << note << '\n';
 }
 
 void add_comparisons(Summary& summary, const IO::Document& points, const Options& options)
@@ -76,15 +93,26 @@ Exit_code run_builder(Options options)
 
   Summary summary{
       options.input.value_or(input.document.title), input.notes, {}, {}, options.outputs};
-  summary.results.push_back(build(input.document, options));
+  print_warnings(summary.input, summary.notes);
+  if (options.existing) {
+    const IO::Network_file network = read_existing(*options.existing, input.document, options);
+    summary.existing = {*options.existing, network.notes, network.pieces};
+    print_warnings(*options.existing, network.notes);
+    summary.results.push_back(build(network.document, options));
+  } else {
+    summary.results.push_back(build(input.document, options));
+  }
   const bool compares = options.compare || !options.input;
   if (compares)
     add_comparisons(summary, input.document, options);
   for (Result& result : summary.results)
     result.document.title += ": " + result.method + ", ε = " + rounded(options.epsilon(), 6) +
                              ", lightness " + rounded(result.lightness, 4);
-  write_outputs(summary, compares);
-  (options.json ? print_json : print_text)(std::cout, summary);
+  write_outputs(summary, compares, [&] {
+    (options.json ? print_json : print_text)(std::cout, summary);
+    if (!std::cout.flush())
+      throw IO::Output_error("standard output cannot be written");
+  });
   return success;
 }
 
@@ -116,7 +144,9 @@ Exit_code fail(const std::string& message, Exit_code code = failure)
 
 int main(int argc, char** argv)
 {
-  std::signal(SIGXFSZ, SIG_IGN); // so that a file that grows too large is reported, and removed
+  // A file that grows too large, or a pipe that closes, is to be reported and cleaned up after.
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::signal(SIGPIPE, SIG_IGN);
   try {
     const auto parsed = demo::parse_options(argc, argv);
     const auto* options = std::get_if<demo::Options>(&parsed);

@@ -1,7 +1,7 @@
 #include "summary.h"
 
-#include <io/encoding.h>
-#include <io/writers.h>
+#include <io/shared/encoding.h>
+#include <io/writing/writers.h>
 
 #include <nlohmann/json.hpp>
 
@@ -20,6 +20,14 @@ using Json = nlohmann::ordered_json;
 std::size_t steiner_points(const Result& result)
 {
   return result.document.vertices() - result.document.terminals;
+}
+
+std::string listed(const std::vector<std::string>& notes)
+{
+  std::string text;
+  for (const std::string& note : notes)
+    text += (text.empty() ? "" : "; ") + note;
+  return text;
 }
 
 std::string stretch_text(const Result& result)
@@ -84,16 +92,20 @@ void print_text(std::ostream& out, const Summary& summary)
   };
   const Result& result = summary.results.front();
   line("input", printable(summary.input));
-  std::string notes;
-  for (const std::string& note : summary.notes)
-    notes += (notes.empty() ? "" : "; ") + note;
-  line("read as", notes);
+  line("read as", listed(summary.notes));
+  if (const auto& network = summary.existing) {
+    line("existing", printable(network->name) + ", in " + std::to_string(network->pieces) +
+                         (network->pieces == 1 ? " piece" : " pieces"));
+    line("read as", listed(network->notes));
+  }
   line("method", result.method + ", epsilon " + shortest(result.document.epsilon) + ", dimension " +
                      std::to_string(result.document.dimension));
   line("points", result.document.terminals);
   line("Steiner points", steiner_points(result));
   line("edges", result.document.edges.size());
   line("weight", rounded(result.weight, 9));
+  if (result.added_length)
+    line("added length", rounded(*result.added_length, 9));
   line("lightness", rounded(result.lightness, 6));
   line("stretch", stretch_text(result));
   line("check", result.is_checked ? "passed" : "skipped");
@@ -110,6 +122,11 @@ void print_json(std::ostream& out, const Summary& summary)
 {
   Json json{{"input", summary.input}, {"read_as", summary.notes}};
   json.update(json_of(summary.results.front()));
+  if (const auto& network = summary.existing)
+    json.update({{"existing", network->name},
+                 {"existing_read_as", network->notes},
+                 {"existing_pieces", network->pieces},
+                 {"added_length", summary.results.front().added_length.value_or(0)}});
   json["outputs"] = Json::array();
   for (const std::filesystem::path& output : summary.outputs)
     json["outputs"].push_back(output.string());

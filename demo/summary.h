@@ -16,6 +16,15 @@ struct Summary
   std::vector<Result> results;    ///< the one asked for, then those to compare it with
   std::vector<std::string> omissions;
   std::vector<std::filesystem::path> outputs;
+
+  /// With `--existing`.
+  struct Network
+  {
+    std::string name;
+    std::vector<std::string> notes;
+    std::size_t pieces;
+  };
+  std::optional<Network> existing{};
 };
 
 void print_text(std::ostream& out, const Summary& summary);

@@ -31,6 +31,7 @@ add_tests(reference steiner_spanners_core Steiner_spanners::IO)
 add_tests(io Steiner_spanners::IO nlohmann_json::nlohmann_json)
 add_tests(demo demo_parts nlohmann_json::nlohmann_json)
 
+target_include_directories(io_objects PRIVATE ../src)
 target_compile_definitions(demo_objects PRIVATE STEINER_SPANNERS_DEMO="$<TARGET_FILE:steiner_spanner>")
 add_dependencies(demo_tests steiner_spanner)
 

@@ -4,7 +4,8 @@
 # shellcheck source=demo/packages.sh
 source "$root/demo/packages.sh"
 
-test_packages=("${build_packages[@]}" libeigen3-dev libgtest-dev libgmock-dev libbenchmark-dev git)
+test_packages=("${build_packages[@]}" libeigen3-dev libgtest-dev libgmock-dev libbenchmark-dev git
+  gdal-bin graphviz)
 clang_packages=(clang libclang-rt-dev)
 
 # configure_tests BUILD [CMAKE_ARGS]

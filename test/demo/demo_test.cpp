@@ -160,6 +160,11 @@ TEST_F(Demo, MistakesAreNamedAndLeaveNoFile)
       {"- --output in.txt < in.txt", "never overwrites"},
       {"in.txt --output none/out.svg", "cannot be written"},
       {"in.txt --method le-solomon --size-limit 100", "--size-limit"},
+      {"in.txt --no-crossings --size-limit 100", "--size-limit"},
+      {"in.txt --existing bad.txt", "not a network"},
+      {"in.txt --existing bad.txt --output bad.txt", "never overwrites"},
+      {"in.txt --existing bad.txt --method greedy", "light method only"},
+      {"in.txt --output " + std::string(300, 'a') + ".svg", "too long"},
       {"--verify in.txt", "does not go with"}};
   for (const auto& [arguments, cause] : cases) {
     EXPECT_EQ(run("--output out.txt " + arguments), 2) << arguments;
@@ -187,6 +192,92 @@ TEST_F(Demo, AnInterruptLeavesNoFile)
             130)
       << output();
   EXPECT_EQ(files(), std::set<std::string>{"in.txt"});
+}
+
+TEST_F(Demo, AnInterruptEndsTheWaitForAReader)
+{
+  put_points("in.txt", uniform(20));
+  EXPECT_EQ(shell("mkfifo pipe.txt; timeout --preserve-status -k 20 -s INT 1 \"$demo\" in.txt "
+                  "--output out.svg --output pipe.txt"),
+            130);
+  EXPECT_EQ(files(), (std::set<std::string>{"in.txt", "pipe.txt"}));
+  EXPECT_EQ(shell("\"$demo\" in.txt --output pipe.txt >/dev/null & cat pipe.txt; wait $!"), 0);
+  EXPECT_THAT(output(), testing::StartsWith("steiner-spanner 1\n"));
+}
+
+TEST_F(Demo, WritesThroughALinkToStandardOutputOrUndoesAll)
+{
+  put_points("in.txt", uniform(20));
+  put("log", "earlier\n");
+  EXPECT_EQ(shell("ln -s /dev/stdout out.wkt; \"$demo\" in.txt --output out.wkt >>log"), 0);
+  EXPECT_THAT(content("log"), testing::AllOf(testing::StartsWith("earlier\nMULTILINESTRING"),
+                                             HasSubstr("lightness")));
+  put("out.txt", "old");
+  EXPECT_EQ(run("in.txt --output out.txt >/dev/full"), 2);
+  EXPECT_EQ(content("out.txt"), "old");
+}
+
+TEST_F(Demo, WarnsOnStandardError)
+{
+  put("empty.csv", "");
+  EXPECT_EQ(run("empty.csv --json >summary"), 0);
+  EXPECT_EQ(output(), "steiner_spanner: empty.csv: warning: the file holds no points\n");
+  EXPECT_THAT(content("summary"), HasSubstr("warning: the file holds no points"));
+}
+
+TEST_F(Demo, GdalAndGraphvizReadWhatCameIn)
+{
+  put("in.csv", "geom,name,zip\nSRID=25832;POINT(512300 "
+                "5403100),R&amp;D,01067\nSRID=25832;POINT(514800 5403900),b,2\n"
+                "SRID=25832;POINT(514800 5403900),c,3\nSRID=25832;POINT(513100 5406200),d,4\n");
+  ASSERT_EQ(run("in.csv --output out.geojson --output out.dot"), 0) << output();
+  ASSERT_EQ(shell("ogrinfo -al out.geojson"), 0) << output();
+  EXPECT_THAT(output(),
+              testing::AllOf(HasSubstr("ID[\"EPSG\",25832]"), HasSubstr("zip (String) = 01067"),
+                             HasSubstr("name (String) = R&amp;D")));
+  for (const std::string flags : {"", "-n"}) {
+    ASSERT_EQ(shell("neato -Tsvg " + flags + " out.dot"), 0) << output();
+    EXPECT_THAT(output(),
+                testing::AllOf(testing::StartsWith("<?xml"), HasSubstr(">R&amp;amp;D<"),
+                               testing::ContainsRegex("<svg width=\"[4-7][0-9][0-9]pt\"")));
+  }
+}
+
+TEST_F(Demo, ExtendsANetworkAndTellsNewFromOld)
+{
+  put_points("in.txt", with_repeats(uniform(30)));
+  put("roads.csv",
+      "WKT,road\n\"LINESTRING (0 0.5, 1 0.5)\",A1\n\"LINESTRING (0.5 0, 0.5 0.25, 0.5 1)\",B2\n");
+  for (const std::string flags : {"", "--refine 3 --no-crossings"}) {
+    ASSERT_EQ(run("in.txt --existing roads.csv --json --output out.txt --output out.geojson "
+                  "--output out.svg --output out.graphml " +
+                  flags),
+              0)
+        << output();
+    const auto summary = nlohmann::json::parse(output());
+    const Drawing drawing = dumped("out.txt");
+    EXPECT_LE(worst_excess(drawing), 0.1);
+    EXPECT_EQ(is_plane(exactly(drawing)), !flags.empty());
+    EXPECT_EQ(summary["existing_pieces"], 2);
+    EXPECT_NEAR(summary["added_length"], weight_of(drawing) - 2, 1e-9);
+    std::map<std::string, double> length_of;
+    const auto features = nlohmann::json::parse(content("out.geojson"))["features"];
+    for (const auto& feature : features)
+      length_of[feature["properties"]["new"] ? "new" : feature["properties"].value("road", "")] +=
+          feature["properties"].value("length", 0.0);
+    EXPECT_NEAR(length_of["A1"], 1, 1e-9);
+    EXPECT_NEAR(length_of["new"], summary["added_length"], 1e-9);
+    EXPECT_THAT(content("out.svg"),
+                testing::AllOf(HasSubstr("\"old-edges\""), HasSubstr("\"new-edges\"")));
+    EXPECT_THAT(content("out.graphml"), HasSubstr(R"(for="edge" attr.name="new")"));
+  }
+  for (const std::string own : {"out.txt", "out.geojson"}) {
+    ASSERT_EQ(run("in.txt --json --existing " + own), 0) << output();
+    EXPECT_EQ(nlohmann::json::parse(output())["added_length"], 0);
+  }
+  put_points("space.txt", uniform(5, 3));
+  EXPECT_EQ(run("space.txt --no-crossings"), 2);
+  EXPECT_THAT(output(), HasSubstr("is for the plane"));
 }
 
 TEST_F(Demo, HasHelpAndAVersion)

@@ -1,9 +1,11 @@
 // A libFuzzer target. A reader may refuse its input, but only with an Input_error, and whatever it
-// takes must be whole, finite points. The first byte picks the options.
+// takes must be whole, finite points that can be written. The first byte picks the options.
 
 #include <CGAL/Steiner_spanners/IO/read.h>
+#include <CGAL/Steiner_spanners/IO/write.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
@@ -23,11 +25,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     options.dimension = 3;
   if (is_set(2) && is_set(3))
     options.columns = {"y", "1"};
+  if (is_set(6) && is_set(7))
+    options.encoding = "shift_jis";
+  if (is_set(2) && is_set(6))
+    options.instance = 2;
   std::istringstream stream(std::string(data + 1, data + size));
+  std::ostringstream output;
   try {
-    const IO::Document document =
-        IO::read_points(stream, is_set(4) ? "input.xyz" : "input", options).document;
-    if (document.coordinates.size() != document.terminals * document.dimension ||
+    const char* name = std::array{"input", "input.xyz", "input.node",
+                                  "input.obj"}[(is_set(4) ? 1 : 0) + (is_set(3) ? 2 : 0)];
+    const IO::Document document = is_set(5) ? IO::read_network(stream, name, {}, options).document
+                                            : IO::read_points(stream, name, options).document;
+    IO::write(output, document, is_set(7) ? IO::Format::graphml : IO::Format::geojson);
+    if (document.coordinates.size() !=
+            (is_set(5) ? document.vertices() : document.terminals) * document.dimension ||
         !std::all_of(document.coordinates.begin(), document.coordinates.end(),
                      [](double x) { return std::isfinite(x); }))
       std::abort();

@@ -1,57 +1,9 @@
-#include "support/messages.h"
+#include "reading.h"
 #include "support/shared_data.h"
-
-#include <CGAL/Steiner_spanners/IO/read.h>
-
-#include <gmock/gmock.h>
-
-#include <clocale>
-#include <sstream>
 
 namespace test {
 
 namespace {
-
-namespace IO = CGAL::Steiner_spanners::IO;
-using Numbers = std::vector<double>;
-using testing::HasSubstr;
-
-IO::Point_file read(const std::string& text, const IO::Read_options& options = {},
-                    const std::string& name = "points")
-{
-  std::istringstream stream(text);
-  return IO::read_points(stream, name, options);
-}
-
-Numbers numbers(const std::string& text, const IO::Read_options& options = {})
-{
-  return read(text, options).document.coordinates;
-}
-std::string refusal(const std::string& text, const IO::Read_options& options = {})
-{
-  return message_of<IO::Input_error>([&] { read(text, options); });
-}
-
-template <class Member, class Value>
-IO::Read_options with(Member IO::Read_options::*member, const Value& value)
-{
-  IO::Read_options options;
-  options.*member = value;
-  return options;
-}
-
-IO::Read_options with_columns(const std::vector<std::string>& names)
-{
-  return with(&IO::Read_options::columns, names);
-}
-IO::Read_options with_dimension(std::size_t dimension)
-{
-  return with(&IO::Read_options::dimension, dimension);
-}
-IO::Read_options with_degrees(IO::Degrees degrees)
-{
-  return with(&IO::Read_options::degrees, degrees);
-}
 
 std::string utf16(const std::string& ascii, bool is_big_endian)
 {
@@ -72,6 +24,16 @@ TEST(Reading, TextAsPeopleSaveItGivesTheSamePoints)
            "1.5,2\r-3,4.25\r5,6\r7,800\r\x1A",
            "1,5;2;\n-3;4,25;\n;;\n5;6;\n7;800;\n",
            "1,5 2\n-3 4,25\n5 6\n7 800\n",
+           ",0,1\n0,1.5,2\n1,-3,4.25\n2,5,6\n3,7,800\n",
+           "N1 1.5 2\nE2 -3 4.25\nS3 5 6\nW4 7 800\n",
+           "2 rbox 4 D2\n4\n" + clean,
+           "1\n4\n" + clean,
+           "# nodes\n4 2 1 1\n1 1.5 2 9 0\n2 -3 4.25 9 1\n3 5 6 9 1 # corner\n4 7 800 9 0\n",
+           "33D32945 STP File\nSECTION Graph\nNodes 5\nEND\nSECTION Terminals\nT 1\nT 2\nT 4\nT "
+           "5\nEND\nSECTION Coordinates\nDD 1 1.5 2\nDD 2 -3 4.25\nDD 3 0 0\nDD 4 5 6\nDD 5 7 "
+           "800\nEND\nEOF\n",
+           "name;geom\nmill (old);POINT (1.5 2)\nPolygon Hill;MULTIPOINT (-3 4.25, 5 "
+           "6)\nlost;\nd;POINTM(7 800 1)\n",
            "\"1,5\",\"2\"\n\"-3\",\"4,25\"\n\"5\",\"6\"\n\"7\",\"800\"\n",
            "# made by hand\n\n  +1.5,  2 # first\n\u22123, 4.25\n% more\n5, 6\n7, 0.8D+03\nEOF\n",
            "Survey of 2024\n4\n" + clean,
@@ -102,15 +64,23 @@ TEST(Reading, PointsInSpaceComeInManyFormats)
       " 1.0\nelement vertex 2\nproperty float z\nproperty float x\nproperty float y\nproperty "
       "uchar red\nelement face 0\nproperty list uchar int vertex_indices\nend_header\n";
   using namespace std::string_literals;
-  for (const std::string& text : std::vector<std::string>{
-           "1 2 3\n4 0.5 6\n", "1 2 3 0 0 1\n4 0.5 6 0.6 0.8 0\n", "Z,x,y\n3,1,2\n6,4,0.5\n",
-           "OFF\n# c\n2 1 0\n1 2 3\n4 0.5 6\n2 0 1\n", "NOFF 2 0 0\n1 2 3 0 0 1\n4 0.5 6 0 0 1\n",
-           "ply \nformat ascii" + ply_header + "3 1 2 9\n6 4 0.5 9\n",
-           "ply\nformat binary_big_endian" + ply_header +
-               "\x40\x40\0\0\x3F\x80\0\0\x40\0\0\0\n\x40\xC0\0\0\x40\x80\0\0\x3F\0\0\0\n"s,
-           "ply\nformat binary_little_endian" + ply_header +
-               "\0\0\x40\x40\0\0\x80\x3F\0\0\0\x40\n\0\0\xC0\x40\0\0\x80\x40\0\0\0\x3F\n"s,
-           "MULTIPOINT Z (1 2 3, 4 0.5 6)"}) {
+  for (
+      const std::string& text : std::vector<std::string>{
+          "1 2 3\n4 0.5 6\n", "1 2 3 0 0 1\n4 0.5 6 0.6 0.8 0\n", "Z,x,y\n3,1,2\n6,4,0.5\n",
+          "OFF\n# c\n2 1 0\n1 2 3\n4 0.5 6\n2 0 1\n", "NOFF 2 0 0\n1 2 3 0 0 1\n4 0.5 6 0 0 1\n",
+          "ply \nformat ascii" + ply_header + "3 1 2 9\n6 4 0.5 9\n",
+          "ply\nformat binary_big_endian" + ply_header +
+              "\x40\x40\0\0\x3F\x80\0\0\x40\0\0\0\n\x40\xC0\0\0\x40\x80\0\0\x3F\0\0\0\n"s,
+          "ply\nformat binary_little_endian" + ply_header +
+              "\0\0\x40\x40\0\0\x80\x3F\0\0\0\x40\n\0\0\xC0\x40\0\0\x80\x40\0\0\0\x3F\n"s,
+          "ply\nformat ascii 1.0\nelement vertex 2\nproperty list uchar int seen\nproperty int "
+          "x\nproperty float y\nproperty int z\nend_header\n2 8 9 1 2 3\n0 4 0.5 6\n",
+          "ply\nformat binary_big_endian 1.0\nelement vertex 2\nproperty char x\nproperty list uchar short seen\nproperty float y\nproperty ushort z\nend_header\n\1\1ab\x40\0\0\0\0\3\4\0\x3F\0\0\0\0\6"s,
+          "mtllib m.mtl\no thing\nv 1 2 3 0.5 0.5 0.5\nvn 0 0 1\nv 4 0.5 \\\n 6\nvt 0 1\nf 1 2 "
+          "1\nl 1 2\n",
+          "OFF2 0 0\n1 2 3\n4 0.5 6\n", "OFF\n2 0 0\n1 2 3\n4 0.5 6\n3 0 1 0\n",
+          "2 3 0 0\n0 1 2 3\n1 4 0.5 6\n", "3 2\n1 2 3\n4 0.5 6\n",
+          "1\n1 2 3 -200 9 9 9\n1\n4 0.5 6 -210 9 9 9\n", "MULTIPOINT Z (1 2 3, 4 0.5 6)"}) {
     EXPECT_EQ(numbers(text), (Numbers{1, 2, 3, 4, 0.5, 6})) << text;
     EXPECT_EQ(read(text).document.dimension, 3U);
   }
@@ -126,10 +96,82 @@ TEST(Reading, SaysWhichColumnsItUsedAndKeepsNames)
   EXPECT_EQ(file.document.labels, std::vector<std::string>{"Köln €"});
 }
 
+TEST(Reading, TakesThousandsThatArePartedBySpaces)
+{
+  for (const char* text : {"1 250,5;-12 000\n3;4,25\n", "x;y\n1\u202F250,5;-12\u00A0000\n3;4,25\n",
+                           "1'250.5,-12'000\n3,4.25\n"})
+    EXPECT_EQ(numbers(text), (Numbers{1250.5, -12000, 3, 4.25})) << text;
+  EXPECT_EQ(numbers("1 250\t2 300\n").size(), 4U);
+}
+
+TEST(Reading, GuessesAnEncodingOnlyIfNoneIsNamed)
+{
+  const std::string text = "name;x;y\n\xCC\xE8\xF0;1;2\n";
+  EXPECT_THAT(read(text).notes, testing::Contains(HasSubstr("guessed")));
+  const IO::Point_file named = read(text, with(&IO::Read_options::encoding, "windows-1251"));
+  EXPECT_EQ(named.document.labels, std::vector<std::string>{"Мир"});
+  EXPECT_THAT(named.notes, testing::Not(testing::Contains(HasSubstr("guessed"))));
+  EXPECT_THAT(refusal(text, with(&IO::Read_options::encoding, "utf-8")),
+              HasSubstr("line 2: not valid utf-8"));
+  EXPECT_THAT(refusal(text, with(&IO::Read_options::encoding, "runes")), HasSubstr("is not known"));
+}
+
+TEST(Reading, TakesOneInstanceOfSeveral)
+{
+  const std::string text = "2\n1\n.5 .5\n2\n.1 .2\n.3 .4\n";
+  EXPECT_THAT(refusal(text), HasSubstr("holds 2 instances"));
+  EXPECT_EQ(numbers(text, with(&IO::Read_options::instance, std::size_t{2})),
+            (Numbers{.1, .2, .3, .4}));
+  EXPECT_THAT(refusal(text, with(&IO::Read_options::instance, std::size_t{3})),
+              HasSubstr("from 1 to 2"));
+  EXPECT_THAT(refusal("1 2\n", with(&IO::Read_options::instance, std::size_t{1})),
+              HasSubstr("is for the files of OR-Library"));
+}
+
+TEST(Reading, WarnsOfADoubtfulReadingAndKeepsIt)
+{
+  const std::string rows = "0.5 1.5\n2.5 0.25\n4.5 3.5\n";
+  for (const std::string first : {"0 1\n", "2 3\n"}) {
+    EXPECT_EQ(numbers(first + rows).size(), 8U);
+    EXPECT_THAT(warnings_in(read(first + rows).notes),
+                testing::AllOf(HasSubstr("line 1"), HasSubstr("--skip-lines 1")));
+  }
+  for (const char* text :
+       {"0.5 1.5 2.5 200 10 0\n", "0.5 1.5 2.5 -70\n", "7.5 1.5 2.5 0.1 0.9 0.9\n"})
+    EXPECT_THAT(warnings_in(read(text).notes), HasSubstr("--dimension 3")) << text;
+  EXPECT_THAT(warnings_in(read("1 250,5\t2 300,5\n").notes), HasSubstr("thousands"));
+  for (const std::string& text : {rows, std::string("0 1\n1 1\n1 0\n"), std::string("0.5 1.5 0\n"),
+                                  std::string("0.5 1.5 2.5 3.5\n")})
+    EXPECT_EQ(warnings_in(read(text).notes), "") << text;
+}
+
+TEST(Reading, NamesAFormatThatItDoesNotReadAndAWayToConvertIt)
+{
+  using namespace std::string_literals;
+  const std::vector<std::array<std::string, 3>> cases{
+      {"VERSION .7\nFIELDS x y z\nPOINTS 1\nDATA ascii\n0 0 0\n", "PCD", "pcl_pcd2ply"},
+      {"# .PCD v0.7\nFIELDS x y z\nDATA binary\n\0\0"s, "PCD", "pcl_pcd2ply"},
+      {"<?xml version=\"1.0\"?>\n<gpx><wpt lat=\"1\" lon=\"2\"/></gpx>", "GPX", "ogr2ogr"},
+      {"<kml><Point><coordinates>\n1,2\n</coordinates></Point></kml>", "KML", "ogr2ogr"},
+      {"\0\0\x27\x0A\0\0"s, "Shapefile", "ogr2ogr"},
+      {"SQLite format 3\0"s, "GeoPackage", "ogr2ogr"},
+      {"LASF\0\0"s, "LAS", "pdal"},
+      {"PK\3\4 xl/workbook.xml", "XLSX", "CSV"},
+      {"solid s\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\n", "STL", "meshio"},
+      {"ncols 2\nnrows 1\ncellsize 1\n5 6\n", "ASCII grid", "gdal_translate"},
+      {"0\nSECTION\n2\nENTITIES\n", "DXF", "ogr2ogr"},
+      {R"({"type": "Topology"})", "TopoJSON", "ogr2ogr"}};
+  for (const auto& [text, name, way] : cases)
+    EXPECT_THAT(refusal(text), testing::AllOf(HasSubstr(name), HasSubstr(way)));
+  EXPECT_EQ(numbers("LASF 1 2\nPAR1 3 4\n"), (Numbers{1, 2, 3, 4}));
+}
+
 TEST(Reading, TakesAFileWithoutPoints)
 {
-  for (const char* text : {"", "\n# nothing\n", "x,y\n", "0\n"})
+  for (const char* text : {"", "\n# nothing\n", "x,y\n", "0\n"}) {
     EXPECT_EQ(read(text).document.terminals, 0U) << text;
+    EXPECT_THAT(warnings_in(read(text).notes), HasSubstr("no points"));
+  }
   EXPECT_THROW(read("", {}, "export.geojson"), IO::Input_error);
 }
 
@@ -181,6 +223,15 @@ TEST(Reading, NamesTheCauseAndTheLine)
        "y\nend_header\n0123456789012345678901",
        "ends before"},
       {"{\"type\": \"Polygon\"}", "\"Polygon\""},
+      {"v 0 0 0\nv 1 x 0\n", "line 2"},
+      {"2 rbox 3 D2\n3\n0 0\n1 1\n", "line 2: 3 points"},
+      {"33D32945\nSECTION Coordinates\nDD 1 0\nEND\n", "line 3"},
+      {"33D32945\nSECTION Graph\nNodes 2\nEND\n", "no coordinates"},
+      {"lon,lat\n1.5E,2.5N\n1.5N,2.5N\n", "line 3: \"1.5N\" stands where a longitude"},
+      {"lon,lat\n1.5O,2.5N\n", "east in some languages"},
+      {"{\"type\": \"Point\", \"coordinates\": [1, 2]}\n{\"type\": \"Point\", \"coordinates\": [1, "
+       "\"x\"]}",
+       "line 2"},
       {"{\"type\":\n}", "line 2"}};
   for (const auto& [text, cause] : cases)
     EXPECT_THAT(refusal(text), HasSubstr(cause)) << text;
@@ -197,33 +248,6 @@ TEST(Reading, RefusesWhatIsPastItsLimits)
   EXPECT_THAT(refusal("{\"a\":" + std::string(100000, '[')), HasSubstr("nested deeper"));
   EXPECT_THAT(refusal(collections), HasSubstr("nested deeper"));
   EXPECT_THAT(refusal("1 2 3 4 5 6 7 8 9\n"), HasSubstr("limit on the dimension"));
-}
-
-TEST(Reading, DegreesNeedAChoice)
-{
-  // A degree along the equator, and a degree north.
-  const std::string geojson =
-      R"({"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": null},
-    {"type": "Feature", "properties": {"name": "A"}, "geometry": {"type": "MultiPoint", "coordinates": [[179.5, 0, 12], [-179.5, 0], [179.5, 1]]}}]})";
-  for (const std::string& text :
-       {geojson, std::string("Latitude,LON\n0,179.5\n0,-179.5\n1,179.5\n"),
-        std::string("SRID=4326;MULTIPOINT(179.5 0, -179.5 0, 179.5 1)"),
-        std::string(
-            "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 0 179.30\n2 0 -179.30\n3 1 179.30\n")}) {
-    EXPECT_THAT(refusal(text), HasSubstr("--degrees project"));
-    EXPECT_THAT(
-        numbers(text, with_degrees(IO::Degrees::planar)),
-        testing::Pointwise(testing::DoubleNear(1e-12), Numbers{179.5, 0, -179.5, 0, 179.5, 1}));
-    const IO::Document map = read(text, with_degrees(IO::Degrees::project)).document;
-    EXPECT_NEAR(map.point(1)[0] - map.point(0)[0], 111195, 5);
-    EXPECT_NEAR(map.point(2)[1] - map.point(0)[1], 111195, 5);
-    EXPECT_EQ(map.projection.value().to_degrees({map.point(2)[0], map.point(2)[1]}),
-              (std::array{179.5, 1.0}));
-  }
-  EXPECT_THAT(refusal("500000 4000000\n", with_degrees(IO::Degrees::project)),
-              HasSubstr("not a longitude and a latitude"));
-  EXPECT_THAT(refusal("0 0\n1 0\n179 0\n", with_degrees(IO::Degrees::project)),
-              HasSubstr("hemisphere"));
 }
 
 using Tsplib = With_shared_data;

@@ -1,19 +1,19 @@
+#include "reading.h"
 #include "support/Scratch_directory.h"
-#include "support/messages.h"
 
-#include <CGAL/Steiner_spanners/IO/read.h>
+#include <io/writing/Output_files.h>
+
 #include <CGAL/Steiner_spanners/IO/write.h>
 
 #include <boost/property_tree/xml_parser.hpp>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace test {
 
 namespace {
-
-namespace IO = CGAL::Steiner_spanners::IO;
-using testing::HasSubstr;
 
 const char* const awkward_text = "<a href=\"x\">&'\\";
 
@@ -102,7 +102,66 @@ TEST(Writing, TextStaysText)
   const auto features = nlohmann::json::parse(written(star, IO::Format::geojson))["features"];
   EXPECT_EQ(features[0]["properties"]["name"], awkward_text);
   EXPECT_EQ(features[4]["properties"]["length"], 5);
-  EXPECT_THAT(written(star, IO::Format::dot), HasSubstr(R"(xlabel="<a href=\"x\">&'\\")"));
+  EXPECT_THAT(written(star, IO::Format::dot), HasSubstr(R"(xlabel="<a href=\"x\">&amp;'\\")"));
+}
+
+TEST(Writing, GivesBackWhatCameIn)
+{
+  const auto first_node = [](const IO::Document& document) {
+    const auto graphml = parsed_xml(written(document, IO::Format::graphml));
+    std::map<std::string, std::string> name_of;
+    std::map<std::string, std::string> values;
+    for (const auto& [tag, key] : graphml.get_child("graphml"))
+      if (tag == "key")
+        name_of[key.get<std::string>("<xmlattr>.id")] =
+            key.get_child("<xmlattr>").find("attr.name")->second.data();
+    for (const char* owner : {"graphml.graph", "graphml.graph.node"})
+      for (const auto& [tag, datum] : graphml.get_child(owner))
+        if (tag == "data")
+          values[name_of[datum.get<std::string>("<xmlattr>.key")]] = datum.data();
+    return values;
+  };
+  using Value = std::pair<const std::string, std::string>;
+  const IO::Document features = read(features_in("urn:ogc:def:crs:EPSG::25832")).document;
+  EXPECT_THAT(first_node(features), testing::IsSupersetOf({Value("crs", "EPSG:25832"),
+                                                           {"id", "007"},
+                                                           {"load", "12"},
+                                                           {"label", "R&D"},
+                                                           {"kind", "pump"}}));
+  const auto feature = nlohmann::json::parse(written(features, IO::Format::geojson))["features"][0];
+  EXPECT_EQ(feature["id"], "007");
+  EXPECT_EQ(
+      feature["properties"],
+      R"({"kind": "terminal", "vertex": 0, "name": "R&D", "load": 12, "input_kind": "pump"})"_json);
+
+  for (const char* table : {"zip,x,y,note,terminal\n01067,1,2,\"a\nb\",T1\n",
+                            "zip;WKT;note;terminal\n01067;POINT (1 2);\"a\nb\";T1\n"}) {
+    const IO::Document rows = read(table).document;
+    EXPECT_THAT(first_node(rows), testing::IsSupersetOf({Value("zip", "01067"),
+                                                         {"note", "a\nb"},
+                                                         {"terminal", "true"},
+                                                         {"input_terminal", "T1"}}));
+    EXPECT_EQ(nlohmann::json::parse(
+                  written(rows, IO::Format::geojson))["features"][0]["properties"]["zip"],
+              "01067");
+  }
+}
+
+TEST(Writing, CutsAnEdgeAtTheDateLine)
+{
+  IO::Document map =
+      read("lon,lat\n179,0\n-179,0\n-180,1\n", with_degrees(IO::Degrees::project)).document;
+  map.edges = {{0, 1}, {1, 2}, {2, 0}};
+  const auto features = nlohmann::json::parse(written(map, IO::Format::geojson))["features"];
+  const auto& cut = features[3]["geometry"]["coordinates"];
+  EXPECT_EQ(cut[0][1][0], 180);
+  EXPECT_EQ(cut[1][0][0], -180);
+  EXPECT_NEAR(cut[1][0][1], 0, 1e-4);
+  EXPECT_EQ(features[4]["geometry"]["coordinates"], "[[-179, 0], [-180, 1]]"_json);
+  EXPECT_EQ(features[5]["geometry"]["coordinates"], "[[180, 1], [179, 0]]"_json);
+  std::istringstream lines(written(map, IO::Format::wkt));
+  map.edges.clear();
+  EXPECT_EQ(IO::read_network(lines, "lines", map).document.vertices(), 4U);
 }
 
 TEST(Writing, KeepsEveryDigitAndEveryEdge)
@@ -114,6 +173,7 @@ TEST(Writing, KeepsEveryDigitAndEveryEdge)
   EXPECT_THAT(written(star, IO::Format::obj), testing::EndsWith("v 3 4 0\nl 1 4\nl 2 4\nl 3 4\n"));
   std::istringstream ply(written(star, IO::Format::ply));
   EXPECT_EQ(IO::read_points(ply, "star").document.point(2)[1], 1.0 / 3);
+  EXPECT_EQ(numbers(written(star, IO::Format::obj)), numbers(written(star, IO::Format::ply)));
 }
 
 TEST(Writing, ThePictureSurvivesExtremeCoordinates)
@@ -176,6 +236,48 @@ TEST_F(Output_files, AreWholeOrUntouched)
   EXPECT_EQ(files(), (std::set<std::string>{"graph.TXT", "link.txt"}));
 }
 
+TEST_F(Output_files, AreAllBackIfALaterOneCannotTakeItsPlace)
+{
+  put("old.txt", "old");
+  {
+    IO::internal::Output_files outputs;
+    std::filesystem::create_directory(path("folder"));
+    for (const char* name : {"old.txt", "new.txt", "folder/last.txt"})
+      outputs.add(path(name), [](std::ostream& out) { out << "new"; });
+    std::filesystem::remove_all(path("folder"));
+    EXPECT_THROW(outputs.commit(), IO::Output_error);
+  }
+  EXPECT_EQ(files(), std::set<std::string>{"old.txt"});
+  EXPECT_EQ(content("old.txt"), "old");
+}
+
+TEST_F(Output_files, KeepTheirRightsAndAreNeverOpenToMore)
+{
+  put("secret.txt", "old");
+  ASSERT_EQ(::chmod(path("secret.txt").c_str(), 0640), 0);
+  const gid_t group = ::geteuid() == 0 ? 4321 : ::getegid();
+  ASSERT_EQ(::chown(path("secret.txt").c_str(), ::geteuid(), group), 0);
+  IO::internal::Output_files outputs;
+  outputs.add(path("secret.txt"), [&](std::ostream&) {
+    EXPECT_EQ(files().size(), 2U);
+    EXPECT_EQ(std::filesystem::status(path(*files().begin())).permissions(),
+              std::filesystem::perms(0600));
+  });
+  outputs.commit();
+  struct stat status = {};
+  ASSERT_EQ(::stat(path("secret.txt").c_str(), &status), 0);
+  EXPECT_EQ(status.st_mode & 0777U, 0640U);
+  EXPECT_EQ(status.st_gid, group);
+}
+
+TEST_F(Output_files, FollowALinkThatLeadsNowhereYet)
+{
+  std::filesystem::create_symlink("graph.txt", path("link.txt"));
+  IO::write(path("link.txt"), from_dump(dump_1));
+  EXPECT_TRUE(std::filesystem::is_symlink(path("link.txt")));
+  EXPECT_EQ(content("graph.txt"), dump_1);
+}
+
 TEST_F(Output_files, AreRefusedWithTheCause)
 {
   const auto refusal = [&](const std::string& name) {
@@ -183,6 +285,7 @@ TEST_F(Output_files, AreRefusedWithTheCause)
   };
   EXPECT_THAT(refusal("graph.png"), HasSubstr("the extension picks the format"));
   EXPECT_THAT(refusal("missing/graph.txt"), HasSubstr("No such file or directory"));
+  EXPECT_THAT(refusal(std::string(300, 'a') + ".txt"), HasSubstr("too long"));
   EXPECT_THROW(IO::format_for("graph.obj", 4), IO::Output_error);
 }
 

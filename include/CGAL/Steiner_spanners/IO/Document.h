@@ -25,6 +25,20 @@ struct Document
   std::vector<std::string> labels;            ///< empty, or one for each terminal
   std::optional<Local_projection> projection; ///< set if the coordinates are projected degrees
 
+  /// That of the file, such as EPSG:25832, or empty. A `projection` starts from it.
+  std::string reference_system{};
+  /// Whether the file had longitudes and latitudes, projected since or not.
+  bool is_in_degrees = false;
+
+  // Each of these is empty, or has one for each terminal or edge. An empty string stands for none.
+  std::vector<std::string> ids{};             ///< of the terminals, as JSON strings or numbers
+  std::vector<std::string> properties{};      ///< of the terminals, as JSON objects
+  std::vector<std::string> edge_properties{}; ///< of the edges, as JSON objects
+
+  // Both are empty, unless the graph extends a network that was there.
+  std::vector<bool> is_new_vertex{}; ///< by vertex
+  std::vector<bool> is_new_edge{};   ///< by edge
+
   /// Terminals and Steiner points together.
   std::size_t vertices() const { return coordinates.size() / dimension; }
 

@@ -9,6 +9,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::IO {
@@ -31,7 +32,13 @@ struct Read_options
   std::optional<std::size_t> skip_lines; ///< of delimited text: lines to pass over unread
   std::optional<char> decimal;           ///< of delimited text: '.' or ','
   Degrees degrees = Degrees::refuse;     ///< see `Degrees`
+  std::optional<std::string> encoding{}; ///< a name that iconv knows, such as windows-1251
+  std::optional<std::size_t> instance{}; ///< of an OR-Library file: which to take, from 1
 };
+
+/// \ingroup PkgSteinerSpannersIO
+/// Starts each note on a reading that works, but may not be what the user means.
+inline constexpr std::string_view warning_prefix = "warning: ";
 
 /// \ingroup PkgSteinerSpannersIO
 /// What `read_points()` found.
@@ -39,13 +46,13 @@ struct Point_file
 {
   Document document; ///< all its vertices are terminals
   std::vector<std::string>
-      notes; ///< how the file was read: the format, the columns, what was skipped
+      notes; ///< how the file was read: the format, the columns, what was skipped, and warnings
 };
 
 /// \ingroup PkgSteinerSpannersIO
-/// Reads delimited text, XYZ, TSPLIB, OFF, PLY, WKT, GeoJSON, or the terminals of a dump. The
-/// content tells the format. The process's locale does not matter.
-/// \throws Input_error
+/// Reads delimited text, XYZ, PTS, TSPLIB, SteinLib, OR-Library, qhull, Triangle, TetGen, OFF, PLY,
+/// OBJ, WKT, GeoJSON, or the terminals of a dump. The content tells the format. The process's
+/// locale does not matter. \throws Input_error
 Point_file read_points(const std::filesystem::path& file, const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
@@ -53,6 +60,29 @@ Point_file read_points(const std::filesystem::path& file, const Read_options& op
 /// \throws Input_error
 Point_file read_points(std::istream& stream, const std::string& name,
                        const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// What `read_network()` found.
+struct Network_file
+{
+  Document document;              ///< the points, then the network's other vertices, and its edges
+  std::size_t pieces = 0;         ///< how many connected parts its lines form
+  std::vector<std::string> notes; ///< how the file was read
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// Reads a network that exists, from a dump or from lines in GeoJSON, WKT or OBJ, and puts it on
+/// the map of `points`. Lines join each other, and the points, where they have a vertex at the same
+/// place. Of `options`, only `degrees` and `encoding` count. \throws Input_error also if it has
+/// another dimension or reference system than `points`
+Network_file read_network(const std::filesystem::path& file, const Document& points,
+                          const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same from a stream, which `name` stands for in messages.
+/// \throws Input_error
+Network_file read_network(std::istream& stream, const std::string& name, const Document& points,
+                          const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
 /// Reads back a dump.

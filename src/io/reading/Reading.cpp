@@ -1,0 +1,110 @@
+#include <io/reading/Reading.h>
+#include <io/reading/reference_system.h>
+#include <io/shared/input_limits.h>
+
+#include <nlohmann/json.hpp>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+/// A list stays empty until it gets a value.
+void set_last(std::vector<std::string>& list, std::size_t size, const std::string& value)
+{
+  if (list.empty() && value.empty())
+    return;
+  list.resize(size);
+  list.back() = value;
+}
+
+} // namespace
+
+void Reading::add_point(const std::vector<double>& point, const Line& line,
+                        const Attributes& attributes)
+{
+  if (point.size() < least_dimension || point.size() > largest_dimension)
+    line.refuse("a point of dimension " + std::to_string(point.size()) +
+                "; the limits are 2 and 8");
+  if (document.terminals > 0 && point.size() != document.dimension)
+    line.refuse("point " + std::to_string(document.terminals) + " has dimension " +
+                std::to_string(point.size()) + ", but the first has dimension " +
+                std::to_string(document.dimension));
+  document.dimension = point.size();
+  document.coordinates.insert(document.coordinates.end(), point.begin(), point.end());
+  ++document.terminals;
+  set_last(document.labels, document.terminals, attributes.label);
+  set_last(document.ids, document.terminals, attributes.id);
+  set_last(document.properties, document.terminals, attributes.properties);
+}
+
+void Reading::add_edge(std::size_t a, std::size_t b, const std::string& properties)
+{
+  document.edges.emplace_back(a, b);
+  set_last(document.edge_properties, document.edges.size(), properties);
+}
+
+void Reading::warn(const std::string& doubt)
+{
+  notes.push_back(std::string(warning_prefix) + doubt);
+}
+
+void Reading::take_reference_system(const std::string& name, const Line& line)
+{
+  const std::string system = usual_spelling(name);
+  if (!document.reference_system.empty()) {
+    if (!are_one_system(system, document.reference_system))
+      line.refuse("the reference system " + in_quotes(system) + " follows " +
+                  in_quotes(document.reference_system) + "; convert the file to one");
+    return;
+  }
+  document.reference_system = system;
+  notes.push_back("reference system " + in_quotes(system));
+  if (const std::optional<bool> is_degrees = is_geographic(system)) {
+    document.is_in_degrees = *is_degrees;
+    holds_lengths = !*is_degrees;
+  } else {
+    document.is_in_degrees = false;
+    warn("cannot tell whether the reference system " + in_quotes(system) +
+         " is in degrees, since " + std::string(why_unknown()) +
+         "; if it is, use --degrees project");
+  }
+}
+
+void Reading::take_dimension(std::size_t dimension)
+{
+  if (document.terminals > 0 && dimension > document.dimension)
+    throw Input_error("--dimension is " + std::to_string(dimension) + ", but the points have " +
+                      std::to_string(document.dimension) + " coordinates");
+  if (document.terminals > 0 && dimension < document.dimension)
+    notes.push_back("the first " + std::to_string(dimension) + " of " +
+                    std::to_string(document.dimension) + " coordinates");
+  std::vector<double> kept;
+  for (std::size_t v = 0; v < document.terminals; ++v)
+    kept.insert(kept.end(), document.point(v), document.point(v) + dimension);
+  document.coordinates = std::move(kept);
+  document.dimension = dimension;
+}
+
+std::vector<double> point_in(const std::vector<std::string_view>& words, std::size_t first,
+                             std::size_t count, const Line& line)
+{
+  if (words.size() < first + count)
+    line.refuse(in_quotes(line.text) + " has fewer than " + std::to_string(count) + " coordinates");
+  std::vector<double> point;
+  for (std::size_t i = first; i < first + count; ++i)
+    point.push_back(coordinate_in(words[i], line));
+  return point;
+}
+
+std::string properties_from(const std::vector<std::pair<std::string, std::string>>& members)
+{
+  const auto spelt = [](const std::string& text) {
+    return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  };
+  std::string object;
+  for (const auto& [name, value] : members)
+    object.append(object.empty() ? "{" : ",").append(spelt(name)).append(":").append(spelt(value));
+  return object.empty() ? object : object + "}";
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal

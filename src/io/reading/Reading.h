@@ -1,0 +1,59 @@
+#ifndef STEINER_SPANNERS_SRC_IO_READING_READING_H
+#define STEINER_SPANNERS_SRC_IO_READING_READING_H
+
+#include <io/shared/text.h>
+
+#include <CGAL/Steiner_spanners/IO/read.h>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+/// Of a format that can hold both.
+enum class Wanted
+{
+  points,
+  lines
+};
+
+/// What a file says of a point or a line, but for where it is. See `Document`.
+struct Attributes
+{
+  std::string label{};
+  std::string id{};
+  std::string properties{};
+};
+
+/// What a reader has found. The vertices of lines count as terminals, each as often as it is named.
+struct Reading : Point_file
+{
+  explicit Reading(const std::string& format) { notes = {format}; }
+
+  /// Whether the file says that its coordinates are not degrees.
+  bool holds_lengths = false;
+
+  /// Adds a terminal, or refuses it if its dimension is not that of those before it.
+  void add_point(const std::vector<double>& point, const Line& line,
+                 const Attributes& attributes = {});
+
+  /// Adds an edge between two of those.
+  void add_edge(std::size_t a, std::size_t b, const std::string& properties = {});
+
+  /// For a reading that works, but may not be what the user means.
+  void warn(const std::string& doubt);
+
+  /// Refuses a second system.
+  void take_reference_system(const std::string& name, const Line& line);
+
+  /// Keeps the first coordinates of each point.
+  void take_dimension(std::size_t dimension);
+};
+
+/// The finite numbers in `count` words from `first` on, or an error that names the line.
+std::vector<double> point_in(const std::vector<std::string_view>& words, std::size_t first,
+                             std::size_t count, const Line& line);
+
+/// A JSON object. Values stay text, so that 007 keeps its zeros.
+std::string properties_from(const std::vector<std::pair<std::string, std::string>>& members);
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+#endif // STEINER_SPANNERS_SRC_IO_READING_READING_H

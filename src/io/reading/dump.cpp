@@ -1,0 +1,98 @@
+#include <io/reading/readers.h>
+#include <io/shared/dump_version.h>
+
+#include <cmath>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+class Dump_reader
+{
+public:
+  explicit Dump_reader(std::string_view text) : m_lines(lines_of(text)) {}
+
+  Document read()
+  {
+    if (const std::string_view version = value_of("steiner-spanner"); version != dump_version)
+      line().refuse("this dump has format version " + in_quotes(version) +
+                    ", which only a later release can read");
+    Document document;
+    document.dimension = count_of("dimension");
+    if (document.dimension < 2)
+      line().refuse("the dimension must be 2 or more");
+    document.epsilon = number_in(value_of("epsilon")).value_or(0);
+    if (!(document.epsilon > 0 && std::isfinite(document.epsilon)))
+      line().refuse("epsilon must be positive and finite");
+    document.terminals = count_of("terminals");
+    read_points(document.terminals, document);
+    read_points(count_of("steiner_points"), document);
+    for (std::size_t left = count_of("edges"); left > 0; --left) {
+      const std::vector<std::string_view> ends = next(2, "an edge");
+      document.edges.emplace_back(vertex(ends[0], document), vertex(ends[1], document));
+    }
+    if (m_next < m_lines.size())
+      m_lines[m_next].refuse("more follows the last edge");
+    return document;
+  }
+
+private:
+  const Line& line() const { return m_lines[m_next - 1]; }
+
+  std::vector<std::string_view> next(std::size_t count, const std::string& expected)
+  {
+    if (m_next == m_lines.size())
+      throw Input_error("the dump ends where " + expected + " should follow");
+    std::vector<std::string_view> words = words_of(m_lines[m_next++].text);
+    if (words.size() != count)
+      line().refuse("expected " + expected + ", but found " + in_quotes(line().text));
+    return words;
+  }
+
+  std::string_view value_of(std::string_view key)
+  {
+    const std::vector<std::string_view> words = next(2, "the line " + in_quotes(key));
+    if (words[0] != key)
+      line().refuse("expected the line " + in_quotes(key) + ", but found " +
+                    in_quotes(line().text));
+    return words[1];
+  }
+
+  std::size_t count_of(std::string_view key)
+  {
+    const std::optional<std::size_t> count = count_in(value_of(key));
+    if (!count)
+      line().refuse(in_quotes(key) + " needs a whole number");
+    return *count;
+  }
+
+  void read_points(std::size_t count, Document& document)
+  {
+    const std::string expected =
+        "a point with " + std::to_string(document.dimension) + " coordinates";
+    for (; count > 0; --count)
+      for (const std::string_view word : next(document.dimension, expected))
+        document.coordinates.push_back(coordinate_in(word, line()));
+  }
+
+  std::size_t vertex(std::string_view word, const Document& document) const
+  {
+    const std::optional<std::size_t> number = count_in(word);
+    if (!number || *number >= document.vertices())
+      line().refuse(in_quotes(word) + " is not one of the " + std::to_string(document.vertices()) +
+                    " vertices");
+    return *number;
+  }
+
+  std::vector<Line> m_lines;
+  std::size_t m_next = 0;
+};
+
+} // namespace
+
+Document parse_dump(std::string_view text)
+{
+  return Dump_reader(text).read();
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal

@@ -1,0 +1,141 @@
+#include <io/reading/degrees.h>
+#include <io/reading/network.h>
+#include <io/reading/readers.h>
+#include <io/shared/encoding.h>
+
+#include <CGAL/Steiner_spanners/internal/numbers/Standard_numerics.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <fstream>
+#include <istream>
+#include <system_error>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+[[noreturn]] void refuse_size()
+{
+  throw Input_error("larger than the limit of 1 GiB");
+}
+
+std::string bytes_of(std::istream& stream)
+{
+  std::string bytes;
+  std::array<char, 1U << 16U> chunk{};
+  while (stream.read(chunk.data(), chunk.size()) || stream.gcount() > 0) {
+    if (bytes.size() + static_cast<std::size_t>(stream.gcount()) > largest_file)
+      refuse_size();
+    bytes.append(chunk.data(), static_cast<std::size_t>(stream.gcount()));
+  }
+  if (stream.bad())
+    throw Input_error("reading failed");
+  return bytes;
+}
+
+std::string bytes_of(const std::filesystem::path& file)
+{
+  std::error_code error;
+  if (std::filesystem::is_directory(file, error))
+    throw Input_error("is a directory, not a file");
+  if (const auto size = std::filesystem::file_size(file, error); !error && size > largest_file)
+    refuse_size();
+  std::ifstream stream(file, std::ios::binary);
+  if (!stream)
+    throw Input_error("cannot be opened: " + std::generic_category().message(errno));
+  return bytes_of(stream);
+}
+
+Point_file parse_points(std::string bytes, const std::filesystem::path& name,
+                        const Read_options& options)
+{
+  if (options.dimension &&
+      (*options.dimension < least_dimension || *options.dimension > largest_dimension))
+    throw Input_error("--dimension must be from 2 to 8");
+  Reading reading = recognise_and_read(std::move(bytes), name, Wanted::points, options);
+  if (options.instance && !starts_with(reading.notes.front(), "OR-Library"))
+    throw Input_error("--instance is for the files of OR-Library, but this is " +
+                      reading.notes.front());
+  if (reading.document.terminals == 0)
+    reading.warn("the file holds no points");
+  if (options.dimension)
+    reading.take_dimension(*options.dimension);
+  else if (reading.document.is_in_degrees && options.columns.empty())
+    reading.take_dimension(2); // a height is not in degrees, so it counts only on request
+  settle_degrees(reading, options.degrees);
+  reading.document.title = name.filename().string();
+  return std::move(reading);
+}
+
+Network_file parse_network(std::string bytes, const std::filesystem::path& name,
+                           const Document& points, const Read_options& options)
+{
+  Read_options own;
+  own.encoding = options.encoding;
+  return join_network(recognise_and_read(std::move(bytes), name, Wanted::lines, own), points,
+                      options.degrees);
+}
+
+template <class Read>
+auto naming(const std::string& name, const Read& read)
+{
+  const Steiner_spanners::internal::Standard_numerics numerics;
+  try {
+    return read();
+  } catch (const Input_error& error) {
+    throw Input_error(printable(name) + ": " + error.what());
+  }
+}
+
+} // namespace
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+namespace CGAL::Steiner_spanners::IO {
+
+Point_file read_points(const std::filesystem::path& file, const Read_options& options)
+{
+  return internal::naming(file.string(), [&] {
+    return internal::parse_points(internal::bytes_of(file), file, options);
+  });
+}
+
+Point_file read_points(std::istream& stream, const std::string& name, const Read_options& options)
+{
+  return internal::naming(
+      name, [&] { return internal::parse_points(internal::bytes_of(stream), name, options); });
+}
+
+Network_file read_network(const std::filesystem::path& file, const Document& points,
+                          const Read_options& options)
+{
+  return internal::naming(file.string(), [&] {
+    return internal::parse_network(internal::bytes_of(file), file, points, options);
+  });
+}
+
+Network_file read_network(std::istream& stream, const std::string& name, const Document& points,
+                          const Read_options& options)
+{
+  return internal::naming(name, [&] {
+    return internal::parse_network(internal::bytes_of(stream), name, points, options);
+  });
+}
+
+Document read_dump(const std::filesystem::path& file)
+{
+  return internal::naming(file.string(), [&] {
+    return internal::parse_dump(internal::decoded(internal::bytes_of(file)).text);
+  });
+}
+
+Document read_dump(std::istream& stream, const std::string& name)
+{
+  return internal::naming(name, [&] {
+    return internal::parse_dump(internal::decoded(internal::bytes_of(stream)).text);
+  });
+}
+
+} // namespace CGAL::Steiner_spanners::IO

@@ -1,0 +1,187 @@
+#include <io/reading/foreign_formats.h>
+#include <io/reading/readers.h>
+#include <io/shared/encoding.h>
+
+#include <algorithm>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+using Opening = std::vector<std::string>;
+
+/// The first lines that are not comments, in lower case and cut short.
+Opening opening_of(std::string_view text)
+{
+  constexpr std::size_t most_lines = 40;
+  constexpr std::size_t most_bytes = 200;
+  Opening lines;
+  for (text = trimmed(text); !text.empty() && lines.size() < most_lines;) {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    if (!starts_with(line, "#"))
+      lines.push_back(lower_case(trimmed(line.substr(0, most_bytes))));
+    text = trimmed(text.substr(line.size()));
+  }
+  return lines;
+}
+
+bool has_wkt_geometry(const std::string& line)
+{
+  std::string squeezed = line;
+  squeezed.erase(std::remove_if(squeezed.begin(), squeezed.end(), is_blank), squeezed.end());
+  for (const std::string_view type : {"point", "linestring", "polygon", "collection"}) {
+    for (const std::string_view tag : {"(", "z(", "m(", "zm("}) {
+      const std::string word = std::string(type).append(tag);
+      const std::size_t at = squeezed.find(word);
+      // A column called "point (m)" is not one.
+      if (at != std::string::npos &&
+          (type == "collection" || !is_letter(squeezed[at + word.size()])))
+        return true;
+    }
+  }
+  return starts_with(squeezed, "multipoint") || starts_with(squeezed, "pointempty") ||
+         starts_with(squeezed, "multilinestring");
+}
+
+bool has_tsplib_keyword(const std::string& line)
+{
+  return starts_with(line, "node_coord_") || starts_with(line, "edge_weight_");
+}
+
+bool is_off(const Opening& opening)
+{
+  // Some writers put the number of vertices right behind the keyword. In a table, that is a label.
+  const std::string_view word = words_of(opening[0])[0];
+  const std::string_view keyword = word.substr(0, word.find_first_of("0123456789", 1));
+  return is_one_of(keyword, {"off", "noff", "coff", "cnoff", "ncoff", "stoff", "stnoff", "4off"}) &&
+         (keyword == word || number_in(words_of(opening.back())[0]));
+}
+
+bool is_obj(const Opening& opening, const std::string& extension)
+{
+  bool has_vertex = false;
+  bool is_all_obj = true;
+  bool goes_on = false;
+  for (const std::string& line : opening) {
+    const std::vector<std::string_view> words = words_of(line);
+    has_vertex = has_vertex || (words[0] == "v" &&
+                                (extension == ".obj" || (words.size() > 3 && number_in(words[1]))));
+    is_all_obj =
+        is_all_obj && (goes_on || is_one_of(words[0], {"v", "vn", "vt", "vp", "f", "l", "p", "o",
+                                                       "g", "s", "mtllib", "usemtl"}));
+    goes_on = words.back() == "\\";
+  }
+  return extension == ".obj" ? has_vertex || is_all_obj : has_vertex && is_all_obj;
+}
+
+bool is_json(const Opening& opening, const std::string& extension)
+{
+  const std::string_view first = opening[0];
+  const bool is_list =
+      first[0] == '[' && (starts_with(trimmed(first.substr(1)), "{") ||
+                          (first == "[" && opening.size() > 1 && opening[1][0] == '{'));
+  return first[0] == '{' || first[0] == '\x1E' || is_list ||
+         is_one_of(extension, {".geojson", ".geojsonl", ".geojsons"});
+}
+
+Reading read_dump_as(std::string_view text, Wanted wanted)
+{
+  Reading reading(wanted == Wanted::points ? "the terminals of a dump" : "a dump");
+  Document& document = reading.document = parse_dump(text);
+  if (wanted == Wanted::points) {
+    document.coordinates.resize(document.terminals * document.dimension);
+    document.edges.clear();
+  }
+  return reading;
+}
+
+/// Nothing, if the text is in none of the formats that name themselves.
+std::optional<Reading> read_named_format(std::string_view text, const Opening& opening,
+                                         const std::string& extension, Wanted wanted)
+{
+  const std::string_view first = words_of(opening[0]).at(0);
+  if (first == "steiner-spanner")
+    return read_dump_as(text, wanted);
+  if (is_json(opening, extension))
+    return read_geojson(text, wanted);
+  if (wanted == Wanted::points && (is_off(opening) || extension == ".off"))
+    return read_off(text);
+  if (wanted == Wanted::points &&
+      (std::any_of(opening.begin(), opening.end(), has_tsplib_keyword) ||
+       (extension == ".tsp" && starts_with(first, "name"))))
+    return read_tsplib(text);
+  if (std::any_of(opening.begin(), opening.end(), has_wkt_geometry) || extension == ".wkt")
+    return read_wkt(text, wanted);
+  return std::nullopt;
+}
+
+/// Nothing, if the text is in none of the formats that could pass for a table.
+std::optional<Reading> read_tabular_format(std::string_view text, const Opening& opening,
+                                           const std::string& extension, Wanted wanted,
+                                           const Read_options& options)
+{
+  refuse_if_foreign_text(text, opening, extension);
+  if (is_obj(opening, extension))
+    return read_obj(text, wanted);
+  if (wanted == Wanted::lines)
+    return std::nullopt;
+  if (starts_with(opening[0], "33d32945") ||
+      std::find(opening.begin(), opening.end(), "section coordinates") != opening.end())
+    return read_steinlib(text);
+  return read_counted(text, extension, options.instance);
+}
+
+bool is_ply(std::string_view text)
+{
+  return trimmed(text.substr(0, text.find_first_of("\r\n"))) == "ply";
+}
+
+Reading read_text(std::string_view text, const std::string& extension, Wanted wanted,
+                  const Read_options& options)
+{
+  const Opening opening = opening_of(text);
+  if (opening.empty() && options.columns.empty() &&
+      is_one_of(extension, {".tsp", ".off", ".ply", ".wkt", ".geojson"}))
+    throw Input_error("the file is empty");
+  const bool is_said_to_be_table =
+      !options.columns.empty() || options.skip_lines || options.decimal;
+
+  std::optional<Reading> reading;
+  if (is_ply(text) && wanted == Wanted::points)
+    reading = read_ply(text);
+  else if (!opening.empty() && options.columns.empty())
+    reading = read_named_format(text, opening, extension, wanted);
+  if (reading && is_said_to_be_table)
+    throw Input_error("--columns, --skip-lines and --decimal are for delimited text, but this is " +
+                      reading->notes.front());
+  if (!reading && !opening.empty() && !is_said_to_be_table)
+    reading = read_tabular_format(text, opening, extension, wanted, options);
+  if (reading)
+    return std::move(*reading);
+  if (wanted == Wanted::points)
+    return read_delimited(text, is_one_of(extension, {".xyz", ".pwn", ".xyzn", ".xyzrgb", ".pts"}),
+                          options);
+  if (!opening.empty())
+    throw Input_error(
+        "this is not a network: that must be a dump, or lines in GeoJSON, WKT or OBJ");
+  return Reading("an empty file");
+}
+
+} // namespace
+
+Reading recognise_and_read(std::string bytes, const std::filesystem::path& name, Wanted wanted,
+                           const Read_options& options)
+{
+  const std::string extension = lower_case(name.extension().string());
+  if (is_ply(bytes)) // it may be binary
+    return read_text(bytes, extension, wanted, options);
+  refuse_if_foreign_binary(bytes, extension);
+  const Decoded decoding = decoded(std::move(bytes), options.encoding);
+  Reading reading = read_text(decoding.text, extension, wanted, options);
+  if (decoding.is_guessed)
+    reading.notes.emplace_back(
+        "not UTF-8, so the encoding was guessed to be Windows-1252 (--encoding names another)");
+  return reading;
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal

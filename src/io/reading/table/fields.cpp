@@ -1,0 +1,146 @@
+#include <io/reading/table/fields.h>
+
+#include <algorithm>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+/// Takes a quoted field off the front of `line`, if its quotes close where a field can end.
+std::optional<std::string> take_quoted(std::string_view& line, char delimiter)
+{
+  if (line.empty() || (line[0] != '"' && line[0] != '\''))
+    return std::nullopt;
+  std::string field;
+  for (std::size_t i = 1; i < line.size(); ++i) {
+    const std::string_view rest = line.substr(i + 1);
+    if (line[i] != line[0]) {
+      field += line[i];
+    } else if (starts_with(rest, line.substr(0, 1))) {
+      field += line[i++];
+    } else if (rest.empty() || is_blank(rest[0]) || rest[0] == delimiter) {
+      line = rest;
+      return std::string(trimmed(field));
+    }
+  }
+  return std::nullopt;
+}
+
+/// A # starts a comment only after a number: elsewhere it may be part of a name.
+std::string_view without_comment(std::string_view line)
+{
+  const std::size_t at = line.find('#');
+  if (at == std::string_view::npos || at == 0 || !is_blank(line[at - 1]))
+    return line;
+  const std::string_view before = trimmed(line.substr(0, at));
+  const bool is_in_quotes = std::count(before.begin(), before.end(), '"') % 2 == 1;
+  return !is_in_quotes && is_numeric(before.substr(before.find_last_of(" \t,;|") + 1))
+             ? line.substr(0, at)
+             : line;
+}
+
+/// Whether `whole` is like 12,345,678 for a comma as the `mark`.
+bool is_grouped(std::string_view whole, char mark)
+{
+  if (starts_with(whole, "-") || starts_with(whole, "+"))
+    whole.remove_prefix(1);
+  if (whole.size() % 4 == 0 || whole[0] == '0')
+    return false;
+  for (std::size_t i = 0; i < whole.size(); ++i)
+    if ((whole.size() - i) % 4 == 0 ? whole[i] != mark : !is_digit(whole[i]))
+      return false;
+  return true;
+}
+
+std::optional<std::string> normalised(std::string_view field, char decimal)
+{
+  // French has 1 250,5 and Swiss has 1'250.5.
+  if (const std::size_t at = field.find_first_of(" '"); at != std::string_view::npos) {
+    const std::string_view whole = field.substr(0, field.find(decimal));
+    if (!is_grouped(whole, field[at]) || at >= whole.size())
+      return std::nullopt;
+    std::string digits(whole);
+    digits.erase(std::remove(digits.begin(), digits.end(), field[at]), digits.end());
+    return normalised(digits.append(field.substr(whole.size())), decimal);
+  }
+  const char other = decimal == '.' ? ',' : '.';
+  std::string text(field);
+  if (field.find(other) != std::string_view::npos) {
+    const std::size_t mark = field.find(decimal);
+    if (!is_grouped(field.substr(0, mark), other) ||
+        field.find(other, mark) != std::string_view::npos)
+      return std::nullopt;
+    text.erase(std::remove(text.begin(), text.end(), other), text.end());
+  }
+  if (decimal == ',' && starts_with(std::string(text.rbegin(), text.rend()), ","))
+    return std::nullopt; // "1," is a number and a delimiter
+  std::replace(text.begin(), text.end(), decimal, '.');
+  return number_in(text) ? std::optional(text) : std::nullopt;
+}
+
+} // namespace
+
+Fields fields_of(std::string_view line, char delimiter)
+{
+  const auto ends_field = [delimiter](char c) {
+    return delimiter == blanks ? is_blank(c) : c == delimiter;
+  };
+  Fields fields;
+  for (line = without_comment(line); !line.empty();) {
+    while (!line.empty() && is_blank(line[0]) && (delimiter == blanks || line[0] != delimiter))
+      line.remove_prefix(1);
+    const std::optional<std::string> inside = take_quoted(line, delimiter);
+    const auto length =
+        static_cast<std::size_t>(std::find_if(line.begin(), line.end(), ends_field) - line.begin());
+    fields.push_back(inside.value_or("").append(trimmed(line.substr(0, length))));
+    line.remove_prefix(std::min(line.size(), length + 1));
+  }
+  while (!fields.empty() && fields.back().empty())
+    fields.pop_back();
+  return fields;
+}
+
+bool is_numeric(std::string_view field)
+{
+  return number_in(field) || normalised(field, '.') || normalised(field, ',');
+}
+
+std::string with_decimal_point(std::string_view field, char decimal)
+{
+  return normalised(field, decimal).value_or(std::string(field));
+}
+
+void Decimal_mark::look_at(std::string_view field, const Line& line)
+{
+  if (field.find_first_of(".,") == std::string_view::npos)
+    return;
+  const bool fits_point = normalised(field, '.').has_value();
+  const bool fits_comma = normalised(field, ',').has_value();
+  if (!fits_point && !fits_comma)
+    return;
+  std::optional<Example>& both =
+      field.find('.') != std::string_view::npos ? m_point_or_both : m_comma_or_both;
+  std::optional<Example>& example =
+      fits_point && fits_comma ? both : (fits_point ? m_point : m_comma);
+  if (!example)
+    example = {std::string(field), line};
+}
+
+char Decimal_mark::decide(char delimiter) const
+{
+  const std::optional<Example>& point = m_point ? m_point : m_point_or_both;
+  const std::optional<Example>& comma = m_comma ? m_comma : m_comma_or_both;
+  if (point && comma)
+    (point->line.number > comma->line.number ? point : comma)
+        ->line.refuse("the numbers " + in_quotes(point->field) + " and " + in_quotes(comma->field) +
+                      " use different marks; if one of them parts thousands, name the decimal mark "
+                      "with --decimal point or --decimal comma");
+  // Semicolons are what spreadsheets write where the comma is decimal.
+  if (comma && !m_comma && delimiter != ';')
+    comma->line.refuse(
+        "the comma in " + in_quotes(comma->field) +
+        " may be decimal or part thousands; settle it with --decimal comma or --decimal point");
+  return comma ? ',' : '.';
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal

@@ -1,0 +1,269 @@
+// CGAL's WKT reader takes one geometry, in the plane, and passes over all else in silence.
+
+#include <io/reading/readers.h>
+#include <io/reading/table/Table.h>
+#include <io/reading/table/names.h>
+#include <io/shared/input_limits.h>
+
+#include <algorithm>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+namespace {
+
+bool is_point_type(std::string_view type)
+{
+  return is_one_of(type, {"point", "multipoint"});
+}
+
+bool is_line_type(std::string_view type)
+{
+  return is_one_of(type, {"linestring", "multilinestring"});
+}
+
+/// PostGIS writes POINTM for POINT M.
+std::string_view without_tag(std::string_view word)
+{
+  return word.substr(0, word.find_last_not_of("zm") + 1);
+}
+
+/// Reads any number of geometries, and passes over the words between them.
+class Wkt_reader
+{
+public:
+  explicit Wkt_reader(Wanted wanted) : m_wanted(wanted) {}
+
+  void read(const Line& text, const Attributes& attributes)
+  {
+    m_text = text.text;
+    m_line = text.number;
+    m_attributes = attributes;
+    while (!peek().empty()) {
+      const std::string word = lower_case(take());
+      const std::string_view type = without_tag(word);
+      if ((is_point_type(type) || is_line_type(type) || type == "geometrycollection") &&
+          opens_geometry()) {
+        read_geometry(word, 0);
+        m_has_geometry = true;
+      } else if (word == "srid" && take() == "=") {
+        if (const std::string code(take());
+            !is_one_of(code, {"0", "-1"})) // PostGIS's words for none
+          m_reading.take_reference_system("SRID=" + code, here());
+      } else if (is_letter(word[0]) &&
+                 (peek() == "(" || word.find("linestring") != std::string::npos ||
+                  word.find("polygon") != std::string::npos)) {
+        refuse_type(word);
+      } else if (word == "(" || word == ")") {
+        here().refuse("a stray parenthesis");
+      }
+    }
+  }
+
+  Reading finish()
+  {
+    if (!m_has_geometry)
+      throw Input_error("there is no " + wanted_types());
+    if (m_points_left_out > 0)
+      m_reading.notes.push_back(std::to_string(m_points_left_out) + " points are left out");
+    return std::move(m_reading);
+  }
+
+private:
+  Line here() const { return {{}, m_line}; }
+
+  std::string wanted_types() const
+  {
+    return m_wanted == Wanted::points ? "POINT or MULTIPOINT" : "LINESTRING or MULTILINESTRING";
+  }
+
+  [[noreturn]] void refuse_type(const std::string& type) const
+  {
+    here().refuse(in_quotes(type) + " is not " + wanted_types() +
+                  ", or a GEOMETRYCOLLECTION of them");
+  }
+
+  std::string_view peek()
+  {
+    for (; !m_text.empty() && is_blank(m_text[0]); m_text.remove_prefix(1))
+      m_line += ends_line(m_text, 0) ? 1 : 0;
+    return m_text.substr(0, std::max<std::size_t>(1, m_text.find_first_of(" \t\r\n(),;=\"")));
+  }
+
+  std::string_view take()
+  {
+    const std::string_view token = peek();
+    m_text.remove_prefix(token.size());
+    return token;
+  }
+
+  bool take_if(std::string_view token)
+  {
+    const bool is_next = lower_case(peek()) == token;
+    if (is_next)
+      take();
+    return is_next;
+  }
+
+  void expect(std::string_view token)
+  {
+    if (!take_if(token))
+      here().refuse("expected " + in_quotes(token) + ", but found " +
+                    (peek().empty() ? "the end" : in_quotes(peek())));
+  }
+
+  bool opens_geometry() { return is_one_of(lower_case(peek()), {"(", "z", "m", "zm", "empty"}); }
+
+  /// A list in parentheses, or EMPTY.
+  template <class Read_item>
+  void read_list(const Read_item& read_item, bool is_single = false)
+  {
+    if (take_if("empty"))
+      return;
+    expect("(");
+    do
+      read_item();
+    while (!is_single && take_if(","));
+    expect(")");
+  }
+
+  void read_geometry(const std::string& word, std::size_t depth)
+  {
+    if (depth > deepest_nesting)
+      here().refuse("nested deeper than the limit of " + std::to_string(deepest_nesting));
+    const std::string_view type = without_tag(word);
+    const bool has_measure = (type != word && word.back() == 'm') || take_if("m") || take_if("zm");
+    take_if("z");
+    if (type == "geometrycollection")
+      read_list([&] { read_geometry(lower_case(take()), depth + 1); });
+    else if (is_point_type(type))
+      read_list([&] { read_point(has_measure); }, type == "point");
+    else if (m_wanted == Wanted::points || !is_line_type(type))
+      refuse_type(word);
+    else if (type == "linestring")
+      read_line(has_measure);
+    else
+      read_list([&] { read_line(has_measure); });
+  }
+
+  void read_point(bool has_measure)
+  {
+    if (take_if("empty"))
+      return;
+    const bool is_enclosed = take_if("(");
+    const std::vector<double> point = position(has_measure);
+    if (m_wanted == Wanted::points)
+      m_reading.add_point(point, here(), m_attributes);
+    else
+      ++m_points_left_out;
+    if (is_enclosed)
+      expect(")");
+  }
+
+  void read_line(bool has_measure)
+  {
+    const std::size_t first = m_reading.document.terminals;
+    read_list([&] {
+      const std::vector<double> point = position(has_measure);
+      m_reading.add_point(point, here());
+    });
+    if (m_reading.document.terminals == first + 1)
+      here().refuse("a line needs two positions or more");
+    for (std::size_t v = first + 1; v < m_reading.document.terminals; ++v)
+      m_reading.add_edge(v - 1, v, m_attributes.properties);
+  }
+
+  std::vector<double> position(bool has_measure)
+  {
+    std::vector<double> point;
+    while (!is_one_of(peek(), {",", ")", ""}) && point.size() <= largest_dimension) {
+      const std::string_view word = take();
+      point.push_back(coordinate_in(word, here()));
+    }
+    // A fourth number is a measure, whether or not the tag says so.
+    if ((has_measure || point.size() == 4) && !point.empty())
+      point.pop_back();
+    return point;
+  }
+
+  Wanted m_wanted;
+  std::string_view m_text;
+  std::size_t m_line = 1;
+  Attributes m_attributes;
+  Reading m_reading{"WKT"};
+  bool m_has_geometry = false;
+  std::size_t m_points_left_out = 0;
+};
+
+bool is_whole_geometry(const std::string& field)
+{
+  constexpr std::size_t longest_start = 64;
+  std::string start = lower_case(field.substr(0, longest_start));
+  if (starts_with(start, "srid="))
+    start.erase(0, start.find(';') + 1);
+  const std::string_view type =
+      without_tag(std::string_view(start).substr(0, start.find_first_of(" (")));
+  const std::size_t open = field.find('(');
+  const bool has_body =
+      open == std::string::npos
+          ? start.find(" empty") != std::string::npos
+          : field.back() == ')' && (type == "geometrycollection" || !is_letter(field[open + 1]));
+  return (is_point_type(type) || is_line_type(type) ||
+          is_one_of(type, {"polygon", "multipolygon", "geometrycollection"})) &&
+         has_body &&
+         std::count(field.begin(), field.end(), '(') == std::count(field.begin(), field.end(), ')');
+}
+
+/// Nothing, unless one column has all the geometries. The others then describe them.
+std::optional<Reading> read_wkt_table(const std::vector<Line>& records, char delimiter,
+                                      Wanted wanted)
+{
+  Fields header;
+  std::vector<std::pair<Fields, std::size_t>> rows;
+  std::optional<std::size_t> column;
+  for (const Line& record : records) {
+    Fields fields = fields_of(record.text, delimiter);
+    const auto found = std::find_if(fields.begin(), fields.end(), is_whole_geometry);
+    if (found == fields.end()) {
+      if (column && *column < fields.size() && !fields[*column].empty())
+        return std::nullopt;
+      if (!column && fields.size() >= header.size() &&
+          (header.empty() || fields.size() > header.size()))
+        header = std::move(fields);
+      continue;
+    }
+    const auto position = static_cast<std::size_t>(found - fields.begin());
+    if (column.value_or(position) != position ||
+        std::any_of(found + 1, fields.end(), is_whole_geometry) ||
+        (position > 0 && starts_with(lower_case(found[-1]), "srid=")))
+      return std::nullopt;
+    column = position;
+    rows.emplace_back(std::move(fields), record.number);
+  }
+  if (rows.empty() || std::max(header.size(), rows[0].first.size()) < 2 ||
+      std::any_of(header.begin(), header.end(), [](const std::string& name) {
+        return name.find_first_of("0123456789", name.find('(')) != std::string::npos;
+      }))
+    return std::nullopt;
+
+  const Other_columns others(header, rows[0].first, {*column});
+  Wkt_reader reader(wanted);
+  for (const auto& [fields, number] : rows)
+    reader.read({fields[*column], number}, others.attributes_in(fields));
+  return reader.finish();
+}
+
+} // namespace
+
+Reading read_wkt(std::string_view text, Wanted wanted)
+{
+  const std::vector<Line> records = records_of(text, text.size());
+  for (const char delimiter : {'\t', ';', '|', ','})
+    if (text.find(delimiter) != std::string_view::npos)
+      if (std::optional<Reading> reading = read_wkt_table(records, delimiter, wanted))
+        return std::move(*reading);
+  Wkt_reader reader(wanted);
+  reader.read({text, 1}, {});
+  return reader.finish();
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal

@@ -1,0 +1,27 @@
+#ifndef STEINER_SPANNERS_SRC_IO_SHARED_ENCODING_H
+#define STEINER_SPANNERS_SRC_IO_SHARED_ENCODING_H
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+struct Decoded
+{
+  std::string text;
+  bool is_guessed = false;
+};
+
+/// A file's text in UTF-8. If no `encoding` is named, it is UTF-8, UTF-16, UTF-32 or else, as a
+/// guess, Windows-1252. Typographic spaces and minus signs become plain ones.
+Decoded decoded(std::string bytes, const std::optional<std::string>& encoding = {});
+
+void replace_each(std::string& text, std::string_view old_text, std::string_view new_text);
+
+/// Valid UTF-8 without control characters, which XML and terminals cannot take.
+std::string printable(std::string_view text);
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+#endif // STEINER_SPANNERS_SRC_IO_SHARED_ENCODING_H

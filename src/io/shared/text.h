@@ -1,0 +1,62 @@
+#ifndef STEINER_SPANNERS_SRC_IO_SHARED_TEXT_H
+#define STEINER_SPANNERS_SRC_IO_SHARED_TEXT_H
+
+#include <io/shared/input_limits.h>
+
+#include <CGAL/Steiner_spanners/IO/errors.h>
+
+#include <cstddef>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+/// A trimmed line that is not empty. Lines are numbered from 1.
+struct Line
+{
+  std::string_view text;
+  std::size_t number = 0;
+
+  [[noreturn]] void refuse(const std::string& cause) const;
+};
+
+/// Any of LF, CR LF and CR ends a line.
+std::vector<Line> lines_of(std::string_view text, std::size_t longest = longest_line);
+
+/// Each up to its first #, and trimmed.
+std::vector<Line> lines_without_comments(std::string_view text);
+
+/// Whether a line's end is complete with `text[offset]`.
+bool ends_line(std::string_view text, std::size_t offset);
+
+/// The number of the line that holds `text[offset]`.
+Line line_at(std::string_view text, std::size_t offset);
+
+std::string_view trimmed(std::string_view text);
+std::string lower_case(std::string_view text);
+std::vector<std::string_view> words_of(std::string_view text);
+bool is_digit(char c);
+bool is_letter(char c);
+bool is_blank(char c);
+bool starts_with(std::string_view text, std::string_view start);
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
+
+/// A user's text for a message: quoted, printable and short.
+std::string in_quotes(std::string_view text);
+
+/// A number with a decimal point, whatever the locale. It is NaN if a double cannot hold it.
+std::optional<double> number_in(std::string_view text);
+std::optional<std::size_t> count_in(std::string_view text);
+
+/// The finite number in `text`, or an error that names the line.
+double coordinate_in(std::string_view text, const Line& line);
+
+/// The shortest text that reads back as `x`.
+std::string shortest(double x);
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+#endif // STEINER_SPANNERS_SRC_IO_SHARED_TEXT_H
