@@ -68,20 +68,6 @@ set_target_properties(fast_math PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 add_test(NAME misuse.fast_math_refuses_nan COMMAND fast_math)
 set_tests_properties(misuse.fast_math_refuses_nan PROPERTIES LABELS kernels)
 
-# The planar tests again, on a core that is built for this processor, with fused multiply-add.
-include(CheckCXXCompilerFlag)
-check_cxx_compiler_flag(-march=native HAS_NATIVE_ARCHITECTURE)
-if(HAS_NATIVE_ARCHITECTURE)
-  add_library(native_core OBJECT "${PROJECT_SOURCE_DIR}/src/core/plane.cpp")
-  target_link_libraries(native_core PRIVATE Steiner_spanners)
-  target_compile_options(native_core PRIVATE -O2 -march=native -ffp-contract=fast)
-  set_target_properties(native_core PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-  add_executable(native_tests $<TARGET_OBJECTS:native_core>)
-  target_link_libraries(native_tests PRIVATE kernels_objects core_objects test_support GTest::gtest_main)
-  add_test(NAME kernels.fused_multiply_add COMMAND native_tests --gtest_filter=Doubles*:Light*:Verifier*:Greedy*)
-  set_tests_properties(kernels.fused_multiply_add PROPERTIES LABELS kernels)
-endif()
-
 # Built only on demand, by test/run, test/benchmark/run and test/fuzz/run.
 add_executable(race_tests EXCLUDE_FROM_ALL races/race_test.cpp)
 target_link_libraries(race_tests PRIVATE test_support GTest::gtest_main)

@@ -143,11 +143,18 @@ bool judge(const Drawing& drawing, double epsilon)
   return holds;
 }
 
+unsigned setting(const char* name, unsigned usual)
+{
+  const char* asked = std::getenv(name);
+  return asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : usual;
+}
+
 void try_cases(Rows (Aim::*draw)())
 {
-  const char* asked = std::getenv("AIMED_CASES");
-  const unsigned long cases = asked != nullptr ? std::stoul(asked) : 4000;
-  for (unsigned seed = 0; seed < cases / 4 && !testing::Test::HasFailure(); ++seed) {
+  // There are four kinds, and each of four builds has seeds of its own.
+  const unsigned cases = setting("AIMED_CASES", 16000) / 16;
+  const unsigned first = setting("AIMED_BUILD", 0) * cases;
+  for (unsigned seed = first; seed < first + cases && !testing::Test::HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Aim aim(seed);
     const Core_points<core::Plane_point> points((aim.*draw)());

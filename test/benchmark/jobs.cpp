@@ -12,6 +12,7 @@
 #include <tbb/global_control.h>
 
 #include <map>
+#include <numeric>
 
 namespace test {
 
@@ -19,8 +20,12 @@ namespace {
 
 using CGAL::Epick;
 using Plane_graph = Graph_of<Epick::Point_2>;
+using Space_graph = Graph_of<Epick::Point_3>;
 using Parallel_light =
     CGAL::Construct_light_steiner_spanner_2<Epick, Plane_graph, CGAL::Parallel_tag>;
+using Parallel_light_3 =
+    CGAL::Construct_light_steiner_spanner_3<Epick, Space_graph, CGAL::Parallel_tag>;
+using Parallel_extend = CGAL::Extend_steiner_spanner<Epick, Plane_graph, CGAL::Parallel_tag>;
 
 template <class Point>
 std::vector<Point> as_points(const Rows& rows)
@@ -54,16 +59,48 @@ Measurement time_construction(Construction construction, const Rows& rows)
   return with_size(measurement, graph, rows.size());
 }
 
-/// Times `step(graph)` on the default's graph.
-template <class Step>
-Measurement time_step(const Rows& rows, double epsilon, const Step& step)
+/// Times `step(graph)` on the graph of `construction`.
+template <class Construction, class Step>
+Measurement time_step(const Construction& construction, const Rows& rows, const Step& step)
 {
-  const auto points = as_points<Epick::Point_2>(rows);
-  Plane_graph graph;
-  Parallel_light{epsilon}(points.begin(), points.end(), graph);
+  typename Construction::Graph graph;
+  const auto points = as_points<typename Construction::Graph::vertex_bundled>(rows);
+  construction(points.begin(), points.end(), graph);
   Measurement measurement;
   time_and_weigh(measurement, [&] { step(graph); });
   return with_size(measurement, graph, rows.size());
+}
+
+/// The last hundredth of the points joins the spanner of the others.
+Measurement time_more_points(const Rows& rows, double epsilon)
+{
+  const auto first_new = rows.end() - static_cast<std::ptrdiff_t>(rows.size() / 101);
+  return time_step(Parallel_light(epsilon), Rows(rows.begin(), first_new), [&](Plane_graph& graph) {
+    std::vector<std::size_t> terminals(static_cast<std::size_t>(first_new - rows.begin()));
+    std::iota(terminals.begin(), terminals.end(), 0);
+    for (const auto& p : as_points<Epick::Point_2>(Rows(first_new, rows.end())))
+      terminals.push_back(add_vertex(p, graph));
+    Parallel_extend{epsilon}(graph, terminals);
+  });
+}
+
+/// A thousand towns on a street grid that has `crossings`.
+Measurement time_streets(const Rows& crossings, double epsilon)
+{
+  const auto side = static_cast<std::size_t>(std::sqrt(crossings.size()));
+  const Drawing streets = street_grid(side);
+  Plane_graph graph;
+  for (const auto& p :
+       as_points<Epick::Point_2>(transformed(uniform(1000), static_cast<double>(side - 1))))
+    add_vertex(p, graph);
+  const std::size_t towns = num_vertices(graph);
+  for (const auto& p : as_points<Epick::Point_2>(streets.points))
+    add_vertex(p, graph);
+  for (const auto& [a, b] : streets.edges)
+    add_edge(towns + a, towns + b, graph);
+  Measurement measurement;
+  time_and_weigh(measurement, [&] { Parallel_extend{epsilon}(graph, towns); });
+  return with_size(measurement, graph, towns);
 }
 
 Measurement time_delaunay(const Rows& rows)
@@ -92,6 +129,8 @@ Rows benchmark_points(const std::string& set)
   const std::size_t dimension = kind == "cube" || kind == "sphere" ? 3 : 2;
   if (kind == "clusters")
     return tight_clusters(count);
+  if (kind == "torus")
+    return on_torus(count);
   if (kind == "lattice")
     return lattice(count);
   return kind == "circle" || kind == "sphere" ? on_sphere(count, dimension)
@@ -100,27 +139,41 @@ Rows benchmark_points(const std::string& set)
 
 Measurement run_job(const std::string& method, const Rows& points, double epsilon, int threads)
 {
-  using Space_graph = Graph_of<Epick::Point_3>;
   using Exact_graph = Graph_of<CGAL::Epeck::Point_2>;
   using Cone_graph =
       boost::adjacency_list<boost::listS, boost::vecS, boost::undirectedS, Epick::Point_2>;
   const auto cones = static_cast<unsigned>(demo::cones_for(epsilon));
-  const auto refine = [&](Plane_graph& graph) {
-    CGAL::Refine_steiner_spanner<Epick, Plane_graph, CGAL::Parallel_tag>{epsilon}(
-        graph, points.size(), CGAL::parameters::number_of_iterations(1));
+  const auto by_default = [&](const auto& time) {
+    return points[0].size() == 2 ? time(Parallel_light(epsilon)) : time(Parallel_light_3(epsilon));
   };
-  const auto verify = [&](const Plane_graph& graph) {
+  const auto after_default = [&](const auto& step) {
+    return by_default([&](const auto& light) { return time_step(light, points, step); });
+  };
+  const auto refine = [&](int rounds) {
+    return after_default([&](auto& graph) {
+      CGAL::Refine_steiner_spanner<Epick, std::decay_t<decltype(graph)>, CGAL::Parallel_tag>{
+          epsilon}(graph, points.size(), CGAL::parameters::number_of_iterations(rounds));
+    });
+  };
+  const auto planarize = [&](Plane_graph& graph) {
+    CGAL::Planarize_steiner_spanner_2<Epick, Plane_graph, CGAL::Parallel_tag>{epsilon}(
+        graph, points.size());
+  };
+  const auto verify = [&](const auto& graph) {
     if (!spanners::verify<CGAL::Parallel_tag>(graph, points.size(), epsilon))
       throw std::logic_error("the graph is not a spanner");
   };
   const std::map<std::string, std::function<Measurement()>> jobs{
-      {"light", [&] { return time_construction<Plane_graph>(Parallel_light(epsilon), points); }},
-      {"light_3",
+      {"light",
+       [&] {
+         return by_default([&](const auto& light) {
+           return time_construction<typename std::decay_t<decltype(light)>::Graph>(light, points);
+         });
+       }},
+      {"le_solomon",
        [&] {
          return time_construction<Space_graph>(
-             CGAL::Construct_light_steiner_spanner_3<Epick, Space_graph, CGAL::Parallel_tag>(
-                 epsilon),
-             points);
+             CGAL::Construct_le_solomon_spanner_3<Epick, Space_graph>(epsilon), points);
        }},
       {"light_epeck",
        [&] {
@@ -152,8 +205,12 @@ Measurement run_job(const std::string& method, const Rows& points, double epsilo
                                               points);
        }},
       {"delaunay", [&] { return time_delaunay(points); }},
-      {"refine", [&] { return time_step(points, epsilon, refine); }},
-      {"verify", [&] { return time_step(points, epsilon, verify); }}};
+      {"refine", [&] { return refine(1); }},
+      {"refine_10", [&] { return refine(10); }},
+      {"more_points", [&] { return time_more_points(points, epsilon); }},
+      {"streets", [&] { return time_streets(points, epsilon); }},
+      {"planarize", [&] { return time_step(Parallel_light(epsilon), points, planarize); }},
+      {"verify", [&] { return after_default(verify); }}};
   const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
                                   static_cast<std::size_t>(threads));
   return tbb::task_arena(threads).execute(jobs.at(method));

@@ -57,7 +57,7 @@ std::vector<Ratio> ratios()
   const Case large{"light", "uniform/1000000"};
   std::vector<Ratio> all{
       {Quantity::time, {"theta", small.set}, small, ">= 40"},
-      {Quantity::time, medium, {"delaunay", medium.set}, "<= 60"},
+      {Quantity::time, medium, {"delaunay", medium.set}, "<= 25"},
       {Quantity::time, large, {"delaunay", large.set}, "<= 60"},
       {Quantity::time_per_point, {"light", "usa115475"}, medium, "<= 2"},
       {Quantity::time_per_point, {"light", "pla85900"}, medium, "<= 2"},
@@ -66,28 +66,49 @@ std::vector<Ratio> ratios()
       {Quantity::time, {"refine", small.set}, small, "<= 10"},
       {Quantity::time, {"refine", medium.set}, medium, "<= 10"},
       {Quantity::time, {"refine", medium.set}, {"refine", small.set}, "<= 14"},
-      {Quantity::time, {"verify", medium.set}, {"verify", small.set}, "none"},
+      {Quantity::time, {"refine_10", small.set}, small, "none"},
+      {Quantity::time, {"verify", medium.set}, medium, "none"},
+      {Quantity::time, {"light", medium.set, 0.5}, medium, "none"},
+      {Quantity::time, {"more_points", "uniform/101000"}, medium, "<= 1"},
+      {Quantity::time, {"planarize", medium.set}, medium, "none"},
+      {Quantity::time,
+       {"light", "sphere/10000", 0.25, 1},
+       {"light", "sphere/10000", 0.25},
+       ">= 1.6"},
+      {Quantity::time, {"light", "torus/4000", 0.1, 1}, {"light", "torus/4000"}, ">= 1.6"},
+      {Quantity::time, {"verify", "sphere/10000", 0.25}, {"light", "sphere/10000", 0.25}, "none"},
+      {Quantity::time, {"refine", "sphere/10000", 0.25}, {"light", "sphere/10000", 0.25}, "none"},
       {Quantity::time, {"greedy", medium.set, 0.1, 1}, {"greedy", small.set, 0.1, 1}, "none"},
       {Quantity::time, {"yao", "uniform/2000"}, {"light", "uniform/2000"}, "none"},
       {Quantity::time, {"light", medium.set, 0.01}, medium, "none"},
-      {Quantity::time, {"light_3", "cube/100000", 0.25}, {"light_3", "cube/10000", 0.25}, "none"},
-      {Quantity::time, {"light_3", "sphere/10000", 0.25}, {"light_3", "cube/10000", 0.25}, "none"}};
-  const auto add_growth = [&](const Case& top, const Case& bottom, const char* memory_target) {
-    all.push_back({Quantity::time, top, bottom, "<= 13"});
+      {Quantity::time, {"light", "cube/100000", 0.25}, {"light", "cube/10000", 0.25}, "none"},
+      {Quantity::time, {"light", "sphere/10000", 0.25}, {"light", "cube/10000", 0.25}, "none"}};
+  const auto add_growth = [&](const Case& top, const Case& bottom, const char* time_target,
+                              const char* memory_target) {
+    all.push_back({Quantity::time, top, bottom, time_target});
     all.push_back({Quantity::memory, top, bottom, memory_target});
   };
   for (const std::string kind : {"uniform", "clusters", "circle", "lattice"})
-    add_growth({"light", kind + "/100000"}, {"light", kind + "/10000"}, "<= 11");
-  add_growth(large, medium, "<= 11");
-  add_growth({"linear", "uniform/50000", 0.5, 1}, {"linear", "uniform/5000", 0.5, 1}, "<= 13");
+    add_growth({"light", kind + "/100000"}, {"light", kind + "/10000"}, "<= 13", "<= 11");
+  for (const std::string kind : {"uniform", "clusters", "circle"})
+    add_growth({"verify", kind + "/100000"}, {"verify", kind + "/10000"}, "<= 14", "<= 11");
+  add_growth(large, medium, "<= 13", "<= 11");
+  add_growth({"light", medium.set, 0.5}, {"light", small.set, 0.5}, "none", "none");
+  add_growth({"planarize", medium.set}, {"planarize", small.set}, "none", "none");
+  add_growth({"streets", "lattice/500000", 0.5}, {"streets", "lattice/50000", 0.5}, "none", "none");
+  add_growth({"linear", "uniform/50000", 0.5, 1}, {"linear", "uniform/5000", 0.5, 1}, "<= 13",
+             "<= 13");
+  add_growth({"le_solomon", "cube/20000", 1, 1}, {"le_solomon", "cube/2000", 1, 1}, "<= 15",
+             "<= 15");
+  add_growth({"light", "sphere/100000", 0.25}, {"light", "sphere/10000", 0.25}, "<= 25", "<= 12");
   return all;
 }
 
-/// The fastest of up to seven runs counts; they go on until ten seconds are spent.
+/// The fastest of up to seven runs counts; they go on until five seconds are spent.
 Outcome fastest_run(const Case& job)
 {
   constexpr int most_runs = 7;
-  constexpr double patience = 10;
+  constexpr double patience = 5;
   const Rows points = benchmark_points(job.set);
   Outcome best;
   double spent = 0;

@@ -31,7 +31,12 @@ TEST(Reading, DegreesNeedAChoice)
 
 TEST(Reading, KnowsDegreesByManyNamesAndSpellings)
 {
-  const std::string point = R"({"type": "Feature", "geometry": {"type": "Point", "coordinates": )";
+  const std::string first =
+      R"({"type": "Feature", "geometry": {"type": "Point", "coordinates": [-2.25, 48.5]}})";
+  const std::string second =
+      R"({"type": "Feature", "geometry": {"type": "Point", "coordinates": ["1.5", "-7.75"]}})";
+  const std::string lines = first + "\n" + second + "\n";
+  const std::string records = "\x1E" + first + "\n\x1E" + second;
   for (const std::string& text : std::vector<std::string>{
            "stop_id,stop_lat,stop_lon\nA,48.5,-2.25\nB,-7.75,1.5\n",
            "Breite;LÄNGE\n48,5;-2,25\n-7,75;1,5\n",
@@ -43,9 +48,7 @@ TEST(Reading, KnowsDegreesByManyNamesAndSpellings)
            "name,lat,lon\na,48.5N,2.25W\nb,7.75S,1.5\n", "48.5N 2.25W\n7.75S 1.5E\n",
            "48.5 N 2.25 W\n7.75 S 1.5 E\n", "a,N 48.5°,W 2.25°,9\nb,S 7.75°,E 1.5°,8\n",
            "lat;lon\n48°30'00\"N;2°15'W\n-7° 45′;1°29'60,0\"E\n",
-           "48 30 00 N,2 15 00 W\n7 45 00 S,1 30 00 E\n",
-           point + "[-2.25, 48.5]}}\n" + point + "[\"1.5\", \"-7.75\"]}}\n",
-           "\x1E" + point + "[-2.25, 48.5]}}\n\x1E" + point + "[1.5, -7.75]}}\n"}) {
+           "48 30 00 N,2 15 00 W\n7 45 00 S,1 30 00 E\n", lines, records}) {
     EXPECT_THAT(refusal(text), HasSubstr("--degrees project")) << text;
     EXPECT_THAT(numbers(text, with_degrees(IO::Degrees::planar)),
                 testing::Pointwise(testing::DoubleNear(1e-12), Numbers{-2.25, 48.5, 1.5, -7.75}))

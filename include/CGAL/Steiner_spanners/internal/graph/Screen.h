@@ -224,7 +224,8 @@ private:
     std::array<int, width> is_doubtful{};
     int any = 0;
     for (std::size_t i = 0; i < width; ++i) {
-      const float needed = static_cast<float>(labels.of[i]) * (1.0F / full_length) + m_allowance;
+      const float needed =
+          static_cast<float>(labels.of[i]) * (1.0F / static_cast<float>(full_length)) + m_allowance;
       is_doubtful[i] =
           int(squared_distance[i] < squared(needed)) & int(squared_distance[i] <= m_squared_limit);
       any |= is_doubtful[i];

@@ -72,7 +72,8 @@ public:
     for (const Index s : m_tree.input_indices())
       m_segments.push_back(segments[s]);
     for (Index i = m_tree.number_of_nodes() - 1; i >= Tree::root_node; --i) {
-      m_hulls[i] = m_tree.is_leaf(i) ? m_segments[m_tree.node(i).begin] : m_hulls[2 * i];
+      m_hulls[i] =
+          m_tree.is_leaf(i) ? m_segments[m_tree.node(i).begin] : m_hulls[std::size_t{2} * i];
       if (!m_tree.is_leaf(i))
         include(m_hulls[i], m_hulls[2 * i + 1]);
       else

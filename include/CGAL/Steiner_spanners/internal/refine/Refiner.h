@@ -64,7 +64,7 @@ public:
       tidy(m_shop.graph);
       while (const std::optional<Round> round =
                  m_schedule.next(as_double(m_least_cost / m_given_cost))) {
-        run_round(m_shop, *round, [this] {
+        run_round(m_shop, *round, [&] {
           if constexpr (std::is_same_v<P, Plane_point>)
             join_crossings(m_shop);
         });
