@@ -84,6 +84,15 @@ TEST(Refinement, GainsFromMoreRoundsOrTime)
   EXPECT_LT(weight_of(annealed), 0.98 * weight_of(refined(before, 0.25, 10)));
 }
 
+TEST(Refinement, GainsOnASurfaceWhereRoutesAreScreened)
+{
+  const Rows points = on_torus(700);
+  const Drawing before = built(Light(0.15), points);
+  const Drawing after = refined(before, 0.15, 1);
+  EXPECT_TRUE(is_spanner_of(after, points, 0.15));
+  EXPECT_LT(weight_of(after), 0.85 * weight_of(before));
+}
+
 TEST(Refinement, EndsByItselfWhenNothingIsGained)
 {
   Row_graph graph = graph_of(built(Light(0.25), uniform(5)));

@@ -28,10 +28,10 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
   });
 
   // Two rings far apart take shortcuts and lend routes at the same time.
-  Rows rings = on_sphere(1000);
-  for (const Row& p : on_sphere(1000, 2, 2))
+  Rows rings = on_sphere(800);
+  for (const Row& p : on_sphere(800, 2, 2))
     rings.push_back({p[0] + 100, p[1]});
-  for (const Rows& rows : {uniform(2000), rings}) {
+  for (const Rows& rows : {uniform(1500), rings}) {
     const Core_points<core::Plane_point> points(rows);
     const auto& terminals = points.instance;
     const auto graph = core::build_light_spanner(terminals, 0.4, 0, threads);

@@ -58,6 +58,10 @@ private:
     return {infinity};
   }
 
+  /// Refinement must know the pairs that could soon fail too, or its first round gains a third as
+  /// much.
+  double on_screen() override { return m_lists_pairs ? 0.75 : 1; }
+
   bool end_step() override
   {
     const std::vector<Edge> open = m_open.take_sorted();

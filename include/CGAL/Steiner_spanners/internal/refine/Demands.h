@@ -86,10 +86,11 @@ public:
     m_pages[page]->edges.assign(edges.begin(), edges.end());
   }
 
-  /// Leaves the demands of `pairs`, and those that have a multiplier.
+  /// Leaves the demands of `pairs`, those that have a multiplier, and those over
+  /// `excess_that_stays`.
   ///
   /// \pre `pairs` is sorted.
-  void renew(std::vector<Edge> pairs)
+  void renew(std::vector<Edge> pairs, double excess_that_stays = infinity)
   {
     pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
     Demands old = std::exchange(*this, {});
@@ -99,7 +100,7 @@ public:
         append({*pair}, {});
       const bool is_listed = pair != pairs.end() && *pair == old[d].pair;
       pair += is_listed ? 1 : 0;
-      if (is_listed || old[d].multiplier > 0)
+      if (is_listed || old[d].multiplier > 0 || old[d].excess > excess_that_stays)
         append(old[d], old.route(d));
       if ((d + 1) % page_size == 0)
         old.m_pages[d / page_size].reset();

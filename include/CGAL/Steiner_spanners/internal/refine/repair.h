@@ -24,9 +24,20 @@ public:
 
   void on_success(Index u, Index w, std::size_t lane) override { m_pairs.add({u, w}, lane); }
 
+  double on_screen() override
+  {
+    m_has_screened = true;
+    return 0.9;
+  }
+
   std::vector<Edge> take_pairs() { return m_pairs.take_sorted(); }
 
+  /// A screen names only the pairs that are all but tight. So then the old demands stay, down to
+  /// this excess: without them, ten rounds on a torus end a tenth heavier.
+  double excess_that_stays() const { return m_has_screened ? 0.7 : infinity; }
+
 private:
+  bool m_has_screened = false;
   Lists_by_lane<Edge> m_pairs;
 };
 
@@ -36,6 +47,7 @@ template <class P>
 void repair(Workshop<P>& shop, double level_ratio = 2)
 {
   std::vector<Edge> pairs;
+  double excess_that_stays = infinity;
   { // the network goes before the demands grow
     Network<P> network(shop.graph, shop.rounding, reserve_for_splits<P>(shop.epsilon));
     network.keep_whole(shop.fixed_edges);
@@ -43,8 +55,9 @@ void repair(Workshop<P>& shop, double level_ratio = 2)
     Level_sweep<P>(shop.ranking, network, collector, shop.execution, {level_ratio}).run();
     shop.graph = to_plain_graph(network, shop.graph.terminals);
     pairs = collector.take_pairs();
+    excess_that_stays = collector.excess_that_stays();
   }
-  shop.demands.renew(std::move(pairs));
+  shop.demands.renew(std::move(pairs), excess_that_stays);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

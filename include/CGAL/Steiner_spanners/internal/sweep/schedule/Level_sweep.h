@@ -154,7 +154,8 @@ private:
       if (blocks.empty())
         return true;
       terms.stretch = m_shared.handler.stretch();
-      const std::vector<Edge> doubtful = screen(blocks, terms.stretch);
+      const NT unwatched = (terms.stretch - 1.0) * (1 - m_shared.handler.on_screen());
+      const std::vector<Edge> doubtful = screen(blocks, terms.stretch - unwatched);
       terms.doubtful = &doubtful;
       if (!end_step({}) || !m_crew.run_steps(std::move(blocks), terms))
         return false;
