@@ -75,6 +75,20 @@ TEST(Planarization, PartsNearParallelEdges)
   }
 }
 
+TEST(Planarization, GoesOnUntilRoundedJunctionsMakeNoNewCrossings)
+{
+  // Only rounding takes these edges off one line.
+  for (unsigned seed = 1; seed <= 4; ++seed) {
+    Drawing line{{}, 2};
+    for (const Row& p : uniform(20, 2, seed)) {
+      line.edges.emplace_back(line.points.size(), line.points.size() + 1);
+      for (const double along : p)
+        line.points.push_back({0.6 * (along - 0.3), 0.8 * (along - 0.3)});
+    }
+    planarized(line, 0.1);
+  }
+}
+
 TEST(Planarization, MergesWhatOverlaps)
 {
   const Drawing untidy{{{0, 0}, {4, 0}, {0, 0}, {4, 0}, {1, 0}, {3, 0}, {2, 0}, {2, 5}},

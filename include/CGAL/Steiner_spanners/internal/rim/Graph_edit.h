@@ -54,20 +54,22 @@ public:
   /// of the graph is to be named first.
   void give_up_vertex(Vertex v) { m_spare.push_back(v); }
 
-  Vertex add_vertex_at(const Point& p, const Vertex_properties& properties = Vertex_properties())
+  Vertex add_vertex_at(const Point& p, const Vertex_properties* properties = nullptr)
   {
     const bool reuses = !m_spare.empty();
     if (reuses) {
       const Vertex v = m_spare.back();
       m_reused.push_back({v, get(m_map, v), get(boost::vertex_all, m_graph, v)});
       m_spare.pop_back();
-      put(boost::vertex_all, m_graph, v, properties);
+      put(boost::vertex_all, m_graph, v, Vertex_properties());
     } else {
       if (m_added.size() == m_added.capacity())
         m_added.reserve(2 * m_added.size() + 1);
-      m_added.push_back(add_vertex(properties, m_graph));
+      m_added.push_back(add_vertex(m_graph));
     }
     const Vertex v = reuses ? m_reused.back().vertex : m_added.back();
+    if (properties != nullptr)
+      put(boost::vertex_all, m_graph, v, *properties);
     put(m_map, v, p);
     return v;
   }

@@ -72,8 +72,8 @@ void redraw(const Given_graph<Graph, Access>& given,
     edit.give_up_vertex(vertices[*v]);
   for (const auto& p : redrawing.new_points) {
     const auto properties = bequeathed.find(count_of(vertices));
-    vertices.push_back(properties == bequeathed.end() ? edit.add_vertex_at(p)
-                                                      : edit.add_vertex_at(p, properties->second));
+    vertices.push_back(
+        edit.add_vertex_at(p, properties == bequeathed.end() ? nullptr : &properties->second));
     set_constrained<internal_np::vertex_is_constrained_t>(
         np, vertices.back(),
         properties != bequeathed.end() &&
