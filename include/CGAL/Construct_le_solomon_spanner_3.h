@@ -29,7 +29,8 @@ public:
 
   /// A cover point with this many neighbours has high degree, and edges between two such always
   /// take a Steiner point. The default is the paper's. A lower one keeps the stretch, and gives up
-  /// the proof of the weight. \throws std::invalid_argument if `neighbours` is 0
+  /// the proof of the weight.
+  /// \throws std::invalid_argument if `neighbours` is 0
   void set_degree_threshold(std::size_t neighbours);
 #endif
 };

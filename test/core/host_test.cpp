@@ -33,6 +33,10 @@ std::vector<Call> long_calls(const Rows& points)
                 graph, n, as_rows().callback(callback).number_of_iterations(1));
           },
           [n](Row_graph& graph, const Callback& callback) {
+            CGAL::Extend_steiner_spanner<Row_traits, Row_graph, Threads>(0.1)(
+                graph, n, as_rows().callback(callback));
+          },
+          [n](Row_graph& graph, const Callback& callback) {
             spanners::verify<Threads>(graph, n, 0.3, as_rows().callback(callback));
           },
           [n](Row_graph& graph, const Callback& callback) {

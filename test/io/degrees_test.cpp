@@ -54,9 +54,17 @@ TEST(Reading, KnowsDegreesByManyNamesAndSpellings)
                 testing::Pointwise(testing::DoubleNear(1e-12), Numbers{-2.25, 48.5, 1.5, -7.75}))
         << text;
   }
-  for (const char* text : {"Länge;Breite\n400;300\n", "Länge (m);Breite (m)\n4;3\n",
-                           "x,y,lat,lon\n4,3,1,1\n", "flat,rent\n4,3\n", "4 3 45°\n"})
+  for (const char* text :
+       {"Länge;Breite\n400;300\n", "Länge (m);Breite (m)\n4;3\n", "x,y,lat,lon\n4,3,1,1\n",
+        "flat,rent\n4,3\n", "5403100 N 512300 E\n", "4 3 45°\n"})
     EXPECT_FALSE(read(text).document.is_in_degrees) << text;
+}
+
+TEST(Reading, WarnsWhereNothingTellsTheLatitudeFromTheLongitude)
+{
+  EXPECT_THAT(warnings_in(read("48°30';2°15'\n", with_degrees(IO::Degrees::planar)).notes),
+              HasSubstr("--columns 2,1"));
+  EXPECT_EQ(warnings_in(read("48°30'N;2°15'E\n", with_degrees(IO::Degrees::planar)).notes), "");
 }
 
 TEST(Reading, AsksWhetherAReferenceSystemIsGeographic)

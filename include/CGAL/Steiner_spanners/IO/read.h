@@ -52,7 +52,9 @@ struct Point_file
 /// \ingroup PkgSteinerSpannersIO
 /// Reads delimited text, XYZ, PTS, TSPLIB, SteinLib, OR-Library, qhull, Triangle, TetGen, OFF, PLY,
 /// OBJ, WKT, GeoJSON, or the terminals of a dump. The content tells the format. The process's
-/// locale does not matter. \throws Input_error
+/// locale does not matter.
+///
+/// \throws Input_error
 Point_file read_points(const std::filesystem::path& file, const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
@@ -73,7 +75,9 @@ struct Network_file
 /// \ingroup PkgSteinerSpannersIO
 /// Reads a network that exists, from a dump or from lines in GeoJSON, WKT or OBJ, and puts it on
 /// the map of `points`. Lines join each other, and the points, where they have a vertex at the same
-/// place. Of `options`, only `degrees` and `encoding` count. \throws Input_error also if it has
+/// place. Of `options`, only `degrees` and `encoding` count.
+///
+/// \throws Input_error also if it has
 /// another dimension or reference system than `points`
 Network_file read_network(const std::filesystem::path& file, const Document& points,
                           const Read_options& options = {});

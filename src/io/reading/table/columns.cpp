@@ -218,7 +218,8 @@ void find_degrees(const Table& table, const Read_options& options, Columns& colu
   if (chosen.size() < 2)
     return;
   const auto are_hemispheres = [&](std::size_t a, std::size_t b) {
-    return holds_letters(table, a + 1, "N", "S") && holds_letters(table, b + 1, "E", "W");
+    return holds_letters(table, a + 1, "N", "S") && holds_letters(table, b + 1, "E", "W") &&
+           angle_in(table.sample[0][a]) && angle_in(table.sample[0][b]);
   };
   columns.has_hemispheres =
       are_hemispheres(chosen[0], chosen[1]) || are_hemispheres(chosen[1], chosen[0]);

@@ -1,3 +1,4 @@
+#include <io/reading/table/angles.h>
 #include <io/reading/table/doubts.h>
 
 #include <algorithm>
@@ -64,6 +65,20 @@ std::optional<std::string> doubt_about_spaces(const Table& table)
          "semicolons";
 }
 
+/// People mostly write the latitude first, and programs the longitude.
+std::optional<std::string> doubt_about_order(const Table& table, const Columns& columns)
+{
+  const std::vector<std::size_t>& chosen = columns.coordinates;
+  const Fields& first = table.sample[0];
+  const std::optional<Angle> angle =
+      chosen[0] < first.size() ? angle_in(first[chosen[0]]) : std::nullopt;
+  if (!columns.hold_degrees || columns.has_hemispheres || !angle || angle->axis())
+    return std::nullopt;
+  const std::string x = std::to_string(chosen[0] + 1);
+  return "column " + x + " is taken as the longitude; if it is the latitude, use --columns " +
+         std::to_string(chosen[1] + 1) + "," + x;
+}
+
 } // namespace
 
 std::vector<std::string> doubts_about(const Table& table, const Columns& columns,
@@ -75,6 +90,8 @@ std::vector<std::string> doubts_about(const Table& table, const Columns& columns
   for (const std::optional<std::string>& doubt :
        {table.header.empty() && !options.skip_lines ? doubt_about_first_row(table) : std::nullopt,
         is_dimension_open ? doubt_about_last_columns(table, columns.coordinates) : std::nullopt,
+        table.header.empty() && options.columns.empty() ? doubt_about_order(table, columns)
+                                                        : std::nullopt,
         doubt_about_spaces(table)})
     if (doubt)
       doubts.push_back(*doubt);

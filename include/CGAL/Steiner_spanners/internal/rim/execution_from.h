@@ -13,13 +13,15 @@
 #include <tbb/task_group.h>
 #endif
 
+#include <algorithm>
 #include <memory>
 #include <type_traits>
 #include <utility>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// All copies of the result call one copy of the caller's callback, so that it keeps its state.
+/// All copies of the result call one copy of the caller's callback, so that it keeps its state. The
+/// share that it hears never falls.
 template <class Named_parameters>
 Execution::Callback callback_from(const Named_parameters& np)
 {
@@ -27,9 +29,10 @@ Execution::Callback callback_from(const Named_parameters& np)
       parameters::get_parameter(np, internal_np::callback), Execution::Callback()));
   if (!*callback)
     return {};
-  return [callback](double share) {
+  return [callback, most = std::make_shared<double>(0)](double share) {
+    *most = std::max(*most, share);
     const Standard_numerics undo_its_changes;
-    return (*callback)(share);
+    return (*callback)(*most);
   };
 }
 
