@@ -41,24 +41,11 @@ public:
 
   Addition<P> run()
   {
-    const Extension<P> bare{m_old, std::vector<Index>(m_old.points.size(), no_index)};
-    NT ramps = 0;
-    const Execution start = m_execution.part(0, 0);
-    Extension<P> best = m_old.edges.empty()
-                            ? bare
-                            : Ramp_builder<P>(m_old, m_ranking, m_rounding, start).build(ramps);
-    std::vector<Edge> pairs = bridge(best, m_execution.part(0, 0.7));
-
-    const bool doubts_ramps = ramps > (best.graph.weight() - m_old.weight()) * negligible_share;
-    if (doubts_ramps || m_epsilon >= polished_from)
-      keep_lighter(best, polished(best, std::move(pairs)));
-    if (doubts_ramps) {
-      Extension<P> without_ramps = bare;
-      pairs = bridge(without_ramps, m_execution.part(0.9, 1));
-      if (m_epsilon >= polished_from)
-        keep_lighter(without_ramps, polished(without_ramps, std::move(pairs)));
-      keep_lighter(best, std::move(without_ramps));
-    }
+    auto [best, doubts_ramps] = attempt(short_ramp, m_execution.part(0, 0.6));
+    if (doubts_ramps)
+      keep_lighter(best, attempt(0, m_execution.part(0.6, 0.8)).first);
+    if (has_many_lone_terminals())
+      keep_lighter(best, attempt(long_ramp, m_execution.part(0.8, 1)).first);
     return addition_of(std::move(best));
   }
 
@@ -66,6 +53,36 @@ private:
   /// Ramps are built before anyone knows that they will be used. Up to this share of all that is
   /// added, finding that out is not worth two more sweeps.
   static constexpr double negligible_share = 0.1;
+  /// See `Ramp_builder`. Short ramps nearly always pay. Long ones often do, by up to a fifth, for
+  /// towns among a few roads.
+  static constexpr double short_ramp = 0.25;
+  static constexpr double long_ramp = 1;
+
+  bool has_many_lone_terminals() const
+  {
+    std::vector<bool> is_lone(m_old.points.size(), true);
+    for (const auto& [a, b] : m_old.edges)
+      is_lone[a] = is_lone[b] = false;
+    const auto lone = std::count(is_lone.begin(), is_lone.begin() + m_ranking.size(), true);
+    return !m_old.edges.empty() && static_cast<double>(lone) > negligible_share * m_ranking.size();
+  }
+
+  /// A spanner, and whether its ramps were more than negligible.
+  std::pair<Extension<P>, bool> attempt(double longest_ramp, const Execution& execution) const
+  {
+    NT ramps = 0;
+    const Execution start = execution.part(0, 0);
+    Extension<P> extension =
+        m_old.edges.empty() || longest_ramp == 0
+            ? Extension<P>{m_old, std::vector<Index>(m_old.points.size(), no_index)}
+            : Ramp_builder<P>(m_old, m_ranking, m_rounding, longest_ramp, start).build(ramps);
+    std::vector<Edge> pairs = bridge(extension, execution);
+    const bool doubts_ramps =
+        ramps > (extension.graph.weight() - m_old.weight()) * negligible_share;
+    if (doubts_ramps || m_epsilon >= polished_from)
+      keep_lighter(extension, polished(extension, std::move(pairs), execution.part(1, 1)));
+    return {std::move(extension), doubts_ramps};
+  }
 
   /// Returns the pairs that it has checked.
   std::vector<Edge> bridge(Extension<P>& extension, const Execution& execution) const
@@ -96,7 +113,8 @@ private:
   }
 
   /// One short round of refinement on what is new. It drops the ramps that serve nobody.
-  Extension<P> polished(const Extension<P>& extension, std::vector<Edge> pairs) const
+  Extension<P> polished(const Extension<P>& extension, std::vector<Edge> pairs,
+                        const Execution& execution) const
   {
     // The junctions on old edges go to the front, among the vertices that stay.
     std::vector<Index> order = first_numbers(extension.host.size());
@@ -112,7 +130,6 @@ private:
     result.graph.edges = renumbered(extension.graph.edges, place);
     result.graph.terminals = static_cast<Index>(staying - order.begin());
 
-    const Execution execution = m_execution.part(0.8, 0.8);
     Workshop<P> shop{
         m_ranking,   m_rounding, execution, m_epsilon, std::min(m_price, result.graph.weight()),
         result.graph};

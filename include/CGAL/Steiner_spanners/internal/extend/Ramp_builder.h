@@ -27,13 +27,15 @@ class Ramp_builder
 public:
   using NT = Number<P>;
 
-  /// Terminal u of `ranking` is vertex u of `old`.
+  /// Terminal u of `ranking` is vertex u of `old`. A ramp is at most `longest_ramp` times the
+  /// distance to the nearest coarser terminal, so a village gets one, and not each of its houses.
+  /// From a dead end, it is that share of either piece.
   ///
   /// \pre `old` has an edge.
   Ramp_builder(const Plain_graph<P>& old, const Ranking<P>& ranking, const Rounding<P>& rounding,
-               const Execution& execution)
-      : m_old(old), m_ranking(ranking), m_rounding(rounding), m_execution(execution),
-        m_piece(old.points.size()), m_piece_length(old.points.size(), 0),
+               double longest_ramp, const Execution& execution)
+      : m_old(old), m_ranking(ranking), m_rounding(rounding), m_longest_ramp(longest_ramp),
+        m_execution(execution), m_piece(old.points.size()), m_piece_length(old.points.size(), 0),
         m_degree(old.points.size(), 0)
   {
     Components components(old.points.size());
@@ -77,9 +79,6 @@ public:
   }
 
 private:
-  /// A ramp is at most this share of the distance to the nearest coarser terminal, so a village
-  /// gets one, and not each of its houses. From a dead end, it is this share of either piece.
-  static constexpr double longest_ramp = 0.25;
   /// A ramp goes to an end of its edge if that makes it at most this much longer.
   static constexpr double junction_saving = 1.02;
   /// Where rounding would bend an edge by more than this share of its length, it stays whole.
@@ -141,12 +140,12 @@ private:
       const NT scale = is_terminal
                            ? std::min(m_ranking.radius(v), length(terminals.low, terminals.high))
                            : m_piece_length[m_piece[v]];
-      Nearest nearest{squared(scale * longest_ramp), no_index};
+      Nearest nearest{squared(scale * m_longest_ramp), no_index};
       search(edges, Kd_tree<P>::root_node, v, nearest);
       if (nearest.edge != no_index &&
           (is_terminal ||
            root(nearest.squared_gap) <=
-               longest_ramp * m_piece_length[m_piece[m_old.edges[nearest.edge].first]]))
+               m_longest_ramp * m_piece_length[m_piece[m_old.edges[nearest.edge].first]]))
         ramps.add({v, nearest.edge}, lane);
     });
     return ramps.take_sorted();
@@ -204,6 +203,7 @@ private:
   const Plain_graph<P>& m_old;
   const Ranking<P>& m_ranking;
   const Rounding<P>& m_rounding;
+  double m_longest_ramp;
   const Execution& m_execution;
   std::vector<Index> m_piece;     ///< by vertex
   std::vector<NT> m_piece_length; ///< by piece
