@@ -36,7 +36,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                                   "input.obj"}[(is_set(4) ? 1 : 0) + (is_set(3) ? 2 : 0)];
     const IO::Document document = is_set(5) ? IO::read_network(stream, name, {}, options).document
                                             : IO::read_points(stream, name, options).document;
-    IO::write(output, document, is_set(7) ? IO::Format::graphml : IO::Format::geojson);
+    IO::write(output, document,
+              is_set(7) || document.dimension > 3 ? IO::Format::graphml : IO::Format::geojson);
     if (document.coordinates.size() !=
             (is_set(5) ? document.vertices() : document.terminals) * document.dimension ||
         !std::all_of(document.coordinates.begin(), document.coordinates.end(),
