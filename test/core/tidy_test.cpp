@@ -1,3 +1,4 @@
+#include "support/Core_points.h"
 #include "support/graphs.h"
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
@@ -9,24 +10,17 @@ namespace test {
 // Sparse random multigraphs have loops, parallel edges, dead ends, chains and loose rings.
 TEST(Tidy, LeavesNoIdleSteinerPointAndMakesNoRouteLonger)
 {
-  namespace core = spanners::internal;
   constexpr std::size_t terminals = 4;
+  constexpr std::size_t vertices = 16;
   for (unsigned seed = 1; seed <= 300; ++seed) {
     std::mt19937 random(seed);
-    Drawing before{uniform(16, 2, seed), terminals};
-    std::vector<core::Plane_point> points;
-    for (const Row& p : before.points)
-      points.push_back({p[0], p[1]});
-    core::Plain_graph graph(points);
-    graph.terminals = terminals;
+    Drawing before{uniform(vertices, 2, seed), terminals};
     while (before.edges.size() < 10 + seed % 16)
-      graph.edges.emplace_back(
-          before.edges.emplace_back(Pair{random() % points.size(), random() % points.size()}));
+      before.edges.push_back({random() % vertices, random() % vertices});
 
+    auto graph = plain_graph_of<core::Plane_point>(before);
     core::tidy(graph);
-    Drawing after{{}, terminals, {graph.edges.begin(), graph.edges.end()}};
-    for (const core::Plane_point& p : graph.points)
-      after.points.push_back({p[0], p[1]});
+    const Drawing after = drawing_of_plain(graph);
 
     ASSERT_TRUE(is_clean(after.points.size(), terminals, after.edges)) << seed;
     for (std::size_t u = 0; u < terminals; ++u)

@@ -15,10 +15,11 @@
 
 namespace test {
 
-TEST(Races, NoneInConstructionMeasuresOrRefinement)
+namespace {
+
+core::Execution on_plain_threads(std::size_t& launches)
 {
-  std::size_t launches = 0;
-  const core::Execution threads({}, 3, [&](std::size_t count, const core::Execution::Lane& lane) {
+  return core::Execution({}, 3, [&](std::size_t count, const core::Execution::Lane& lane) {
     ++launches;
     std::vector<std::thread> running;
     for (std::size_t i = 0; i < count; ++i)
@@ -26,6 +27,27 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
     for (std::thread& thread : running)
       thread.join();
   });
+}
+
+} // namespace
+
+TEST(Races, NoneWhereRoutesAreScreened)
+{
+  using P = core::Space_point;
+  std::size_t launches = 0;
+  const core::Execution threads = on_plain_threads(launches);
+  const Core_points<P> points(on_sphere(900, 3));
+  const core::Ranking<P> ranking(points.instance.points, threads);
+  core::Network<P> network(ranking.tree().points(), points.instance.rounding,
+                           core::reserve_for_splits<P>(0.3));
+  EXPECT_TRUE(core::bridge_and_list(ranking, network, 0.3, 0.0, 2, threads).were_screened);
+  EXPECT_GT(launches, 10U);
+}
+
+TEST(Races, NoneInConstructionMeasuresOrRefinement)
+{
+  std::size_t launches = 0;
+  const core::Execution threads = on_plain_threads(launches);
 
   // Two rings far apart take shortcuts and lend routes at the same time.
   Rows rings = on_sphere(800);
@@ -48,7 +70,6 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
         {},
         core::propose(all, drawn, 0.4, true, threads).checked_pairs,
         2 * graph.weight(), // so that any result counts
-
         0.4,
         0};
     EXPECT_TRUE(core::refine_spanner(task, all.rounding, {1, 1e9}, threads));

@@ -46,6 +46,17 @@ struct Core_points
 };
 
 template <class P>
+core::Plain_graph<P> plain_graph_of(const Drawing& drawing)
+{
+  core::Plain_graph<P> graph;
+  for (const Row& p : drawing.points)
+    std::copy(p.begin(), p.end(), graph.points.emplace_back().begin());
+  graph.terminals = static_cast<core::Index>(drawing.terminals);
+  graph.edges.assign(drawing.edges.begin(), drawing.edges.end());
+  return graph;
+}
+
+template <class P>
 Drawing drawing_of_plain(const core::Plain_graph<P>& graph)
 {
   Drawing drawing{{}, graph.terminals, {graph.edges.begin(), graph.edges.end()}};

@@ -29,7 +29,7 @@ public:
   Remedy<NT> bridge(const Failure<P>& failure, const NT& isolation)
   {
     const auto& [u, w, bound, forward, is_read_only] = failure;
-    if (const auto route = m_backward.find(m_network, w, u, bound))
+    if (const auto route = m_backward.flood(m_network, w, u, bound))
       return {*route}; // the same route, summed in another order, just fits
 
     const P& origin = m_network.point(u);
@@ -176,14 +176,10 @@ private:
                         [&](std::size_t i) { room -= squared(a.place[i] - b.coordinate(i)); });
           return room;
         };
-        if (!m_far_rows.any_scores(advantage))
-          continue;
-        for (std::size_t i = 0; i < far.size(); ++i) {
-          if (advantage(m_far_rows[i]) > 0) {
-            cost = toll + m_far_rows[i].second() + length(a.place, far[i].place);
-            choice = {a, far[i]};
-          }
-        }
+        m_far_rows.for_each_scoring(advantage, [&](std::size_t i) {
+          cost = toll + m_far_rows[i].second() + length(a.place, far[i].place);
+          choice = {a, far[i]};
+        });
       }
     });
   }

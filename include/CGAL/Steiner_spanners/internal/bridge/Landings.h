@@ -49,13 +49,21 @@ public:
     m_goal = place_of(target);
     const double density = 1 / spacing;
     m_landings.clear();
-    for (const auto& label : search.labels()) {
-      const Landing start = add_vertex(label);
-      for (const auto& arc : network.arcs(label.vertex)) {
-        const auto pieces =
-            static_cast<int>(std::min(in_units(arc.booked) * density + 0.8, most_pieces));
-        if (pieces > 1 && arc.target != label.previous)
-          add_along(start, arc, 1.0 / pieces, 1, 1.0 / pieces);
+    const auto& labels = search.labels();
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+      if (i + 2 * prefetch_distance < labels.size()) {
+        network.prefetch_point(labels[i + 2 * prefetch_distance].vertex);
+        network.prefetch_arcs(labels[i + prefetch_distance].vertex);
+      }
+      const Start start = add_vertex(labels[i]);
+      for (const auto& arc : network.arcs(start.vertex)) {
+        const double span = in_units(arc.booked);
+        const auto pieces = static_cast<int>(std::min(span * density + 0.8, most_pieces));
+        if (pieces < 2)
+          continue;
+        const Way way = way_along(start, arc);
+        if ((int(way.loss <= start.spare * pieces) & int(arc.target != labels[i].previous)) != 0)
+          add_along(start, way, 1.0 / pieces, 1, 1.0 / pieces);
       }
     }
     if (m_landings.size() > crowd)
@@ -66,13 +74,13 @@ public:
   void zoom(const Landing centre, double spacing)
   {
     m_landings.clear();
-    const Landing start = add_vertex(*m_search->label(centre.from));
+    const Start start = add_vertex(*m_search->label(centre.from));
     for (const auto& arc : m_network->arcs(centre.from)) {
       if (centre.splits() && arc.target != centre.to)
         continue;
       const double increment = spacing / in_units(arc.booked);
       const double steps_back = std::min(zoom_steps, std::floor(centre.share / increment - 0.5));
-      add_along(start, arc, centre.share - steps_back * increment,
+      add_along(start, way_along(start, arc), centre.share - steps_back * increment,
                 centre.share + (zoom_steps + 0.5) * increment, increment);
     }
   }
@@ -81,10 +89,32 @@ private:
   /// More landings than this are thinned, on a grid that is finer than their spacing.
   static constexpr std::size_t crowd = 256;
   static constexpr double cells_per_spacing = 2;
+  /// Added to a coordinate, it lets a cast round down, at a tenth of the cost of `std::floor()`.
+  static constexpr double far_cell = 0x1p30;
   /// An edge this long leads out of reach anyway.
   static constexpr double most_pieces = 1e6;
   /// A zoom looks this many steps either way, which is up to the landings next to its centre.
   static constexpr double zoom_steps = 3;
+
+  /// A vertex, from which the target is `to_goal` away and the route may go on for `room`.
+  struct Start
+  {
+    Local place;
+    Local to_goal;
+    double travelled;
+    double room;
+    double spare; ///< the square of the room, less that of the distance
+    Index vertex;
+  };
+
+  /// An edge from a `Start`. The spare falls evenly along it, and by `loss` in all.
+  struct Way
+  {
+    Local step;
+    double span;
+    double loss;
+    Index to;
+  };
 
   double in_units(const NT& length) const { return as_double(length * m_frame->inverse_unit); }
 
@@ -97,17 +127,22 @@ private:
     return place;
   }
 
-  const Landing& add_vertex(const typename Route_search<P>::Label& label)
+  Start add_vertex(const typename Route_search<P>::Label& label)
   {
-    m_landings.push_back(
-        {place_of(label.vertex), in_units(label.travelled), 0, label.vertex, label.vertex});
-    return m_landings.back();
+    const Local place = place_of(label.vertex);
+    const Local to_goal = difference(m_goal, place);
+    const double travelled = in_units(label.travelled);
+    const double room = m_frame->stretch - travelled;
+    m_landings.emplace_back() = {place, travelled, 0, label.vertex, label.vertex};
+    return {place,       to_goal, travelled, room, room * std::fabs(room) - dot(to_goal, to_goal),
+            label.vertex};
   }
 
-  bool can_arrive(const Local& place, double travelled) const
+  Way way_along(const Start& start, const Arc<NT>& arc) const
   {
-    const double room = m_frame->stretch - travelled;
-    return squared_length(place, m_goal) <= room * std::fabs(room);
+    const Local step = difference(place_of(arc.target), start.place);
+    const double span = in_units(arc.booked);
+    return {step, span, 2 * (start.room * span - dot(start.to_goal, step)), arc.target};
   }
 
   /// The length of a route that goes on straight to the target.
@@ -116,26 +151,20 @@ private:
     return landing.travelled + length(landing.place, m_goal);
   }
 
-  void add_along(const Landing& start, const typename Network<P>::Arc& arc, double first,
-                 double last, double increment)
+  void add_along(const Start& start, const Way& way, double first, double last, double increment)
   {
-    last = std::min(last, 1 - increment / 2);
-    if (!(first <= last) || !m_network->may_split(start.from, arc.target) ||
-        squared_length(m_network->point(arc.target), m_frame->origin) > m_frame->squared_reach)
+    if (!(way.loss > 0) || !m_network->may_split(start.vertex, way.to) ||
+        squared_length(m_network->point(way.to), m_frame->origin) > m_frame->squared_reach)
       return;
-    const double span = in_units(arc.booked);
-    const Local step = difference(place_of(arc.target), start.place);
+    last = std::min({last, 1 - increment / 2, start.spare / way.loss});
+    // Past some point, the way in from the other end is the shorter one.
+    if (const auto* other = m_search->label(way.to))
+      last = std::min(last,
+                      (in_units(other->travelled) + way.span - start.travelled) / (2 * way.span));
     for (int i = 0; first + i * increment <= last; ++i) {
       const double share = first + i * increment;
-      const Local place = moved(start.place, step, share);
-      const double travelled = start.travelled + share * span;
-      if (!can_arrive(place, travelled))
-        break;
-      // Past some point, the way in from the other end is the shorter one.
-      if (const auto* other = i == 0 ? m_search->label(arc.target) : nullptr)
-        last = std::min(last, (in_units(other->travelled) + span - start.travelled) / (2 * span));
-      if (share <= last)
-        m_landings.push_back({place, travelled, share, start.from, arc.target});
+      m_landings.emplace_back() = {moved(start.place, way.step, share),
+                                   start.travelled + share * way.span, share, start.vertex, way.to};
     }
   }
 
@@ -144,19 +173,22 @@ private:
   void thin(double cells_per_unit)
   {
     m_cells.clear();
-    Index kept = 0;
+    m_shortest.clear();
     for (const Landing& landing : m_landings) {
       Index cell = landing.splits() ? 1 : 0;
       for (const double x : landing.place)
         cell = cell * 1021 +
-               static_cast<Index>(static_cast<std::int64_t>(std::floor(x * cells_per_unit)));
+               static_cast<Index>(static_cast<std::int64_t>(x * cells_per_unit + far_cell));
       const Index slot = m_cells.insert(cell);
-      if (slot == kept)
-        m_landings[kept++] = landing;
-      else if (shortest(landing) < shortest(m_landings[slot]))
+      const double route = shortest(landing);
+      if (slot == m_shortest.size())
+        m_shortest.push_back(infinity);
+      if (route < m_shortest[slot]) {
+        m_shortest[slot] = route;
         m_landings[slot] = landing;
+      }
     }
-    m_landings.resize(kept);
+    m_landings.resize(m_shortest.size());
   }
 
   const Network<P>* m_network = nullptr;
@@ -165,6 +197,7 @@ private:
   Local m_goal{};
   std::vector<Landing> m_landings;
   Slot_table m_cells;
+  std::vector<double> m_shortest; ///< by cell
 };
 
 } // namespace CGAL::Steiner_spanners::internal

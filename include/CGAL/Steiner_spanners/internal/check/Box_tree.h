@@ -50,6 +50,7 @@ public:
 
 private:
   static constexpr std::size_t leaf_size = 32;
+  static constexpr std::size_t roundest_cut = 256;
 
   struct Node
   {
@@ -72,7 +73,11 @@ private:
     if (end - begin <= leaf_size)
       return;
     const std::size_t axis = node.box.longest_axis();
-    const std::size_t middle = (begin + end) / 2;
+    // Cuts at round numbers keep each block of the checker close together.
+    std::size_t unit = leaf_size;
+    while (unit < roundest_cut && 4 * unit <= end - begin)
+      unit *= 2;
+    const std::size_t middle = begin + (end - begin + unit) / (2 * unit) * unit;
     std::nth_element(all + begin, all + middle, all + end, [axis](const auto& a, const auto& b) {
       return a.point[axis] < b.point[axis];
     });

@@ -39,6 +39,7 @@ public:
   {
     m_stretch = m_instance.rounding.number(1) + epsilon;
     const std::size_t count = m_tree.terminals().size();
+    const std::size_t block_size = Screen<P>::sources_among(count);
     const std::size_t blocks = (count + block_size - 1) / block_size;
     std::vector<Screen<P>> screens(execution.lanes());
     Lists_by_lane<Edge> open(execution.lanes());
@@ -61,8 +62,7 @@ public:
 private:
   using Terminal = typename Box_tree<P>::Terminal;
 
-  static constexpr std::size_t block_size = Screen<P>::width;
-  static constexpr std::size_t blocks_per_report = 128;
+  static constexpr std::size_t blocks_per_report = 32;
   /// A terminal with more pairs outside its cover gets a screen.
   static constexpr std::size_t most_searches = 64;
   /// Beyond this dimension, a box has too many corners to be worth a test.

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PROVEN_ROUTES_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
+#include <CGAL/Steiner_spanners/internal/numbers/vectorized.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <algorithm>
@@ -47,6 +48,8 @@ public:
   Index capacity() const { return count_of(m_graph.point); }
   const P& point(Index v) const { return m_instance.points[m_graph.point[v]]; }
   const std::vector<Arc>& arcs(Index v) const { return m_edges[v]; }
+  void prefetch_point(Index v) const { prefetch(&m_edges[v]); }
+  void prefetch_arcs(Index v) const { prefetch(m_edges[v].data()); }
   const std::vector<Arc>& routes_from(Index v) const { return m_routes[v]; }
 
   /// The edge between two vertices, or else the best walk so far, or else infinity.

@@ -87,7 +87,6 @@ private:
   /// Returns the pairs that it has checked.
   std::vector<Edge> bridge(Extension<P>& extension, const Execution& execution) const
   {
-    Workshop<P> shop{m_ranking, m_rounding, execution, m_epsilon, m_price, {}};
     Network<P> network(extension.graph, m_rounding, reserve_for_splits<P>(m_epsilon));
     const Index known = count_of(extension.graph.points);
     std::vector<std::pair<Index, Edge>>
@@ -95,8 +94,8 @@ private:
     extension.for_each_piece(m_old.edges, [&](const Edge& piece, Index e) {
       leads.push_back({e, {piece.first, network.position(piece.first, piece.second)}});
     });
-    Demand_collector<P> collector(shop, network);
-    Level_sweep<P>(m_ranking, network, collector, execution, {level_ratio_for(m_epsilon)}).run();
+    Checked_pairs checked = bridge_and_list(m_ranking, network, m_epsilon, m_price,
+                                            level_ratio_for(m_epsilon), execution);
 
     std::vector<Index> number;
     extension.graph = to_plain_graph(network, known, number);
@@ -109,7 +108,7 @@ private:
         from = std::exchange(v, network.arcs(v)[0].target ^ network.arcs(v)[1].target ^ from);
       }
     }
-    return collector.take_pairs();
+    return std::move(checked.pairs);
   }
 
   /// One short round of refinement on what is new. It drops the ramps that serve nobody.

@@ -62,29 +62,49 @@ public:
   template <class Score>
   bool any_scores(const Score& score) const
   {
-    // Rows are scored a run at a time: an early exit after each would be mispredicted.
-    constexpr std::size_t packs_per_run = 8;
-    for (std::size_t end = m_end; end > 0;) {
-      std::array<NT, rows_per_pack> best;
-      best.fill(-1);
-      const std::size_t stop = end - std::min(end, packs_per_run * m_pack_size);
-      for (; end > stop; end -= m_pack_size) {
-        const NT* pack = &m_numbers[end - m_pack_size];
-        for (std::size_t place = 0; place < rows_per_pack; ++place) {
-          const NT value = score(Row{pack + place});
-          best[place] = best[place] > value ? best[place] : value;
-        }
-      }
-      NT most = best[0];
-      for (const NT& value : best)
-        most = most > value ? most : value;
-      if (most >= 0)
+    for (std::size_t end = packs(); end > 0;) {
+      const std::size_t begin = end - std::min(end, packs_per_run);
+      if (best_score(begin, std::exchange(end, begin), score) >= 0)
         return true;
     }
     return false;
   }
 
+  /// Calls `visit(i)` for each row whose score is positive at the time. A visit may lower scores.
+  template <class Score, class Visit>
+  void for_each_scoring(const Score& score, const Visit& visit) const
+  {
+    for (std::size_t begin = 0; begin < packs(); begin += packs_per_run) {
+      const std::size_t end = std::min(packs(), begin + packs_per_run);
+      if (best_score(begin, end, score) > 0)
+        for (std::size_t i = begin * rows_per_pack; i < std::min(m_rows, end * rows_per_pack); ++i)
+          if (score((*this)[i]) > 0)
+            visit(i);
+    }
+  }
+
 private:
+  /// Rows are scored a run at a time: an early exit after each would be mispredicted.
+  static constexpr std::size_t packs_per_run = 8;
+
+  std::size_t packs() const { return (m_rows + rows_per_pack - 1) / rows_per_pack; }
+
+  template <class Score>
+  NT best_score(std::size_t begin, std::size_t end, const Score& score) const
+  {
+    const auto larger = [](const NT& a, const NT& b) { return a > b ? a : b; };
+    std::array<NT, rows_per_pack> best;
+    best.fill(-1);
+    for (const NT* pack = m_numbers.data() + begin * m_pack_size; begin < end;
+         ++begin, pack += m_pack_size)
+      for (std::size_t place = 0; place < rows_per_pack; ++place)
+        best[place] = larger(best[place], score(Row{pack + place}));
+    if constexpr (rows_per_pack == 1)
+      return best[0];
+    else
+      return larger(larger(best[0], best[1]), larger(best[2], best[3]));
+  }
+
   std::vector<NT> m_numbers;
   std::size_t m_rows = 0;
   std::size_t m_end = 0; ///< of the numbers in use

@@ -51,7 +51,7 @@ P origin([[maybe_unused]] std::size_t dimension)
 }
 
 template <class Visit, std::size_t... Axes>
-void visit_axes(const Visit& visit, std::index_sequence<Axes...>)
+inline void visit_axes(const Visit& visit, std::index_sequence<Axes...>)
 {
   (visit(Axes), ...);
 }
@@ -59,7 +59,7 @@ void visit_axes(const Visit& visit, std::index_sequence<Axes...>)
 /// A loop over the axes of `p` that is unrolled where it can be, so that a loop around it
 /// vectorizes.
 template <class P, class Visit>
-void for_each_axis([[maybe_unused]] const P& p, const Visit& visit)
+inline void for_each_axis([[maybe_unused]] const P& p, const Visit& visit)
 {
   if constexpr (std::is_trivial_v<P>) {
     visit_axes(visit, std::make_index_sequence<std::tuple_size_v<P>>());

@@ -2,8 +2,10 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_NETWORK_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
+#include <CGAL/Steiner_spanners/internal/graph/Arc_list.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 #include <CGAL/Steiner_spanners/internal/graph/Stable_array.h>
+#include <CGAL/Steiner_spanners/internal/numbers/vectorized.h>
 
 #include <algorithm>
 #include <optional>
@@ -20,13 +22,6 @@ class Network
 {
 public:
   using NT = Number<P>;
-
-  struct Arc
-  {
-    NT booked;
-    Index target;
-  };
-  using Arcs = Small_vector<Arc, 5>;
 
   /// The vertex numbers that one thread has set aside.
   struct Stock
@@ -61,16 +56,19 @@ public:
   Index number_of_vertices() const { return m_vertices.load(std::memory_order_relaxed); }
   /// Exceeds every vertex number. Some numbers are unused, and stand for isolated vertices.
   Index capacity() const { return m_batches.size() * batch_size; }
-  const P& point(Index v) const { return m_batches[v / batch_size].points[v % batch_size]; }
-  const Arcs& arcs(Index v) const { return m_batches[v / batch_size].arcs[v % batch_size]; }
+  const P& point(Index v) const { return vertex(v).point; }
+  Arcs<NT> arcs(Index v) const { return vertex(v).arcs.view(); }
 
-  /// A hint that the arcs of `v` will be read soon.
-  void prefetch([[maybe_unused]] Index v) const
+  /// Hints that the point, or the arcs, of `v` will be read soon. The second reads the point.
+  void prefetch_point(Index v) const
   {
-#ifdef __GNUC__
-    __builtin_prefetch(&arcs(v));
-    __builtin_prefetch(reinterpret_cast<const char*>(&arcs(v)) + 64);
-#endif
+    prefetch(&vertex(v));
+    prefetch(reinterpret_cast<const char*>(&vertex(v) + 1) - 1);
+  }
+  void prefetch_arcs(Index v) const
+  {
+    prefetch(arcs(v).begin());
+    prefetch(arcs(v).end());
   }
 
   Index add_vertex(const P& p, Stock& stock)
@@ -79,7 +77,7 @@ public:
       stock.next = m_batches.grow() * batch_size;
       stock.end = stock.next + batch_size;
     }
-    m_batches[stock.next / batch_size].points[stock.next % batch_size] = p;
+    vertex(stock.next).point = p;
     m_vertices.fetch_add(1, std::memory_order_relaxed);
     return stock.next++;
   }
@@ -92,16 +90,13 @@ public:
   /// Of the arc to `to` among those of `from`, or their number if there is none.
   Index position(Index from, Index to) const
   {
-    const Arcs& list = arcs(from);
-    return static_cast<Index>(
-        std::find_if(list.begin(), list.end(), [to](const Arc& arc) { return arc.target == to; }) -
-        list.begin());
+    const Arcs<NT> list = arcs(from);
+    return static_cast<Index>(std::find_if(list.begin(), list.end(),
+                                           [to](const Arc<NT>& arc) { return arc.target == to; }) -
+                              list.begin());
   }
 
-  bool has_edge(Index a, Index b) const
-  {
-    return position(a, b) < arcs(a).size();
-  }
+  bool has_edge(Index a, Index b) const { return position(a, b) < arcs(a).size(); }
 
   /// Does nothing if the edge is there already, or would be a loop.
   void connect(Index a, Index b)
@@ -112,21 +107,18 @@ public:
 
   void connect(Index a, Index b, const NT& booked)
   {
-    arcs_to_change(a).push_back({booked, b});
-    arcs_to_change(b).push_back({booked, a});
+    vertex(a).arcs.push_back({booked, b});
+    vertex(b).arcs.push_back({booked, a});
   }
 
   void disconnect(Index a, Index b)
   {
     for (const auto& [from, to] : {Edge(a, b), Edge(b, a)})
-      arcs_to_change(from).erase(arcs(from).begin() + position(from, to));
+      vertex(from).arcs.erase(position(from, to));
   }
 
   /// \pre `edges` is sorted, and so are the ends of each.
-  void keep_whole(std::vector<Edge> edges)
-  {
-    m_whole = std::move(edges);
-  }
+  void keep_whole(std::vector<Edge> edges) { m_whole = std::move(edges); }
   bool may_split(Index a, Index b) const
   {
     return m_whole.empty() || !std::binary_search(m_whole.begin(), m_whole.end(), ordered(a, b));
@@ -150,26 +142,29 @@ public:
   Index split(Index a, Index b, const P& p, const Pieces& pieces, Stock& stock)
   {
     const Index v = add_vertex(p, stock);
-    arcs_to_change(a)[position(a, b)] = {pieces.first, v};
-    arcs_to_change(b)[position(b, a)] = {pieces.second, v};
-    arcs_to_change(v) = {{pieces.first, a}, {pieces.second, b}};
+    vertex(a).arcs[position(a, b)] = {pieces.first, v};
+    vertex(b).arcs[position(b, a)] = {pieces.second, v};
+    vertex(v).arcs.push_back({pieces.first, a});
+    vertex(v).arcs.push_back({pieces.second, b});
     return v;
   }
 
 private:
   static constexpr Index batch_size = 256;
 
-  /// A search reads the points of many more vertices than it follows the arcs of.
-  struct alignas(64) Batch
+  struct Vertex
   {
-    std::array<P, batch_size> points;
-    std::array<Arcs, batch_size> arcs;
+    P point{};
+    Arc_list<NT> arcs;
   };
 
-  Arcs& arcs_to_change(Index v)
+  struct alignas(64) Batch
   {
-    return m_batches[v / batch_size].arcs[v % batch_size];
-  }
+    std::array<Vertex, batch_size> vertices;
+  };
+
+  Vertex& vertex(Index v) { return m_batches[v / batch_size].vertices[v % batch_size]; }
+  const Vertex& vertex(Index v) const { return m_batches[v / batch_size].vertices[v % batch_size]; }
 
   Rounding<P> m_rounding;
   NT m_reserve_factor;

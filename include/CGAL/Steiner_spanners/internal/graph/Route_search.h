@@ -3,7 +3,12 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
 #include <CGAL/Steiner_spanners/internal/graph/Network.h>
+#include <CGAL/Steiner_spanners/internal/graph/Rough_queue.h>
 #include <CGAL/Steiner_spanners/internal/graph/Slot_table.h>
+
+#include <optional>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -23,7 +28,8 @@ class Route_search
 {
 public:
   using NT = Number<P>;
-  using Arcs = typename Network<P>::Arcs;
+  /// The arcs to follow from a vertex, or nothing to stop the search.
+  using Onward = std::optional<Arcs<NT>>;
 
   struct Label
   {
@@ -41,33 +47,61 @@ public:
   std::optional<NT> find(const Network<P>& network, Index source, Index target, const NT& bound,
                          double haste = 1)
   {
-    return find(network, source, target, bound, haste, [](const Label&) { return false; });
+    const auto route = hurry(network, source, target, network.point(target), bound, haste,
+                             [](const Label&) { return false; });
+    return m_was_stopped ? flood_on(network, target) : route;
   }
 
-  /// The same, but it stops without a route at the first label for which `stop(label)` holds.
+  /// The start of `find()`, toward a `goal` where the target lies, if there is one. It stops
+  /// without a route at the first label for which `stop(label)` holds, or when haste no longer
+  /// pays.
   template <class Stop>
-  std::optional<NT> find(const Network<P>& network, Index source, Index target, const NT& bound,
-                         double haste, const Stop& stop)
+  std::optional<NT> hurry(const Network<P>& network, Index source, Index target, const P& goal,
+                          const NT& bound, double haste, const Stop& stop)
   {
-    // Haste expands a vertex again whenever it finds a better way there; give up on it in time.
+    // Haste expands a vertex again whenever it finds a better way there.
     std::size_t expansions = 0;
-    bool gave_up = false;
-    const auto route = run(network, source, target, bound, haste, [&](const Label& label) {
-      gave_up = haste > 1 && ++expansions > m_labels.size() + hasty_allowance;
-      return gave_up || stop(label) ? nullptr : &network.arcs(label.vertex);
+    return run(network, source, target, goal, bound, haste, [&](const Label& label) {
+      const bool gives_up = haste > 1 && ++expansions > m_labels.size() + hasty_allowance;
+      return gives_up || stop(label) ? Onward() : network.arcs(label.vertex);
     });
-    return gave_up ? find(network, source, target, bound, 1, stop) : route;
   }
+
+  /// Whether the last search ended before it had found a route or ruled one out.
+  bool was_stopped() const { return m_was_stopped; }
 
   /// Labels the whole ellipse between `source` and `target`, each vertex with its shortest route.
-  void flood(const Network<P>& network, Index source, Index target, const NT& bound)
+  /// Returns that of the target, if it is within `bound`.
+  std::optional<NT> flood(const Network<P>& network, Index source, Index target, const NT& bound)
   {
-    run(network, source, no_index, network.point(target), bound, 1,
-        [&](const Label& label) { return &network.arcs(label.vertex); });
+    start(source, network.point(target), bound);
+    return flood_on(network, target);
   }
 
-  /// The search itself. `arcs_of(label)` points to the arcs to follow, or is null to stop. With
-  /// `no_index` as the target and no haste, this is Dijkstra's search out to half the bound.
+  /// The same, from where a search has stopped.
+  std::optional<NT> flood_on(const Network<P>& network, Index target)
+  {
+    for (Index slot = 0; slot < m_labels.size(); ++slot)
+      if (!m_labels[slot].expanded)
+        m_open.push(m_labels[slot].travelled, slot);
+    while (!m_open.empty()) {
+      const auto batch = m_open.take_least();
+      if (batch.size() > small_batch)
+        prefetch_neighbours(network, batch);
+      std::size_t steps = 0;
+      for (const Index slot : batch)
+        if (Label& label = m_labels[slot]; !std::exchange(label.expanded, true))
+          steps = list_steps(network, label, network.arcs(label.vertex), steps);
+      for (std::size_t i = 0; i < steps; ++i)
+        if (const Index slot = slot_of(m_steps[i].vertex); improve(network, slot, m_steps[i]))
+          m_open.push(m_steps[i].travelled, slot);
+    }
+    const Label* end = label(target);
+    return end != nullptr ? std::optional(end->travelled) : std::nullopt;
+  }
+
+  /// The search itself. `arcs_of(label)` tells how to go `Onward`. With `no_index` as the target
+  /// and no haste, this is Dijkstra's search out to half the bound.
   template <class Arcs_of>
   std::optional<NT> run(const Network<P>& network, Index source, Index target, const NT& bound,
                         double haste, const Arcs_of& arcs_of)
@@ -80,20 +114,20 @@ public:
   std::optional<NT> run(const Network<P>& network, Index source, Index target, const P& goal,
                         const NT& bound, double haste, const Arcs_of& arcs_of)
   {
-    m_slots.clear();
+    start(source, goal, bound);
     m_queue.clear();
-    m_labels.assign(1, {0, source, no_index, false});
-    m_queue.push(0, m_slots.insert(source));
-    while (!m_queue.empty()) {
-      Label& label = m_labels[m_queue.pop().item];
-      if (std::exchange(label.expanded, true))
-        continue;
+    m_waiting.clear();
+    m_least_open = infinity;
+    for (Index slot = 0; slot != no_index;) {
+      Label& label = m_labels[slot];
       if (label.vertex == target)
         return label.travelled;
-      const Arcs* arcs = arcs_of(label);
-      if (arcs == nullptr)
+      const Onward arcs = arcs_of(label);
+      m_was_stopped = !arcs;
+      if (m_was_stopped)
         break;
-      expand(network, label, *arcs, goal, bound, haste);
+      label.expanded = true;
+      slot = advance(network, list_steps(network, label, *arcs, 0), haste);
     }
     return std::nullopt;
   }
@@ -118,46 +152,116 @@ public:
 
 private:
   static constexpr std::size_t hasty_allowance = 16;
+  static constexpr std::size_t small_batch = 4;
 
   struct Step
   {
     NT travelled;
     NT squared_remaining;
     Index vertex;
+    Index previous;
   };
 
-  void expand(const Network<P>& network, const Label from, const Arcs& arcs, const P& goal,
-              const NT& bound, double haste)
+  void start(Index source, const P& goal, const NT& bound)
   {
-    if (m_steps.size() < arcs.size())
-      m_steps.resize(arcs.size());
-    // No branch in this loop depends on a neighbour, so their cache misses overlap.
-    std::size_t inside = 0;
-    for (const auto& arc : arcs) {
-      Step& step = m_steps[inside];
-      step = {network.rounding().sum_above(from.travelled, arc.booked),
-              squared_length(network.point(arc.target), goal), arc.target};
-      inside += int(step.travelled <= bound) &
-                int(step.squared_remaining <= squared(bound - step.travelled)) &
-                int(arc.target != from.previous);
-    }
-    for (std::size_t i = 0; i < inside; ++i) {
-      const auto& [travelled, squared_remaining, vertex] = m_steps[i];
-      const Index slot = m_slots.insert(vertex);
-      if (slot == m_labels.size())
-        m_labels.emplace_back();
-      else if (m_labels[slot].travelled <= travelled)
-        continue;
-      network.prefetch(vertex);
-      m_labels[slot] = {travelled, vertex, from.vertex, false};
-      m_queue.push(travelled + root(squared_remaining) * haste, slot);
+    m_was_stopped = false;
+    m_goal = goal;
+    m_bound = bound;
+    m_slots.clear();
+    m_slots.insert(source);
+    m_labels.clear();
+    m_labels.emplace_back() = {0, source, no_index, false};
+  }
+
+  template <class Slots>
+  void prefetch_neighbours(const Network<P>& network, const Slots& batch) const
+  {
+    for (const Index slot : batch) {
+      for (const auto& arc : network.arcs(m_labels[slot].vertex)) {
+        network.prefetch_point(arc.target);
+        m_slots.prefetch_cell(arc.target);
+      }
     }
   }
 
+  /// Lists the steps from `from` that stay inside the ellipse after the first `count`, and returns
+  /// how many there are then.
+  std::size_t list_steps(const Network<P>& network, const Label from, const Arcs<NT> arcs,
+                         std::size_t count)
+  {
+    if (m_steps.size() < count + arcs.size())
+      m_steps.resize(2 * (count + arcs.size()));
+    const P goal = m_goal;
+    const NT bound = m_bound;
+    // No branch in this loop depends on a neighbour, so their cache misses overlap.
+    for (const auto& arc : arcs) {
+      const NT travelled = network.rounding().sum_above(from.travelled, arc.booked);
+      const NT squared_remaining = squared_length(network.point(arc.target), goal);
+      m_steps[count] = {travelled, squared_remaining, arc.target, from.vertex};
+      count += int(travelled <= bound) & int(squared_remaining <= squared(bound - travelled)) &
+               int(arc.target != from.previous);
+    }
+    return count;
+  }
+
+  Index slot_of(Index vertex)
+  {
+    const Index slot = m_slots.insert(vertex);
+    if (slot == m_labels.size())
+      m_labels.emplace_back() = {infinity, vertex, no_index, true};
+    return slot;
+  }
+
+  bool improve(const Network<P>& network, Index slot, const Step& step)
+  {
+    if (m_labels[slot].travelled <= step.travelled)
+      return false;
+    m_labels[slot] = {step.travelled, step.vertex, step.previous, false};
+    network.prefetch_arcs(step.vertex);
+    return true;
+  }
+
+  /// Takes the listed steps, and returns the open label to go on from, or `no_index`. Mostly that
+  /// is one of them, so the others wait outside the queue until it is not.
+  Index advance(const Network<P>& network, std::size_t steps, double haste)
+  {
+    NT best = infinity;
+    Index next = no_index;
+    for (std::size_t i = 0; i < steps; ++i) {
+      const Step& step = m_steps[i];
+      const NT key = step.travelled + root(step.squared_remaining) * haste;
+      const Index slot = slot_of(step.vertex);
+      if (!improve(network, slot, step))
+        continue;
+      m_waiting.emplace_back() = {key, slot};
+      m_least_open = std::min(m_least_open, std::max(key, best));
+      next = key < best ? slot : next;
+      best = std::min(best, key);
+    }
+    if (next != no_index && best <= m_least_open)
+      return next;
+    for (const auto& [key, slot] : m_waiting)
+      if (!m_labels[slot].expanded)
+        m_queue.push(key, slot);
+    m_waiting.clear();
+    while (!m_queue.empty())
+      if (const Index slot = m_queue.pop().item; !m_labels[slot].expanded) {
+        m_least_open = m_queue.empty() ? NT(infinity) : m_queue.top().key;
+        return slot;
+      }
+    return no_index;
+  }
+
+  P m_goal{};
+  NT m_bound = 0;
+  bool m_was_stopped = false;
   std::vector<Step> m_steps;
   Slot_table m_slots;
   std::vector<Label> m_labels;
   Min_heap<NT> m_queue;
+  std::vector<typename Min_heap<NT>::Entry> m_waiting; ///< those that are not in the queue yet
+  NT m_least_open = 0;    ///< the least key of both, but for the one at work
+  Rough_queue<NT> m_open; ///< of a flood
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -72,6 +72,11 @@ Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals,
   for (Index u = 0; u < terminals; ++u)
     meet(u);
   for (Index v = 0; v < queue.size(); ++v) {
+    if (v + 2 * prefetch_distance < queue.size()) {
+      network.prefetch_arcs(queue[v + 2 * prefetch_distance]);
+      for (const auto& arc : network.arcs(queue[v + prefetch_distance]))
+        network.prefetch_point(arc.target);
+    }
     for (const auto& arc : network.arcs(queue[v])) {
       if (number[arc.target] == no_index)
         meet(arc.target);

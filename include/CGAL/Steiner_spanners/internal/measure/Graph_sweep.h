@@ -26,13 +26,25 @@ public:
   {}
 
 protected:
-  /// The certificate is in the numbers of the drawn graph. See `Sweep_options` for `screens`.
-  Certificate sweep(bool screens, bool certifies)
+  enum class Purpose
+  {
+    verdict, ///< the checker has screens of its own
+    measure,
+    demands ///< refinement needs no certificate, but also the pairs that could soon fail
+  };
+
+  /// The certificate is in the numbers of the drawn graph.
+  Certificate sweep(Purpose purpose)
   {
     Certificate certificate{std::vector<Index>(m_ranking.size()), {}};
-    Level_sweep<P>(m_ranking, m_network, *this, m_execution,
-                   {2, m_input_error, certifies ? &certificate.walks : nullptr, screens})
-        .run();
+    Sweep_options<Number<P>> options;
+    options.input_error = m_input_error;
+    options.screens = purpose != Purpose::verdict;
+    if (purpose == Purpose::demands)
+      options.watch = 0.25; // without it, the first round gains a third as much
+    else
+      options.walks = &certificate.walks;
+    Level_sweep<P>(m_ranking, m_network, *this, m_execution, options).run();
     for (Index u = 0; u < m_ranking.size(); ++u)
       certificate.rank[m_ranking.tree().input_index(u)] = m_ranking.rank(u);
     for (Index& v : certificate.walks)

@@ -35,7 +35,7 @@ public:
   /// The bounds are not confirmed yet.
   std::pair<Stretch_bounds, Certificate> measure()
   {
-    Certificate certificate = this->sweep(true, true);
+    Certificate certificate = this->sweep(Graph_sweep<P>::Purpose::measure);
     const NT doubt = 1.0 + 2.0 * this->decider().doubt();
     return {{std::max(1.0, std::nextafter(as_double(m_worst.stretch / doubt), 0.0)),
              std::nextafter(as_double(m_stretch * doubt), infinity), this->as_drawn(m_worst.pair)},

@@ -35,7 +35,8 @@ public:
 
   Proposal run()
   {
-    Certificate certificate = this->sweep(m_lists_pairs, !m_lists_pairs);
+    Certificate certificate = this->sweep(m_lists_pairs ? Graph_sweep<P>::Purpose::demands
+                                                        : Graph_sweep<P>::Purpose::verdict);
     std::vector<Edge> pairs = m_checked.take_sorted();
     for (Edge& pair : pairs)
       pair = this->as_drawn(pair);
@@ -57,10 +58,6 @@ private:
     m_open.add({failure.u, failure.w}, lane);
     return {infinity};
   }
-
-  /// Refinement must know the pairs that could soon fail too, or its first round gains a third as
-  /// much.
-  double on_screen() override { return m_lists_pairs ? 0.75 : 1; }
 
   bool end_step() override
   {

@@ -1,9 +1,21 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_VECTORIZED_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_VECTORIZED_H
 
-// Wide vector instructions, on the processors that have them, in a binary that runs on any.
+// What the processor offers beyond standard C++: prefetching, and wide vector instructions in a
+// binary that runs without them too.
 
 namespace CGAL::Steiner_spanners::internal {
+
+/// How many turns of a loop over vertices it takes to bring in a cache line.
+inline constexpr unsigned prefetch_distance = 8;
+
+/// A hint that `address` will be read soon.
+inline void prefetch([[maybe_unused]] const void* address)
+{
+#ifdef __GNUC__
+  __builtin_prefetch(address);
+#endif
+}
 
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(__AVX2__)
 

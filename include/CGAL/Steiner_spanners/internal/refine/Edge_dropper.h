@@ -26,33 +26,34 @@ public:
   Edge_dropper(Workshop<P>& shop, const Daring& daring)
       : m_shop(shop), m_daring(daring),
         m_fine(daring.fine / std::sqrt(std::min(shop.epsilon, 1.0))), m_router(shop),
-        m_candidate(shop.graph.edges.size(), no_index)
+        m_candidate(shop.graph.edges.size(), no_index), m_is_dropped(m_candidate.size()),
+        m_changed_in(m_candidate.size())
   {}
 
-  /// Returns the edges that are to go. No route uses them any longer.
-  std::vector<Index> run()
+  /// Tells by edge whether it is to go. No route uses those any longer.
+  std::vector<bool> run()
   {
-    // Few edges can go. All threads look for them; one then takes them out, in a fixed order.
+    // Few edges can go, and the tightest user of each finds out most of the others.
     const std::vector<std::pair<double, Index>> candidates = find_candidates();
     m_users.resize(candidates.size());
     for (Index i = 0; i < candidates.size(); ++i)
       m_candidate[candidates[i].second] = i;
     for (Index d = 0; d < m_shop.demands.size(); ++d)
       note_user(d);
-
-    std::vector<Index> dropped;
-    std::size_t tried = 0;
-    for (const auto& [length_class, e] : candidates) {
-      if (tried++ % grain == 0)
-        m_shop.execution.report(0);
-      if (drop(e))
-        dropped.push_back(e);
+    std::vector<Index> batch;
+    for (auto next = candidates.begin(); next != candidates.end() || !batch.empty();) {
+      for (; next != candidates.end() && batch.size() < batch_size; ++next)
+        batch.push_back(next->second);
+      m_shop.execution.report(0);
+      batch = try_batch(batch);
     }
-    return dropped;
+    return std::move(m_is_dropped);
   }
 
 private:
   static constexpr std::size_t grain = 256;
+  /// Edges are tried this many at a time. The result does not depend on the threads.
+  static constexpr std::size_t batch_size = 64;
   /// Without heat, an edge whose price is higher hardly ever goes.
   static constexpr double dearest = 4.5;
   /// A route with more edges is patched, not searched anew: on 10^5 points, those searches took
@@ -130,11 +131,10 @@ private:
         m_users[m_candidate[e]].push_back(d);
   }
 
-  /// The edge is no longer a candidate after this.
-  Users take_users(Index edge)
+  Users users_of(Index edge) const
   {
     Users users;
-    for (const Index d : std::exchange(m_users[std::exchange(m_candidate[edge], no_index)], {}))
+    for (const Index d : m_users[m_candidate[edge]])
       if (const Route_view route = m_shop.demands.route(d);
           std::find(route.begin(), route.end(), edge) != route.end())
         users.push_back({room_of(d), d});
@@ -195,25 +195,60 @@ private:
     return true;
   }
 
-  bool drop(Index edge)
+  /// All threads look for detours; one then drops the edges, in a fixed order. Returns those whose
+  /// detours an earlier drop has spoilt, which are never all.
+  std::vector<Index> try_batch(const std::vector<Index>& edges)
   {
-    auto found = detours(edge, take_users(edge), 0);
-    if (!found)
-      return false;
+    std::vector<std::optional<Detours>> found(edges.size());
+    m_shop.execution.for_each(edges.size(), [&](std::size_t i, std::size_t lane) {
+      found[i] = detours(edges[i], users_of(edges[i]), lane);
+    });
+    ++m_batch;
+    std::vector<Index> spoilt;
+    for (std::size_t i = 0; i < edges.size(); ++i) {
+      if (found[i] && is_spoilt(edges[i], *found[i])) {
+        spoilt.push_back(edges[i]);
+        continue;
+      }
+      m_users[std::exchange(m_candidate[edges[i]], no_index)] = std::vector<Index>();
+      if (found[i])
+        drop(edges[i], *found[i]);
+    }
+    return spoilt;
+  }
+
+  bool is_spoilt(Index edge, const Detours& found) const
+  {
+    return m_changed_in[edge] == m_batch ||
+           std::any_of(found.begin(), found.end(), [&](const Detour& detour) {
+             return std::any_of(detour.route.begin(), detour.route.end(),
+                                [&](Index e) { return m_is_dropped[e]; });
+           });
+  }
+
+  void drop(Index edge, const Detours& found)
+  {
     m_router.remove(edge);
-    for (const auto& [d, demand, route] : *found) {
+    m_is_dropped[edge] = true;
+    for (const auto& [d, demand, route] : found) {
+      for (const Index e : m_shop.demands.route(d))
+        m_changed_in[e] = m_batch;
+      for (const Index e : route)
+        m_changed_in[e] = m_batch;
       m_shop.demands[d] = demand;
       m_shop.demands.set_route(d, route);
       note_user(d);
     }
-    return true;
   }
 
   Workshop<P>& m_shop;
   Daring m_daring;
   double m_fine;
   Router<P> m_router;
-  std::vector<Index> m_candidate;          ///< by edge: its number, while it is still to be tried
+  std::vector<Index> m_candidate; ///< by edge: its number, while it is still to be tried
+  std::vector<bool> m_is_dropped;
+  std::vector<Index> m_changed_in; ///< by edge: the last batch that changed a route along it
+  Index m_batch = 0;
   std::vector<std::vector<Index>> m_users; ///< by candidate: the demands that have used it
 };
 
@@ -221,8 +256,10 @@ private:
 template <class P>
 void drop_edges(Workshop<P>& shop, const Daring& daring)
 {
-  for (const Index e : Edge_dropper<P>(shop, daring).run())
-    shop.graph.edges[e] = {0, 0}; // a loop, which tidying takes out
+  const std::vector<bool> is_dropped = Edge_dropper<P>(shop, daring).run();
+  for (Index e = 0; e < is_dropped.size(); ++e)
+    if (is_dropped[e])
+      shop.graph.edges[e] = {0, 0}; // a loop, which tidying takes out
   tidy(shop.graph);
 }
 

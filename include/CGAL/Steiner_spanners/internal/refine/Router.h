@@ -31,16 +31,16 @@ public:
     Lane& own = m_lanes[lane];
     const Edge ends = m_shop.graph.edges[closed];
     std::size_t patience = patience_for(route);
-    const auto open_arcs = [&](const auto& label) -> const typename Network<P>::Arcs* {
+    const auto open_arcs = [&](const auto& label) -> typename Route_search<P>::Onward {
       if (--patience == 0)
-        return nullptr;
-      const auto& arcs = m_network.arcs(label.vertex);
+        return std::nullopt;
+      const Arcs<NT> arcs = m_network.arcs(label.vertex);
       if (label.vertex != ends.first && label.vertex != ends.second)
-        return &arcs;
+        return arcs;
       own.open_arcs.clear();
       std::copy_if(arcs.begin(), arcs.end(), std::back_inserter(own.open_arcs),
                    [&](const auto& arc) { return arc.target != opposite(ends, label.vertex); });
-      return &own.open_arcs;
+      return view_of(own.open_arcs);
     };
     return take_route(
         demand, route,
@@ -80,7 +80,7 @@ private:
   struct alignas(128) Lane
   {
     Route_search<P> search;
-    typename Network<P>::Arcs open_arcs;
+    std::vector<Arc<NT>> open_arcs;
   };
 
   /// The steps after which a search for another route gives up. With no limit, a few searches cost
@@ -107,9 +107,13 @@ private:
   {
     std::size_t patience = patience_for(route);
     take_route(demand, route,
-               m_lanes[lane].search.find(m_network, demand.pair.first, demand.pair.second,
-                                         m_shop.length_at(demand, demand.excess + guess_margin), 1,
-                                         [&](const auto&) { return --patience == 0; }),
+               m_lanes[lane].search.run(m_network, demand.pair.first, demand.pair.second,
+                                        m_shop.length_at(demand, demand.excess + guess_margin), 1,
+                                        [&](const auto& label) {
+                                          return --patience == 0
+                                                     ? std::nullopt
+                                                     : std::optional(m_network.arcs(label.vertex));
+                                        }),
                lane);
   }
 

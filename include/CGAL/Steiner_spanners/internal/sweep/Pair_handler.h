@@ -46,10 +46,6 @@ public:
   /// The stretch that pairs are held to. It may grow between steps.
   virtual NT stretch() const = 0;
 
-  /// Tells that pairs are about to be screened. The handler will not hear of those whose excess is
-  /// within the share of its own that it returns.
-  virtual double on_screen() { return 1; }
-
   virtual Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) = 0;
 
   /// Called when a pair is found to hold, unless it does through another that was handed over.

@@ -1,12 +1,12 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_BAND_SCREEN_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIRS_BAND_SCREEN_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/compact_runs.h>
 #include <CGAL/Steiner_spanners/internal/graph/Network.h>
 #include <CGAL/Steiner_spanners/internal/graph/Screen.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Pair_selector.h>
 
-#include <algorithm>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -20,41 +20,56 @@ class Band_screen
 {
 public:
   using NT = Number<P>;
+  using Sources = std::vector<Index>;
 
   Band_screen(const Ranking<P>& ranking, const Network<P>& network, const Execution& execution)
       : m_ranking(ranking), m_network(network), m_execution(execution), m_screens(execution.lanes())
   {}
 
-  /// Whether a screen is cheaper for terminals like `u` than searches of this many labels each.
+  /// Whether a screen is cheaper for terminals like `u` than searches of this many labels each. In
+  /// the plane it never is.
   bool pays(double labels, Index u, const NT& limit) const
   {
-    if (labels < least_labels)
+    if (labels < least_labels || m_ranking.point(u).size() < 3)
       return false;
-    const auto within = [&](const NT& distance) {
-      const std::vector<Index> near =
-          terminals_near({m_ranking.point(u), m_ranking.point(u)}, distance, no_index);
-      return static_cast<double>(std::count_if(near.begin(), near.end(), [&](Index w) {
-        return squared_length(m_ranking.point(u), m_ranking.point(w)) < squared(distance);
-      }));
-    };
-    const double vertices =
-        within(limit * later_levels) / m_ranking.size() * m_network.number_of_vertices();
-    return labels > labels_per_vertex * vertices &&
-           within(limit * 0.5) > least_growth * within(limit * 0.125);
+    const double growth = share_within(u, limit * 0.5) / share_within(u, limit * 0.125);
+    const double vertices = share_within(u, limit * later_levels) * m_network.number_of_vertices();
+    return growth > least_growth &&
+           labels > vertices * (growth < solid_growth ? cost_on_surface : cost_in_solid);
+  }
+
+  /// Whether the screen had better wait for the last level, which is near and costs hardly more.
+  bool should_wait(Index u, const NT& limit) const
+  {
+    return share_within(u, limit) < 1 && share_within(u, limit * longest_wait) == 1;
+  }
+
+  /// The terminals of a band as the sources of screens, in batches. Those of a batch lie far apart,
+  /// and their bridges spare the next batch.
+  std::vector<std::vector<Sources>> plan(Sources band) const
+  {
+    const std::size_t size = Screen<P>::sources_among(band.size());
+    order_in_compact_runs(m_ranking.tree().points(), band.begin(), band.end(), size,
+                          Screen<P>::width);
+    const std::size_t screens = (band.size() + size - 1) / size;
+    std::vector<std::vector<Sources>> batches((screens + screens_per_batch - 1) /
+                                              screens_per_batch);
+    for (std::size_t i = 0; i < screens; ++i)
+      batches[i % batches.size()].emplace_back(band.data() + i * size,
+                                               band.data() + std::min(band.size(), (i + 1) * size));
+    return batches;
   }
 
   /// The pairs of these terminals with coarser terminals, from their frontiers out to `limit`, that
   /// may exceed `stretch`. They are sorted.
-  ///
-  /// \pre Each block fits a `Screen`.
-  std::vector<Edge> doubtful_pairs(const std::vector<std::vector<Index>>& blocks,
+  std::vector<Edge> doubtful_pairs(const std::vector<Sources>& batch,
                                    const std::vector<Coverage<NT>>& coverage, const NT& limit,
                                    const NT& stretch)
   {
     const NT inside = 1.0 - m_network.rounding().margin(0);
     Lists_by_lane<Edge> pairs(m_execution.lanes());
-    m_execution.for_each(blocks.size(), [&](std::size_t block, std::size_t lane) {
-      const std::vector<Index>& sources = blocks[block];
+    m_execution.for_each(batch.size(), [&](std::size_t screen, std::size_t lane) {
+      const Sources& sources = batch[screen];
       Box<P> box{m_ranking.point(sources[0]), m_ranking.point(sources[0])};
       Index last_rank = 0;
       for (const Index u : sources) {
@@ -79,14 +94,30 @@ public:
 private:
   /// Up to here searches are quick in any network.
   static constexpr double least_labels = 500;
-  /// What a screen costs a terminal for each vertex that it reaches, in labels of a search.
-  static constexpr double labels_per_vertex = 0.05;
-  /// A screen leaves no shadows, so the levels after it may need one too. They reach this far.
-  static constexpr double later_levels = 4;
-  /// Four times as far from a terminal there are 16 times as many on a surface. On curves and in
-  /// clusters there are fewer than this, and guides serve the fine terminals for less than a
-  /// screen.
+  /// Four times as far from a terminal there are 16 times as many on a surface, and 64 in a solid.
+  /// On curves and in clusters there are few, and guides serve for less than a screen.
   static constexpr double least_growth = 7;
+  static constexpr double solid_growth = 30;
+  /// A screen leaves no shadows, so the levels after it need one too. They reach this far.
+  static constexpr double later_levels = 4;
+  /// What that costs a terminal for each vertex, in labels of a search. On a surface the later
+  /// levels would mostly be screened anyway.
+  static constexpr double cost_on_surface = 0.005;
+  static constexpr double cost_in_solid = 0.05;
+  /// On a sphere, the level before the last reaches from a quarter to all of the network.
+  static constexpr double longest_wait = 2.2;
+  static constexpr std::size_t screens_per_batch = 16;
+
+  /// The share of all terminals that lie this near to `u`.
+  double share_within(Index u, const NT& distance) const
+  {
+    const P& centre = m_ranking.point(u);
+    const std::vector<Index> near = terminals_near({centre, centre}, distance, no_index);
+    const auto count = std::count_if(near.begin(), near.end(), [&](Index w) {
+      return squared_length(centre, m_ranking.point(w)) <= squared(distance);
+    });
+    return static_cast<double>(count) / m_ranking.size();
+  }
 
   std::vector<Index> terminals_near(const Box<P>& box, const NT& distance, Index below_rank) const
   {

@@ -18,10 +18,30 @@ public:
   void reset() { m_open.assign(1, {0, full_turn}); }
   bool empty() const { return m_open.empty(); }
 
+  /// The share of a full turn that is open, roughly.
+  double share() const
+  {
+    double sum = 0;
+    for (const Range& open : m_open)
+      sum += open.to - open.from;
+    return sum / full_turn;
+  }
+
+  /// A unit vector into the middle of an open range.
+  ///
+  /// \pre There is one.
+  Plane_point middle() const
+  {
+    const double turn = 2 - (m_open.back().from + m_open.back().to) / 2;
+    const double x = std::fabs(turn) - 1;
+    const Plane_point way{x, std::copysign(1 - std::fabs(x), turn)};
+    return moved({}, way, 1 / root(dot(way, way)));
+  }
+
   /// Closes the directions in which `shadow` covers everything from `radius` on.
   void close(const Shadow<Plane_point>& shadow, double inverse_radius)
   {
-    const double cosine = (shadow.threshold * inverse_radius + shadow.slope) / shadow.distance;
+    const double cosine = shadow.cosine_beyond(inverse_radius);
     if (cosine >= 1)
       return;
     const double sine = std::sqrt((1 - cosine) * (1 + cosine));
@@ -72,26 +92,23 @@ private:
     return 2 - std::copysign(1 + x / (std::fabs(x) + std::fabs(y)), y);
   }
 
+  /// It splits one range at most.
   void remove(double from, double to)
   {
-    for (std::size_t i = m_open.size(); i-- > 0;) {
-      const Range open = m_open[i];
-      if (open.to <= from || to <= open.from)
-        continue;
-      if (open.from < from) {
-        m_open[i].to = from;
-        if (to < open.to)
-          m_open.push_back({to, open.to});
-      } else if (to < open.to) {
-        m_open[i].from = to;
-      } else {
-        m_open[i] = m_open.back();
-        m_open.pop_back();
-      }
+    m_left.resize(m_open.size() + 2);
+    std::size_t left = 0;
+    for (const Range& open : m_open) {
+      m_left[left] = {open.from, std::min(open.to, from)};
+      left += open.from < from ? 1 : 0;
+      m_left[left] = {std::max(open.from, to), open.to};
+      left += to < open.to ? 1 : 0;
     }
+    m_left.resize(left);
+    m_open.swap(m_left);
   }
 
   std::vector<Range> m_open;
+  std::vector<Range> m_left; ///< scratch space
 };
 
 } // namespace CGAL::Steiner_spanners::internal

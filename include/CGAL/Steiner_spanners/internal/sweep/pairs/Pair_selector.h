@@ -81,8 +81,8 @@ public:
     m_squared_outer = squared_limit;
     m_nodes.clear();
     m_pool.clear();
-    m_opened = 0;
-    descend();
+    // Most of an endless ring will never be needed.
+    vectorized([&] { descend(squared_limit < infinity ? small_ring : 4); });
   }
 
   /// Makes `next()` go through the apex's own among these sorted pairs instead, from the frontier
@@ -96,7 +96,7 @@ public:
       if (const P& w = m_ranking.point(pair->second);
           squared_length(m_apex, w) >= m_coverage->squared_frontier * (1.0 - m_margin))
         add_to_pool(w, pair->second);
-    drop_covered(0);
+    keep_in_pool([&](const Pooled& w) { return !m_shadows.covers(w.from_apex, w.distance); });
   }
 
   /// The point is `no_index` when the ring has no more.
@@ -117,25 +117,40 @@ public:
     return m_shadows.covers_all_beyond(squared_distance * (1.0 - m_margin), true);
   }
 
+  /// After `is_done_from()` has said no: a place that far away in an open direction, if few are
+  /// left. They may be so narrow that the next terminal in them is many levels off.
+  std::optional<P> last_gap([[maybe_unused]] const NT& distance) const
+  {
+    if constexpr (std::is_same_v<P, Plane_point>)
+      if (const Open_directions& open = m_shadows.open_directions(); open.share() < few_directions)
+        return moved(m_apex, open.middle(), distance);
+    return std::nullopt;
+  }
+
   bool covers(Index w) const
   {
     const P from_apex = difference(m_ranking.point(w), m_apex);
     return m_shadows.covers(from_apex, root(dot(from_apex, from_apex)));
   }
 
-  /// Tells the witnesses that may stand in for `w`, because their shadows cover it.
+  /// Whether the shadow of `witness` covers `w`, whose pair has this bound.
+  bool is_relay(const Witness<NT>& witness, const P& w, const NT& bound) const
+  {
+    // The last test is the proof. This one only saves its square roots.
+    if (squared_length(m_ranking.point(witness.point), w) * squared(m_stretch) >
+        squared(bound - witness.route))
+      return false;
+    const P from_apex = difference(w, m_apex);
+    return shadow_of(witness).covers(from_apex, root(dot(from_apex, from_apex)));
+  }
+
+  /// Tells the witnesses that may stand in for `w`.
   auto relays_for(Index w, const NT& bound) const
   {
     const NT radius = m_ranking.radius(m_u);
     const bool may_relay = bound > radius * m_stretch * relay_from && bound < radius * relay_range;
     return [this, w, &bound, may_relay](const Witness<NT>& witness) {
-      // The last test is the proof. This one only saves its square roots.
-      if (!may_relay ||
-          squared_length(m_ranking.point(witness.point), m_ranking.point(w)) * squared(m_stretch) >
-              squared(bound - witness.route))
-        return false;
-      const P from_apex = difference(m_ranking.point(w), m_apex);
-      return shadow_of(witness).covers(from_apex, root(dot(from_apex, from_apex)));
+      return may_relay && is_relay(witness, m_ranking.point(w), bound);
     };
   }
 
@@ -151,7 +166,7 @@ public:
       known.reserve(known.size() + known.size() / 4 + least_growth);
     known.push_back(witness);
     m_shadows.add(shadow);
-    keep_in_pool(0, [&](const Pooled& w) { return !shadow.covers(w.from_apex, w.distance); });
+    keep_in_pool([&](const Pooled& w) { return !shadow.covers(w.from_apex, w.distance); });
   }
 
 private:
@@ -162,8 +177,12 @@ private:
   static constexpr double relay_from = 1.5;
   static constexpr std::size_t most_witnesses = 4096;
   static constexpr std::size_t least_growth = 6;
-  /// Most rings end before this many nodes, too soon for the open directions to repay their cost.
-  static constexpr int directions_pay_from = 30;
+  /// Among scattered points nearly all rings meet at most this many leaves, and leave fewer points
+  /// than this outside the shadows.
+  static constexpr std::size_t small_ring = 32;
+  static constexpr std::size_t full_pool = 32;
+  /// A share of a full turn. From 0.03 to 0.2 run alike.
+  static constexpr double few_directions = 0.06;
 
   struct Pooled
   {
@@ -183,12 +202,7 @@ private:
   {
     const P from_apex = difference(point, m_apex);
     const NT squared_distance = dot(from_apex, from_apex);
-    m_pool.push_back({from_apex, squared_distance, root(squared_distance), terminal});
-  }
-
-  void drop_covered(std::size_t from)
-  {
-    keep_in_pool(from, [&](const Pooled& w) { return !m_shadows.covers(w.from_apex, w.distance); });
+    m_pool.emplace_back() = {from_apex, squared_distance, root(squared_distance), terminal};
   }
 
   /// Opens nodes until the nearest point that is left is in the pool, and returns its position.
@@ -198,7 +212,7 @@ private:
     while (!m_nodes.empty() &&
            (m_pool.empty() || m_nodes.top().key < m_pool[nearest].squared_distance)) {
       const auto [squared_gap, node] = m_nodes.pop();
-      if (++m_opened > directions_pay_from && m_shadows.covers_all_beyond(squared_gap)) {
+      if (m_shadows.covers_all_beyond(squared_gap)) {
         m_nodes.clear();
       } else if (!m_shadows.covers(m_net->tree.node(node).box)) {
         const std::size_t seen = m_pool.size();
@@ -218,10 +232,10 @@ private:
 
   /// `std::remove_if` without its branch, which no processor predicts here.
   template <class Keep>
-  void keep_in_pool(std::size_t from, const Keep& keep)
+  void keep_in_pool(const Keep& keep)
   {
-    std::size_t kept = from;
-    for (std::size_t i = from; i < m_pool.size(); ++i) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < m_pool.size(); ++i) {
       const bool stays = keep(m_pool[i]);
       m_pool[kept] = m_pool[i];
       kept += stays ? 1 : 0;
@@ -229,25 +243,45 @@ private:
     m_pool.resize(kept);
   }
 
-  /// Opens the nodes that hold the apex, which no shadow covers, and queues their other children.
-  void descend()
+  /// Goes down the tree for as long as at most `most` nodes meet the ring, and queues the last. But
+  /// if those are leaves, opening them all costs less than taking them in order.
+  void descend(std::size_t most)
   {
-    Index node = Kd_tree<P>::root_node;
-    while (!m_net->tree.is_leaf(node)) {
-      node *= 2;
-      node += m_net->tree.node(node).box.squared_gap(m_apex) == 0 ? 0 : 1;
-      offer(node ^ 1U);
+    std::array<std::array<Index, 2 * small_ring>, 2> rows; // each is written before it is read
+    Index* nodes = rows[0].data();
+    Index* children = rows[1].data();
+    nodes[0] = Kd_tree<P>::root_node;
+    std::size_t count = 1;
+    while (count > 0 && count <= most && !m_net->tree.is_leaf(nodes[0])) {
+      std::size_t kept = 0;
+      for (std::size_t i = 0; i < count; ++i) {
+        for (const Index child : {2 * nodes[i], 2 * nodes[i] + 1}) {
+          children[kept] = child;
+          kept += meets_ring(child) ? 1 : 0;
+        }
+      }
+      count = kept;
+      std::swap(nodes, children);
     }
-    offer(node);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (count <= most && m_pool.size() < full_pool)
+        open(nodes[i]);
+      else
+        offer(nodes[i]);
+    }
+  }
+
+  bool meets_ring(Index node) const
+  {
+    const Box<P>& box = m_net->tree.node(node).box;
+    return (int(box.squared_gap(m_apex) < m_squared_outer) & int(m_net->coarsest[node] < m_rank) &
+            int(box.squared_reach(m_apex) >= m_squared_inner)) != 0;
   }
 
   void offer(Index node)
   {
-    const Box<P>& box = m_net->tree.node(node).box;
-    const NT squared_gap = box.squared_gap(m_apex);
-    if (squared_gap < m_squared_outer && m_net->coarsest[node] < m_rank &&
-        box.squared_reach(m_apex) >= m_squared_inner)
-      m_nodes.push(squared_gap, node);
+    if (meets_ring(node))
+      m_nodes.push(m_net->tree.node(node).box.squared_gap(m_apex), node);
   }
 
   void open(Index node)
@@ -266,10 +300,14 @@ private:
       count += int(m_net->rank[i] < m_rank) & int(squared_distance >= m_squared_inner) &
                int(squared_distance < m_squared_outer);
     }
-    const std::size_t seen = m_pool.size();
-    for (std::size_t k = 0; k < count; ++k)
+    std::size_t kept = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+      const P from_apex = difference(points[in_ring[k]], m_apex);
+      in_ring[kept] = in_ring[k];
+      kept += m_shadows.covers(from_apex, root(dot(from_apex, from_apex))) ? 0 : 1;
+    }
+    for (std::size_t k = 0; k < kept; ++k)
       add_to_pool(points[in_ring[k]], m_net->terminal[in_ring[k]]);
-    drop_covered(seen);
   }
 
   const Ranking<P>& m_ranking;
@@ -289,7 +327,6 @@ private:
   NT m_squared_outer = 0;
   Min_heap<NT> m_nodes;       ///< those that are still to be opened, by their gap to the apex
   std::vector<Pooled> m_pool; ///< the points of opened leaves that no shadow covers
-  int m_opened = 0;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -63,6 +63,12 @@ struct Shadow
     return dot(witness, w) - slope * distance_to_w >= threshold;
   }
 
+  /// Of the angle from the witness up to which all is covered, from some radius on.
+  NT cosine_beyond(const NT& inverse_radius) const
+  {
+    return (threshold * inverse_radius + slope) / distance;
+  }
+
   using Row = typename Packed_rows<P>::Row;
 
   void append_to(Packed_rows<P>& rows) const { rows.push_back(slope, threshold, witness); }

@@ -19,7 +19,7 @@ public:
     m_shadows.clear();
     m_rows.clear();
     m_inverse_radius = infinity;
-    m_squared_update = 0;
+    m_squared_radius = 0;
     m_open.reset();
   }
 
@@ -40,15 +40,20 @@ public:
                          [[maybe_unused]] bool insist = false)
   {
     if constexpr (is_planar) {
-      if ((insist || squared_radius > m_squared_update) && m_shadows.size() >= least_to_surround) {
-        m_inverse_radius = 1 / root(squared_radius);
-        m_squared_update = squared_radius * squared(update_ratio);
-        for (const Shadow<P>& shadow : m_shadows)
-          m_open.close(shadow, m_inverse_radius);
+      if (squared_radius > m_squared_radius * (insist ? 1 : squared(update_ratio))) {
+        m_squared_radius = squared_radius;
+        if (const double inverse = 1 / root(squared_radius);
+            m_inverse_radius < infinity || may_surround(inverse)) {
+          m_inverse_radius = inverse;
+          for (const Shadow<P>& shadow : m_shadows)
+            m_open.close(shadow, m_inverse_radius);
+        }
       }
     }
     return m_open.empty();
   }
+
+  const Open_directions& open_directions() const { return m_open; }
 
   bool covers(const P& from_apex, const NT& distance) const
   {
@@ -66,10 +71,18 @@ public:
 
 private:
   static constexpr bool is_planar = std::is_same_v<P, Plane_point>;
-  /// Fewer shadows than this close few directions.
-  static constexpr std::size_t least_to_surround = 6;
   /// Shadows widen with distance; their directions are worked out anew after this much growth.
   static constexpr double update_ratio = 1.5;
+
+  /// Whether the angles of the shadows could add up to a full turn. A half angle is about
+  /// sqrt(2 - 2 cos), and Cauchy and Schwarz spare the roots. Only speed depends on the answer.
+  bool may_surround(double inverse_radius) const
+  {
+    double sum = 0;
+    for (const Shadow<P>& shadow : m_shadows)
+      sum += std::max(0.0, 2 - 2 * shadow.cosine_beyond(inverse_radius));
+    return sum * static_cast<double>(m_shadows.size()) > squared(pi);
+  }
 
   bool covers_with_one(const Box<P>& box)
   {
@@ -83,7 +96,7 @@ private:
   Packed_rows<P> m_rows; ///< the same shadows
   Open_directions m_open;
   double m_inverse_radius = infinity;
-  double m_squared_update = 0;
+  double m_squared_radius = 0; ///< at which the directions were last looked at
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -69,23 +69,41 @@ public:
   {
     const auto [u, w] = request.pair;
     const bool has_shortcuts = shortcuts_pay(request.pair);
-    const std::size_t patience = has_shortcuts               ? direct_patience
-                                 : request.is_likely_to_fail ? doubtful_patience
-                                                             : no_index;
-    if (auto witness = search(request, request.haste, patience, is_relay);
-        witness || m_patience > 0)
-      return witness;
-    if (const auto route = has_shortcuts
-                               ? m_shortcuts.find(u, w, request.bound, request.haste, m_searches)
-                               : std::nullopt) {
-      m_log.add(m_searches.across, w);
-      return Witness<NT>{*route, w};
+    const std::size_t patience = has_shortcuts ? direct_patience
+                                 : request.is_likely_to_fail
+                                     ? doubtful_patience + m_ranking.size() / terminals_per_step
+                                     : no_index;
+    auto witness =
+        hurry(u, w, m_network.point(w), request.bound, request.haste, patience, is_relay);
+    if (!witness && m_search.was_stopped()) {
+      if (const auto route = has_shortcuts
+                                 ? m_shortcuts.find(u, w, request.bound, request.haste, m_searches)
+                                 : std::nullopt) {
+        m_log.add(m_searches.across, w);
+        return Witness<NT>{*route, w};
+      }
+      if (const auto route = m_search.flood_on(m_network, w))
+        witness = {*route, w};
     }
-    // The pair is tight at best, so haste would most likely only flood the ellipse twice.
-    auto witness = search(request, 1, no_index, is_relay);
-    if (has_shortcuts && witness && m_search.labels().size() > long_search)
+    const std::size_t labels = m_search.labels().size();
+    m_cost += {witness && !is_dense(request.pair) ? labels : 0, labels > long_search ? labels : 0};
+    if (!witness)
+      return std::nullopt;
+    m_log.add(m_search, witness->point);
+    if (has_shortcuts && labels > long_search)
       m_search.trace(witness->point,
                      [&](Index v, Index) { lessons.emplace_back(v, request.pair.first); });
+    return witness;
+  }
+
+  /// A relay on the way from `u` to a place where no terminal need be, if one turns up soon.
+  template <class Is_relay>
+  std::optional<Witness<NT>> find_relay(Index u, const P& place, const NT& bound, double haste,
+                                        const Is_relay& is_relay)
+  {
+    auto witness = hurry(u, no_index, place, bound, haste, direct_patience, is_relay);
+    if (witness)
+      m_log.add(m_search, witness->point);
     return witness;
   }
 
@@ -113,6 +131,7 @@ private:
   /// Most pairs that hold after all, by a bridge that is younger than their screen, show it in this
   /// many.
   static constexpr std::size_t doubtful_patience = 400;
+  static constexpr std::size_t terminals_per_step = 10; ///< and one more for so many terminals
 
   /// Shortcuts cost a few passes over the network, so they wait until searches have cost as much.
   bool shortcuts_pay(const Edge& pair) const
@@ -130,26 +149,17 @@ private:
 
   /// Gives up after `patience` steps.
   template <class Is_relay>
-  std::optional<Witness<NT>> search(const Request& request, double haste, std::size_t patience,
-                                    const Is_relay& is_relay)
+  std::optional<Witness<NT>> hurry(Index u, Index w, const P& goal, const NT& bound, double haste,
+                                   std::size_t patience, const Is_relay& is_relay)
   {
     std::optional<Witness<NT>> witness;
-    const auto route =
-        m_search.find(m_network, request.pair.first, request.pair.second, request.bound, haste,
-                      [&](const auto& label) {
-                        if (label.vertex < m_ranking.size() && label.previous != no_index &&
-                            is_relay(Witness<NT>{label.travelled, label.vertex}))
-                          witness = {label.travelled, label.vertex};
-                        return witness || --patience == 0;
-                      });
-    if (route)
-      witness = {*route, request.pair.second};
-    if (witness)
-      m_log.add(m_search, witness->point);
-    m_patience = patience;
-    const std::size_t labels = m_search.labels().size();
-    m_cost += {witness && !is_dense(request.pair) ? labels : 0, labels > long_search ? labels : 0};
-    return witness;
+    const auto route = m_search.hurry(m_network, u, w, goal, bound, haste, [&](const auto& label) {
+      if (label.vertex < m_ranking.size() && label.previous != no_index &&
+          is_relay(Witness<NT>{label.travelled, label.vertex}))
+        witness = {label.travelled, label.vertex};
+      return witness || --patience == 0;
+    });
+    return route ? Witness<NT>{*route, w} : witness;
   }
 
   const Ranking<P>& m_ranking;
@@ -158,7 +168,6 @@ private:
   Walk_log& m_log;
   Route_search<P> m_search;
   typename Shortcuts<P>::Searches m_searches;
-  std::size_t m_patience = 0; ///< what the last search had left
   Search_cost m_earlier;
   Search_cost m_cost;
 };

@@ -22,7 +22,7 @@ class Shortcuts
 {
 public:
   using NT = Number<P>;
-  using Arcs = typename Network<P>::Arcs;
+  using Onward = typename Route_search<P>::Onward;
   using Label = typename Route_search<P>::Label;
 
   /// The scratch space of one thread.
@@ -44,7 +44,7 @@ public:
     // A full list of sampled terminals serves as well on the next level. Long edges are judged
     // anew.
     for (Index v = 0; v < m_lists.size() * batch_size; ++v) {
-      const Arcs* arcs = entry(v).get();
+      const List* arcs = entry(v).get();
       if (arcs != nullptr && !(is_sampled(v) && arcs->size() == stations_per_list &&
                                std::all_of(arcs->begin(), arcs->end(), [&](const auto& arc) {
                                  return is_sampled(arc.target);
@@ -61,18 +61,17 @@ public:
 
   std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
   {
-    const Arcs& last_legs = list(w, searches);
-    Arcs with_last_leg;
-    return searches.across.run(m_network, u, w, bound, haste,
-                               [&](const Label& label) -> const Arcs* {
-                                 const Arcs& onward = list(label.vertex, searches);
-                                 const auto leg = find_arc(last_legs, label.vertex);
-                                 if (leg == last_legs.end())
-                                   return &onward;
-                                 with_last_leg = onward;
-                                 with_last_leg.push_back({leg->booked, w});
-                                 return &with_last_leg;
-                               });
+    const List& last_legs = list(w, searches);
+    List with_last_leg;
+    return searches.across.run(m_network, u, w, bound, haste, [&](const Label& label) {
+      const List& onward = list(label.vertex, searches);
+      const auto leg = find_arc(last_legs, label.vertex);
+      if (leg == last_legs.end())
+        return view_of(onward);
+      with_last_leg = onward;
+      with_last_leg.push_back({leg->booked, w});
+      return view_of(with_last_leg);
+    });
   }
 
   /// Takes in the long edges at `v`, which may be bridges that are younger than the lists around.
@@ -85,24 +84,28 @@ public:
     entry(v).reset();
     for (const auto& arc : list(v, searches))
       if (length(m_network.point(arc.target), m_network.point(u)) <= m_own_radius)
-        if (Arcs* back = entry(arc.target).get();
+        if (List* back = entry(arc.target).get();
             back != nullptr && find_arc(*back, v) == back->end())
           back->push_back({arc.booked, v});
   }
 
 private:
+  using List = std::vector<Arc<NT>>;
+
   /// Lists are made room for this many at a time, so that threads seldom wait for the array to
   /// grow.
   static constexpr Index batch_size = 256;
   /// Together these keep the search for one list to a few hundred labels.
   static constexpr Index terminals_per_station = 24;
-  static constexpr std::size_t stations_per_list = 10;
+  static constexpr std::size_t stations_per_list = 8;
+  /// A terminal that is no station only needs a way onto the shortcuts.
+  static constexpr std::size_t stations_per_end = 3;
   /// Among scattered points, the edges at a vertex are up to about this many spacings long.
   static constexpr double spacings_per_edge = 8;
   /// An edge is long if it is this share of the level's limit.
   static constexpr double long_share = 1.0 / 256;
 
-  static typename Arcs::const_iterator find_arc(const Arcs& arcs, Index target)
+  static typename List::const_iterator find_arc(const List& arcs, Index target)
   {
     return std::find_if(arcs.begin(), arcs.end(),
                         [target](const auto& arc) { return arc.target == target; });
@@ -112,12 +115,14 @@ private:
 
   bool has_long_edge(Index v) const
   {
-    const Arcs& arcs = m_network.arcs(v);
+    const auto arcs = m_network.arcs(v);
     return std::any_of(arcs.begin(), arcs.end(),
                        [&](const auto& arc) { return arc.booked > m_long; });
   }
 
-  Set_once<Arcs>& entry(Index v)
+  bool is_station(Index v) const { return is_sampled(v) || has_long_edge(v); }
+
+  Set_once<List>& entry(Index v)
   {
     while (m_lists.size() <= v / batch_size)
       m_lists.grow();
@@ -125,23 +130,23 @@ private:
   }
 
   /// Threads ask for the same list only while they change nothing, so all would work out the same.
-  const Arcs& list(Index v, Searches& searches)
+  const List& list(Index v, Searches& searches)
   {
-    const Arcs* known = entry(v).get();
+    const List* known = entry(v).get();
     return known != nullptr ? *known : entry(v).set(work_out_list(v, searches.local, searches.log));
   }
 
-  Arcs work_out_list(Index v, Route_search<P>& search, Walk_log& log) const
+  List work_out_list(Index v, Route_search<P>& search, Walk_log& log) const
   {
-    Arcs shortcuts;
-    const Arcs none;
-    search.run(m_network, v, no_index, m_radius, 0, [&](const Label& label) -> const Arcs* {
+    List shortcuts;
+    const std::size_t most = is_station(v) ? stations_per_list : stations_per_end;
+    search.run(m_network, v, no_index, m_radius, 0, [&](const Label& label) -> Onward {
       const Index x = label.vertex;
-      if (x == v || !(is_sampled(x) || has_long_edge(x)))
-        return &m_network.arcs(x);
+      if (x == v || !is_station(x))
+        return m_network.arcs(x);
       shortcuts.push_back({label.travelled, x});
       log.add(search, x);
-      return shortcuts.size() < stations_per_list ? &none : nullptr;
+      return shortcuts.size() < most ? Arcs<NT>() : Onward();
     });
 
     for (const auto& arc : m_network.arcs(v))
@@ -155,7 +160,7 @@ private:
   NT m_long = 0;
   NT m_radius = 0;
   NT m_own_radius = 0; ///< a list farther than this from u may be another thread's
-  Stable_array<std::array<Set_once<Arcs>, batch_size>> m_lists;
+  Stable_array<std::array<Set_once<List>, batch_size>> m_lists;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

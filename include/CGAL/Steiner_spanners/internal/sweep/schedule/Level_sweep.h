@@ -22,6 +22,8 @@ struct Sweep_options
   std::vector<Index>* walks = nullptr;
   /// If not, a terminal that would need a screen is left to the checker, which has its own.
   bool screens = true;
+  /// A screen also names the pairs that come within this share of epsilon of their bound.
+  double watch = 0;
 };
 
 /// Checks enough pairs of terminals that all pairs hold if those do: by distance level, short
@@ -42,9 +44,8 @@ public:
                  options.input_error,
                  std::vector<Coverage<NT>>(ranking.size()),
                  Shortcuts<P>(network, ranking.size())},
-        m_execution(execution), m_screens(options.screens),
-        m_level_width(std::log2(options.level_ratio)), m_unit(ranking.least_radius() * unit_offset),
-        m_screen(ranking, network, execution),
+        m_execution(execution), m_options(options), m_level_width(std::log2(options.level_ratio)),
+        m_unit(ranking.least_radius() * unit_offset), m_screen(ranking, network, execution),
         m_crew(m_shared, execution, options.walks,
                [this](const Block& finished) { return end_step(finished); })
   {}
@@ -63,6 +64,8 @@ public:
     confirm_finished(ranking(), m_shared.coverage);
   }
 
+  bool has_screened() const { return m_has_screened; }
+
 private:
   using Terms = typename Turn_taker<P>::Terms;
   /// A band is the terminals whose radii lie in one octave: what one net adds to the next coarser.
@@ -70,8 +73,14 @@ private:
 
   /// Where waves hold fewer blocks than this on average, the band goes in steps.
   static constexpr std::size_t least_wave = 2;
-  /// In smaller parts, circles come out 2% heavier.
-  static constexpr std::size_t least_part = 64;
+  /// Where the pairs of a level are at most this many radii long, a band of this size takes in all
+  /// finer ones, if they are not too many. A network that outgrows the cache is then read once and
+  /// not four times: 8% faster, and 0.2% heavier.
+  static constexpr double short_pairs = 32;
+  static constexpr std::size_t large_band = 4000;
+  static constexpr std::size_t most_growth = 20;
+  /// The terminals of the finest bands lie too far apart to share a screen, so those merge too.
+  static constexpr std::size_t most_screened_growth = 3;
   /// Levels count from the closest pair, so the unit of length does not matter. The offset keeps
   /// the distances of a lattice off the borders between levels.
   static constexpr double unit_offset = 0.93;
@@ -98,17 +107,22 @@ private:
     m_shared.shortcuts.start_level(m_limit);
     double labels_per_turn = 0;
     bool screens = false;
-    for (auto band = bands.begin(); band != bands.end(); ++band) {
-      Block& points = band->second;
-      screens = screens || (points.size() >= Screen<P>::width &&
-                            m_screen.pays(labels_per_turn, points[0], m_limit));
-      // Past the largest band, the terminals of one lie too far apart to share a screen.
-      while (screens && std::next(band) != bands.end() &&
-             std::next(band)->second.size() < points.size()) {
-        const Block next = std::move(bands.extract(std::next(band)).mapped());
-        points.insert(points.end(), next.begin(), next.end());
+    const int waiting_band = std::exchange(m_waiting_band, -1);
+    while (!bands.empty()) {
+      const auto& [band, first] = *bands.begin();
+      const Index sample = first[0];
+      screens =
+          screens || band <= waiting_band ||
+          (first.size() >= Screen<P>::width && m_screen.pays(labels_per_turn, sample, m_limit));
+      if (screens && m_options.screens && m_screen.should_wait(sample, m_limit)) {
+        m_waiting_band = band;
+        return end_step(take_band(bands, no_index));
       }
-      std::sort(points.begin(), points.end());
+      const bool is_large =
+          first.size() >= large_band && m_limit < ranking().radius(sample) * short_pairs;
+      const Block points = take_band(bands, screens    ? most_screened_growth
+                                            : is_large ? most_growth
+                                                       : 1);
       const std::size_t labels_before = m_crew.cost().avoidable;
       if (!(screens ? screen_band(points) : run_band(points)))
         return false;
@@ -116,6 +130,21 @@ private:
                         static_cast<double>(points.size());
     }
     return true;
+  }
+
+  /// The coarsest band, sorted. If that makes it at most `growth` times as large, all others join
+  /// it.
+  static Block take_band(Bands& bands, std::size_t growth)
+  {
+    Block points = std::move(bands.extract(bands.begin()).mapped());
+    std::size_t all = points.size();
+    for (const auto& [band, finer] : bands)
+      all += finer.size();
+    if (all / growth < points.size())
+      for (const auto& [band, finer] : std::exchange(bands, {}))
+        points.insert(points.end(), finer.begin(), finer.end());
+    std::sort(points.begin(), points.end());
+    return points;
   }
 
   Terms terms_for(const Block& points) const
@@ -134,53 +163,55 @@ private:
     std::size_t blocks = 0;
     for (const Wave& wave : waves)
       blocks += wave.size();
-    return blocks >= least_wave * waves.size()
-               ? m_crew.run_waves(std::move(waves), terms)
-               : m_crew.run_steps(parts_for_steps(points, least_part), terms);
+    return blocks >= least_wave * waves.size() ? m_crew.run_waves(std::move(waves), terms)
+                                               : m_crew.run_steps(parts_for_steps(points), terms);
   }
 
-  /// A few terminals of each part are screened at a time, so that their bridges spare the next.
   bool screen_band(const Block& points)
   {
+    m_has_screened = true;
+    if (!m_options.screens)
+      return pass(points, infinity);
     Terms terms = terms_for(points);
-    std::vector<std::vector<Block>> parts;
-    for (const Block& part : parts_for_steps(points, Screen<P>::width))
-      parts.push_back(cut_evenly(part, (part.size() + Screen<P>::width - 1) / Screen<P>::width));
-    for (std::size_t k = 0;; ++k) {
-      std::vector<Block> blocks;
-      for (std::vector<Block>& part : parts)
-        if (k < part.size())
-          blocks.push_back(std::move(part[k]));
-      if (blocks.empty())
-        return true;
+    const NT watched = most_watched(points);
+    for (const std::vector<Block>& batch : m_screen.plan(points)) {
       terms.stretch = m_shared.handler.stretch();
-      const NT unwatched = (terms.stretch - 1.0) * (1 - m_shared.handler.on_screen());
-      const std::vector<Edge> doubtful = screen(blocks, terms.stretch - unwatched);
+      const NT stretch =
+          terms.stretch - std::min<NT>((terms.stretch - 1.0) * m_options.watch, watched);
+      const std::vector<Edge> doubtful = m_screen.doubtful_pairs(
+          batch, m_shared.coverage, m_limit, stretch * (1.0 - 4.0 * m_options.input_error));
       terms.doubtful = &doubtful;
-      if (!end_step({}) || !m_crew.run_steps(std::move(blocks), terms))
+      Block busy;
+      for (const auto& [u, w] : doubtful)
+        if (busy.empty() || busy.back() != u)
+          busy.push_back(u);
+      Block idle;
+      for (const Block& sources : batch)
+        std::copy_if(sources.begin(), sources.end(), std::back_inserter(idle),
+                     [&](Index u) { return !std::binary_search(busy.begin(), busy.end(), u); });
+      if (!pass(idle, squared(m_limit)) || !m_crew.run_steps(cut_evenly(busy, batch.size()), terms))
         return false;
     }
+    return true;
   }
 
-  /// Leaves only the terminals that have a doubtful pair in their blocks. The others need no turn.
-  std::vector<Edge> screen(std::vector<Block>& blocks, const NT& stretch)
+  /// A terminal's pairs differ from those of a coarser neighbour by about its radius, so no more
+  /// than that is watched. Refinement then has a quarter of the demands, and gains as much.
+  NT most_watched(const Block& band) const
   {
-    std::vector<Edge> doubtful;
-    if (m_screens)
-      doubtful = m_screen.doubtful_pairs(blocks, m_shared.coverage, m_limit,
-                                         stretch * (1.0 - 4.0 * m_shared.input_error));
-    for (Block& block : blocks) {
-      for (const Index u : std::exchange(block, {})) {
-        const auto first = std::lower_bound(doubtful.begin(), doubtful.end(), Edge(u, 0));
-        if (first != doubtful.end() && first->first == u) {
-          block.push_back(u);
-        } else {
-          m_shared.coverage[u].squared_frontier = m_screens ? squared(m_limit) : NT(infinity);
-          put_to_sleep(u);
-        }
-      }
-    }
-    return doubtful;
+    NT radius = 0;
+    for (const Index u : band)
+      radius = std::max(radius, ranking().radius(u));
+    const Box<P>& box = ranking().tree().node(Kd_tree<P>::root_node).box;
+    return radius / std::min(m_limit, box.side(box.longest_axis()));
+  }
+
+  /// Takes terminals up to a frontier without a turn.
+  bool pass(const Block& points, const NT& squared_frontier)
+  {
+    for (const Index u : points)
+      m_shared.coverage[u].squared_frontier = squared_frontier;
+    return end_step(points);
   }
 
   bool end_step(const Block& finished)
@@ -197,14 +228,14 @@ private:
     ++m_turns;
     const NT& frontier = m_shared.coverage[u].squared_frontier;
     if (frontier < infinity)
-      wake_at(std::max(m_level + 1, level_of(root(frontier))), u);
+      wake_at(std::max(m_level + 1, level_of(std::max(root(frontier), m_limit))), u);
     else
       ++m_done;
   }
 
   typename Turn_taker<P>::Shared m_shared;
   const Execution& m_execution;
-  bool m_screens;
+  Sweep_options<NT> m_options;
   double m_level_width;
   NT m_unit;
   Band_screen<P> m_screen;
@@ -215,6 +246,8 @@ private:
   NT m_limit = 0;
   double m_turns = 0;
   double m_done = 0;
+  int m_waiting_band = -1; ///< from this one down, the bands wait for the next level's screen
+  bool m_has_screened = false;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -88,7 +88,7 @@ public:
       }
     }
     coverage.squared_frontier = squared(terms.limit);
-    if (m_selector.is_done_from(coverage.squared_frontier)) {
+    if (finish(u, terms)) {
       coverage.squared_frontier = infinity;
     } else if (was_idle) {
       m_selector.open_ring(infinity);
@@ -110,6 +110,27 @@ public:
   }
 
 private:
+  /// Each closes a gap, or halves it.
+  static constexpr int most_aims = 16;
+
+  /// Aims at the last open directions of `u`, and returns whether it is done for good.
+  bool finish(Index u, const Terms& terms)
+  {
+    const NT bound = terms.limit * terms.stretch;
+    for (int aims = 0; !m_selector.is_done_from(squared(terms.limit)); ++aims) {
+      const std::optional<P> gap = m_selector.last_gap(terms.limit);
+      if (!gap || aims == most_aims)
+        return false;
+      const auto witness = m_finder.find_relay(
+          u, *gap, bound, haste_for(terms.stretch),
+          [&](const Witness<NT>& relay) { return m_selector.is_relay(relay, *gap, bound); });
+      if (!witness)
+        return false;
+      m_selector.add(*witness);
+    }
+    return true;
+  }
+
   /// Returns whether the pair is dealt with.
   bool check(Index u, Index w, const Terms& terms, Errands& errands)
   {
