@@ -40,20 +40,28 @@ public:
       m_candidate[candidates[i].second] = i;
     for (Index d = 0; d < m_shop.demands.size(); ++d)
       note_user(d);
-    std::vector<Index> batch;
-    for (auto next = candidates.begin(); next != candidates.end() || !batch.empty();) {
-      for (; next != candidates.end() && batch.size() < batch_size; ++next)
-        batch.push_back(next->second);
+    std::vector<Index> waiting; // the next is last
+    for (auto next = candidates.rbegin(); next != candidates.rend(); ++next)
+      waiting.push_back(next->second);
+    for (std::size_t size = least_batch; !waiting.empty();) {
       m_shop.execution.report(0);
-      batch = try_batch(batch);
+      std::vector<Index> batch;
+      for (; !waiting.empty() && batch.size() < size; waiting.pop_back())
+        batch.push_back(waiting.back());
+      const std::vector<Index> spoilt = try_batch(batch);
+      waiting.insert(waiting.end(), spoilt.rbegin(), spoilt.rend());
+      size = spoilt.empty() ? std::min(2 * size, most_batch)
+                            : std::max(size - std::min(size, 2 * spoilt.size()), least_batch);
     }
     return std::move(m_is_dropped);
   }
 
 private:
   static constexpr std::size_t grain = 256;
-  /// Edges are tried this many at a time. The result does not depend on the threads.
-  static constexpr std::size_t batch_size = 64;
+  /// Edges are tried in batches, which shrink while drops spoil each other. The result does not
+  /// depend on the threads.
+  static constexpr std::size_t least_batch = 2;
+  static constexpr std::size_t most_batch = 64;
   /// Without heat, an edge whose price is higher hardly ever goes.
   static constexpr double dearest = 4.5;
   /// A route with more edges is patched, not searched anew: on 10^5 points, those searches took
