@@ -126,7 +126,6 @@ private:
     route.clear();
     m_lanes[lane].search.trace(demand.pair.second,
                                [&](Index a, Index b) { route.push_back(edge_between(a, b)); });
-
     return true;
   }
 
