@@ -29,6 +29,8 @@ public:
       : m_instance(instance), m_graph(graph), m_edges(capacity()), m_routes(capacity())
   {
     const NT inexactness = instance.rounding.number(1) + 3.0 * instance.input_error;
+    for (std::vector<Arc>& edges : m_edges)
+      edges.reserve(usual_degree);
     for (const auto& [a, b] : graph.edges) {
       const NT booked = instance.rounding.length_above(point(a), point(b)) * inexactness;
       m_edges[a].push_back({booked, b});
@@ -37,8 +39,13 @@ public:
     for (auto first = walks.begin(); first != walks.end();) {
       const auto end = std::find_if(first, walks.end(), [&](Index v) { return v >= capacity(); });
       NT sum = 0;
-      for (auto v = first; end - v > 1; ++v)
+      for (auto v = first; end - v > 1; ++v) {
+        if (walks.end() - v > 4 * prefetch_distance) {
+          prefetch_point(std::min(v[4 * prefetch_distance], capacity() - 1));
+          prefetch_arcs(std::min(v[2 * prefetch_distance], capacity() - 1));
+        }
         sum = instance.rounding.sum_above(sum, step(v[0], v[1]));
+      }
       if (end - first > 1 && sum < infinity)
         m_routes[end[-1]].push_back({sum, *first});
       first = end == walks.end() ? end : end + 1;
@@ -60,6 +67,8 @@ public:
   }
 
 private:
+  static constexpr std::size_t usual_degree = 4;
+
   static NT shortest(const std::vector<Arc>& arcs, Index target)
   {
     NT least = infinity;

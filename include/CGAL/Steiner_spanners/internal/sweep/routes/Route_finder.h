@@ -107,6 +107,13 @@ public:
     return witness;
   }
 
+  /// Works out the shortcuts of terminal `v` ahead of time, if searches are going to need them.
+  void prepare(Index v)
+  {
+    if (shortcuts_pay({v, v}))
+      m_shortcuts.list(v, m_searches);
+  }
+
   /// To be called with the edge that a failing pair has been given.
   void note_bridge(const Edge& pair, const Edge& bridge, std::vector<Edge>& lessons) const
   {

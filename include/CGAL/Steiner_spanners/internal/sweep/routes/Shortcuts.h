@@ -24,6 +24,7 @@ public:
   using NT = Number<P>;
   using Onward = typename Route_search<P>::Onward;
   using Label = typename Route_search<P>::Label;
+  using List = std::vector<Arc<NT>>;
 
   /// The scratch space of one thread.
   struct Searches
@@ -59,6 +60,23 @@ public:
   /// Whether few vertices are stations where terminals lie this far apart.
   bool skip_much(const NT& spacing) const { return spacing * spacings_per_edge < m_long; }
 
+  /// The sampled terminals that have no list yet.
+  std::vector<Index> bare_samples()
+  {
+    std::vector<Index> bare;
+    for (Index v = 0; v < m_terminals; v += terminals_per_station)
+      if (entry(v).get() == nullptr)
+        bare.push_back(v);
+    return bare;
+  }
+
+  /// Threads ask for the same list only while they change nothing, so all would work out the same.
+  const List& list(Index v, Searches& searches)
+  {
+    const List* known = entry(v).get();
+    return known != nullptr ? *known : entry(v).set(work_out_list(v, searches.local, searches.log));
+  }
+
   std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
   {
     const List& last_legs = list(w, searches);
@@ -90,8 +108,6 @@ public:
   }
 
 private:
-  using List = std::vector<Arc<NT>>;
-
   /// Lists are made room for this many at a time, so that threads seldom wait for the array to
   /// grow.
   static constexpr Index batch_size = 256;
@@ -127,13 +143,6 @@ private:
     while (m_lists.size() <= v / batch_size)
       m_lists.grow();
     return m_lists[v / batch_size][v % batch_size];
-  }
-
-  /// Threads ask for the same list only while they change nothing, so all would work out the same.
-  const List& list(Index v, Searches& searches)
-  {
-    const List* known = entry(v).get();
-    return known != nullptr ? *known : entry(v).set(work_out_list(v, searches.local, searches.log));
   }
 
   List work_out_list(Index v, Route_search<P>& search, Walk_log& log) const

@@ -23,7 +23,8 @@ public:
   /// `walks` may be null. Otherwise it gets the route to each witness.
   Crew(typename Turn_taker<P>::Shared& shared, const Execution& execution,
        std::vector<Index>* walks, Listener go_on)
-      : m_ranking(shared.ranking), m_execution(execution), m_walks(walks), m_go_on(std::move(go_on))
+      : m_ranking(shared.ranking), m_shortcuts(shared.shortcuts), m_execution(execution),
+        m_walks(walks), m_go_on(std::move(go_on))
   {
     for (std::size_t lane = 0; lane < execution.lanes(); ++lane)
       m_takers.emplace_back(shared, lane, walks != nullptr);
@@ -48,6 +49,8 @@ public:
   {
     terms.is_read_only = true;
     std::vector<Shift> shifts = shifts_for(std::move(blocks), terms);
+    if (shifts.size() == 1)
+      prepare_shortcuts();
     while (!shifts.empty()) {
       if (!run_step(shifts, terms, turns_per_step))
         return false;
@@ -92,6 +95,18 @@ private:
     return shifts;
   }
 
+  /// A single block would work them out on one thread, and in clusters that takes a fifth of all.
+  void prepare_shortcuts()
+  {
+    constexpr std::size_t grain = 16;
+    const std::vector<Index> bare = m_shortcuts.bare_samples();
+    for (Turn_taker<P>& taker : m_takers)
+      taker.finder().start_counting(m_cost);
+    m_execution.for_each_small(bare.size(), grain, [&](std::size_t i, std::size_t lane) {
+      m_takers[lane].finder().prepare(bare[i]);
+    });
+  }
+
   bool run_step(std::vector<Shift>& shifts, const Terms& terms, std::size_t most_turns)
   {
     m_execution.for_each(shifts.size(), [&](std::size_t i, std::size_t lane) {
@@ -124,6 +139,7 @@ private:
   }
 
   const Ranking<P>& m_ranking;
+  Shortcuts<P>& m_shortcuts;
   const Execution& m_execution;
   std::vector<Index>* m_walks;
   Listener m_go_on;
