@@ -104,8 +104,9 @@ private:
   /// levels would mostly be screened anyway.
   static constexpr double cost_on_surface = 0.005;
   static constexpr double cost_in_solid = 0.05;
-  /// On a sphere, the level before the last reaches from a quarter to all of the network.
-  static constexpr double longest_wait = 2.2;
+  /// About two levels. On a sphere their screens find next to nothing, and take a ninth of the
+  /// time.
+  static constexpr double longest_wait = 4.5;
   static constexpr std::size_t screens_per_batch = 16;
 
   /// The share of all terminals that lie this near to `u`.
