@@ -75,14 +75,14 @@ private:
   static constexpr std::size_t least_wave = 2;
   /// Where the pairs of a level are at most this many radii long, a band of this size takes in all
   /// finer ones, if they are not too many. A network that outgrows the cache is then read once and
-  /// not four times: 8% faster, and 0.2% heavier.
+  /// not four times: 13% faster, and 0.15% heavier.
   static constexpr double short_pairs = 32;
   static constexpr std::size_t large_band = 4000;
   static constexpr std::size_t most_growth = 20;
   /// The terminals of the finest bands lie too far apart to share a screen, so those merge too.
   static constexpr std::size_t most_screened_growth = 3;
-  /// With twice as many, a round on a sphere takes 2.7 times as long. With 0.35 it gains 2% less.
-  static constexpr double watched_radii = 0.5;
+  /// With 0.5, a round on a torus takes a fifth less time, and ends 3% heavier.
+  static constexpr double watched_radii = 0.8;
   /// Levels count from the closest pair, so the unit of length does not matter. The offset keeps
   /// the distances of a lattice off the borders between levels.
   static constexpr double unit_offset = 0.93;
