@@ -41,6 +41,21 @@ TEST(Verifier, MissesNoRemovedEdgeThatWasNeeded)
   }
 }
 
+TEST(Verifier, AgreesWithTheOracleOnAScreenedSurface)
+{
+  Drawing cut = built(Light(0.3), on_torus(700));
+  const auto length_of = [&](const Pair& e) {
+    return distance(cut.points[e.first], cut.points[e.second]);
+  };
+  std::sort(cut.edges.begin(), cut.edges.end(),
+            [&](const Pair& a, const Pair& b) { return length_of(a) < length_of(b); });
+  cut.edges.erase(cut.edges.begin() + static_cast<std::ptrdiff_t>(cut.edges.size() * 9 / 10));
+  const double excess = rough_worst_excess(cut);
+  EXPECT_FALSE(verdict_on(cut, excess - 1e-9));
+  EXPECT_TRUE(verdict_on(cut, excess + 1e-9));
+  EXPECT_NEAR(spanners::stretch(graph_of(cut), cut.terminals, as_rows()).upper, 1 + excess, 1e-9);
+}
+
 TEST(Verifier, TellsTheLastPlaceOfASteinerPointFromTheNext)
 {
   Drawing drawing = built(Light(0.2), uniform(12));

@@ -81,8 +81,8 @@ private:
   static constexpr std::size_t most_growth = 20;
   /// The terminals of the finest bands lie too far apart to share a screen, so those merge too.
   static constexpr std::size_t most_screened_growth = 3;
-  /// With 0.5, a round on a torus takes a fifth less time, and ends 3% heavier.
-  static constexpr double watched_radii = 0.8;
+  /// With 0.5, a round on a torus takes a quarter less time, and ends 2% heavier.
+  static constexpr double watched_radii = 0.65;
   /// Levels count from the closest pair, so the unit of length does not matter. The offset keeps
   /// the distances of a lattice off the borders between levels.
   static constexpr double unit_offset = 0.93;
