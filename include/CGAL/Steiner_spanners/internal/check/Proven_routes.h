@@ -40,9 +40,9 @@ public:
       const auto end = std::find_if(first, walks.end(), [&](Index v) { return v >= capacity(); });
       NT sum = 0;
       for (auto v = first; end - v > 1; ++v) {
-        if (walks.end() - v > 4 * prefetch_distance) {
-          prefetch_point(std::min(v[4 * prefetch_distance], capacity() - 1));
-          prefetch_arcs(std::min(v[2 * prefetch_distance], capacity() - 1));
+        if (walks.end() - v > 2 * steps_ahead) {
+          prefetch_point(std::min(v[2 * steps_ahead], capacity() - 1));
+          prefetch_arcs(std::min(v[steps_ahead], capacity() - 1));
         }
         sum = instance.rounding.sum_above(sum, step(v[0], v[1]));
       }
@@ -68,6 +68,7 @@ public:
 
 private:
   static constexpr std::size_t usual_degree = 4;
+  static constexpr std::ptrdiff_t steps_ahead = 2 * prefetch_distance;
 
   static NT shortest(const std::vector<Arc>& arcs, Index target)
   {

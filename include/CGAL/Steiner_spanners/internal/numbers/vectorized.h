@@ -4,10 +4,12 @@
 // What the processor offers beyond standard C++: prefetching, and wide vector instructions in a
 // binary that runs without them too.
 
+#include <cstddef>
+
 namespace CGAL::Steiner_spanners::internal {
 
 /// How many turns of a loop over vertices it takes to bring in a cache line.
-inline constexpr unsigned prefetch_distance = 8;
+inline constexpr std::size_t prefetch_distance = 8;
 
 /// A hint that `address` will be read soon.
 inline void prefetch([[maybe_unused]] const void* address)
