@@ -96,9 +96,13 @@ private:
     std::array<NT, rows_per_pack> best;
     best.fill(-1);
     for (const NT* pack = m_numbers.data() + begin * m_pack_size; begin < end;
-         ++begin, pack += m_pack_size)
+         ++begin, pack += m_pack_size) {
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC unroll 1 // at -O3, g++ would unroll this first, and then fail to vectorize it
+#endif
       for (std::size_t place = 0; place < rows_per_pack; ++place)
         best[place] = larger(best[place], score(Row{pack + place}));
+    }
     if constexpr (rows_per_pack == 1)
       return best[0];
     else

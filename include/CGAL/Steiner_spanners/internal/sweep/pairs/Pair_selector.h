@@ -291,7 +291,7 @@ private:
       offer(2 * node + 1);
       return;
     }
-    std::array<Index, Kd_tree<P>::leaf_size> in_ring{};
+    std::array<Index, Kd_tree<P>::leaf_size> in_ring; // each is written before it is read
     std::size_t count = 0;
     const std::vector<P>& points = m_net->tree.points();
     for (Index i = m_net->tree.node(node).begin; i < m_net->tree.node(node).end; ++i) {
