@@ -171,6 +171,18 @@ TEST(Checker, LooksBehindTheLastWitness)
   EXPECT_FALSE(checker.failing_pair(excess * 1.001, core::Execution()));
 }
 
+/// The hints are all the routes that a sweep has looked for.
+TEST(Sweep, MeasuresACurveWithFewMoreRoutesThanItVerifiesIt)
+{
+  const Drawing drawing = built(Light(0.1), on_sphere(1000));
+  const Core_points<core::Plane_point> points(drawing.points);
+  const core::Drawn_graph drawn = points.drawn(drawing);
+  const core::Execution execution;
+  const auto measured = core::Stretch_meter(points.instance, drawn, execution).measure().second;
+  const auto verified = core::propose(points.instance, drawn, 0.1, false, execution).certificate;
+  EXPECT_LT(2 * measured.walks.size(), 3 * verified.walks.size());
+}
+
 TEST(Sweep, SaysSoIfATerminalHasNotFinished)
 {
   const Core_points<core::Plane_point> points(uniform(3));

@@ -30,7 +30,9 @@ public:
   /// \pre The graph joins all its terminals, which are at least two.
   Stretch_meter(const Instance<P>& instance, const Drawn_graph& graph, const Execution& execution)
       : Graph_sweep<P>(instance, graph, execution), m_lanes(execution.lanes())
-  {}
+  {
+    start_from_one_terminal(graph.terminals);
+  }
 
   /// The bounds are not confirmed yet.
   std::pair<Stretch_bounds, Certificate> measure()
@@ -62,22 +64,40 @@ private:
 
   NT stretch() const override { return m_stretch; }
 
+  Record record_of(const Edge& pair, const NT& route) const
+  {
+    const Network<P>& network = this->network();
+    return {route / length(network.point(pair.first), network.point(pair.second)), pair};
+  }
+
+  void raise_to(const Record& record)
+  {
+    m_worst = std::max(m_worst, record);
+    // The margin lets pairs that tie with the worst pass, and cast their shadows.
+    m_stretch = std::max<NT>(m_stretch, m_worst.stretch * (1.0 + this->decider().doubt()));
+  }
+
+  /// On a curve, short pairs have next to no stretch. Held to that, they would cast no shadows.
+  void start_from_one_terminal(Index terminals)
+  {
+    Route_search<P> search;
+    search.flood(this->network(), 0, 0, infinity);
+    for (Index w = 1; w < terminals; ++w)
+      raise_to(record_of({0, w}, search.label(w)->travelled));
+  }
+
   Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
   {
     const auto [u, w] = Edge(failure.u, failure.w);
-    const Network<P>& network = this->network();
-    const NT route = m_lanes[lane].search.find(network, u, w, infinity).value_or(infinity);
-    const Record record{route / length(network.point(u), network.point(w)), {u, w}};
-    m_lanes[lane].worst = std::max(m_lanes[lane].worst, record);
+    const NT route = m_lanes[lane].search.find(this->network(), u, w, infinity).value_or(infinity);
+    m_lanes[lane].worst = std::max(m_lanes[lane].worst, record_of({u, w}, route));
     return {route};
   }
 
   bool end_step() override
   {
     for (const Lane& lane : m_lanes)
-      m_worst = std::max(m_worst, lane.worst);
-    // The margin lets pairs that tie with the worst pass, and cast their shadows.
-    m_stretch = std::max<NT>(m_stretch, m_worst.stretch * (1.0 + this->decider().doubt()));
+      raise_to(lane.worst);
     return true;
   }
 
