@@ -27,7 +27,7 @@ public:
   /// order suits them only while they lie close together.
   static std::size_t sources_among(std::size_t terminals)
   {
-    constexpr std::size_t least_screens = 40;
+    constexpr std::size_t least_screens = 80;
     constexpr std::size_t most_sources = 8 * width;
     std::size_t sources = width;
     while (sources < most_sources && 2 * sources * least_screens <= terminals)
