@@ -4,6 +4,7 @@
 #include "support/graphs.h"
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
+#include <CGAL/Steiner_spanners/internal/sweep/routes/Route_finder.h>
 
 #include <map>
 #include <random>
@@ -34,6 +35,36 @@ TEST(Search, FindsARouteJustIfThereIsOneAndElseLabelsTheEllipse)
       }
     }
   }
+}
+
+TEST(Search, TakesShortcutsThroughADenseCurveBetweenTwoOutliers)
+{
+  using P = core::Plane_point;
+  constexpr core::Index last = 3000;
+  std::vector<P> points{{-500, 0}};
+  for (core::Index v = 1; v < last; ++v)
+    points.push_back({static_cast<double>(v), 0});
+  points.push_back({last + 500, 0});
+  const core::Ranking<P> ranking(points, core::Execution());
+  const std::vector<core::Index> number = core::numbers_in_tree(ranking.tree());
+  core::Network<P> network(ranking.tree().points(), core::Rounding<P>(2), 0);
+  for (core::Index v = 0; v < last; ++v)
+    network.connect(number[v], number[v + 1]);
+
+  const auto labels_on_the_network = [&](const core::Search_cost& spent) {
+    core::Shortcuts<P> shortcuts(network, ranking.size());
+    shortcuts.start_level(8000);
+    core::Walk_log log;
+    core::Route_finder<P> finder(ranking, network, shortcuts, log);
+    finder.start_counting(spent);
+    std::vector<core::Edge> lessons;
+    const auto witness = finder.find(
+        {{number[0], number[last]}, 4400, 1.1, false}, [](const auto&) { return false; }, lessons);
+    EXPECT_NEAR(witness.value().route, 4000, 1e-6);
+    return finder.search().labels().size();
+  };
+  EXPECT_EQ(labels_on_the_network({}), points.size());
+  EXPECT_LT(labels_on_the_network({0, 1'000'000}), 100U);
 }
 
 TEST(Search, NumbersItsKeysAlsoWhenTheStampsRunOut)

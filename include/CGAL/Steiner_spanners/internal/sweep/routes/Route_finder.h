@@ -68,13 +68,21 @@ public:
                                   std::vector<Edge>& lessons)
   {
     const auto [u, w] = request.pair;
-    const bool has_shortcuts = shortcuts_pay(request.pair);
-    const std::size_t patience = has_shortcuts ? direct_patience
-                                 : request.is_likely_to_fail
+    const std::size_t patience = request.is_likely_to_fail
                                      ? doubtful_patience + m_ranking.size() / terminals_per_step
                                      : no_index;
+    // The ends may be outliers of a cluster, so the terminals on the way vote on shortcuts.
+    const Index voters = shortcuts_are_due() ? m_ranking.size() : 0;
+    int votes = 0;
+    std::size_t steps = 0;
+    const auto gives_up = [&](Index v) {
+      if (v < voters)
+        votes += is_dense(v) ? 1 : -1;
+      return ++steps >= (votes > 0 ? direct_patience : patience);
+    };
     auto witness =
-        hurry(u, w, m_network.point(w), request.bound, request.haste, patience, is_relay);
+        hurry(u, w, m_network.point(w), request.bound, request.haste, is_relay, gives_up);
+    const bool has_shortcuts = votes > 0;
     if (!witness && m_search.was_stopped()) {
       if (const auto route = has_shortcuts
                                  ? m_shortcuts.find(u, w, request.bound, request.haste, m_searches)
@@ -86,7 +94,8 @@ public:
         witness = {*route, w};
     }
     const std::size_t labels = m_search.labels().size();
-    m_cost += {witness && !is_dense(request.pair) ? labels : 0, labels > long_search ? labels : 0};
+    m_cost +=
+        {witness && !has_dense_end(request.pair) ? labels : 0, labels > long_search ? labels : 0};
     if (!witness)
       return std::nullopt;
     m_log.add(m_search, witness->point);
@@ -101,7 +110,9 @@ public:
   std::optional<Witness<NT>> find_relay(Index u, const P& place, const NT& bound, double haste,
                                         const Is_relay& is_relay)
   {
-    auto witness = hurry(u, no_index, place, bound, haste, direct_patience, is_relay);
+    std::size_t steps = 0;
+    auto witness = hurry(u, no_index, place, bound, haste, is_relay,
+                         [&](Index) { return ++steps == direct_patience; });
     if (witness)
       m_log.add(m_search, witness->point);
     return witness;
@@ -110,14 +121,14 @@ public:
   /// Works out the shortcuts of terminal `v` ahead of time, if searches are going to need them.
   void prepare(Index v)
   {
-    if (shortcuts_pay({v, v}))
+    if (shortcuts_are_due() && is_dense(v))
       m_shortcuts.list(v, m_searches);
   }
 
   /// To be called with the edge that a failing pair has been given.
   void note_bridge(const Edge& pair, const Edge& bridge, std::vector<Edge>& lessons) const
   {
-    if (bridge.first != no_index && shortcuts_pay(pair))
+    if (bridge.first != no_index && shortcuts_are_due() && has_dense_end(pair))
       lessons.insert(lessons.end(), {{bridge.first, pair.first}, {bridge.second, pair.first}});
   }
 
@@ -141,30 +152,32 @@ private:
   static constexpr std::size_t terminals_per_step = 10; ///< and one more for so many terminals
 
   /// Shortcuts cost a few passes over the network, so they wait until searches have cost as much.
-  bool shortcuts_pay(const Edge& pair) const
+  bool shortcuts_are_due() const
   {
     return m_earlier.of_long_searches + m_cost.of_long_searches >
-               shortcuts_pay_from * m_ranking.size() &&
-           is_dense(pair);
+           shortcuts_pay_from * m_ranking.size();
   }
 
-  bool is_dense(const Edge& pair) const
+  bool is_dense(Index terminal) const
   {
-    return m_shortcuts.skip_much(
-        std::min(m_ranking.isolation(pair.first), m_ranking.isolation(pair.second)));
+    return m_shortcuts.skip_much(m_ranking.isolation(terminal));
   }
 
-  /// Gives up after `patience` steps.
-  template <class Is_relay>
+  bool has_dense_end(const Edge& pair) const
+  {
+    return is_dense(pair.first) || is_dense(pair.second);
+  }
+
+  template <class Is_relay, class Gives_up>
   std::optional<Witness<NT>> hurry(Index u, Index w, const P& goal, const NT& bound, double haste,
-                                   std::size_t patience, const Is_relay& is_relay)
+                                   const Is_relay& is_relay, const Gives_up& gives_up)
   {
     std::optional<Witness<NT>> witness;
     const auto route = m_search.hurry(m_network, u, w, goal, bound, haste, [&](const auto& label) {
       if (label.vertex < m_ranking.size() && label.previous != no_index &&
           is_relay(Witness<NT>{label.travelled, label.vertex}))
         witness = {label.travelled, label.vertex};
-      return witness || --patience == 0;
+      return witness || gives_up(label.vertex);
     });
     return route ? Witness<NT>{*route, w} : witness;
   }

@@ -119,7 +119,7 @@ private:
   /// Among scattered points, the edges at a vertex are up to about this many spacings long.
   static constexpr double spacings_per_edge = 8;
   /// An edge is long if it is this share of the level's limit.
-  static constexpr double long_share = 1.0 / 256;
+  static constexpr double long_share = 1.0 / 128;
 
   static typename List::const_iterator find_arc(const List& arcs, Index target)
   {
