@@ -146,6 +146,25 @@ TEST(Checker, NeedsNoCertificate)
       [](core::Certificate& certificate, const Drawing&, const Pair&) { certificate = {}; });
 }
 
+TEST(Checker, FindsTheOnlyPairOfATerminalBesideThoseThatAreScreened)
+{
+  // Terminal 1 answers for one pair, whose route makes a detour. Its neighbours on the line have
+  // the last numbers, and so the most pairs.
+  constexpr std::size_t count = 100;
+  Drawing line{{{0, 0}, {1, 0}}, count, {{0, count}, {1, count}, {1, count - 1}}};
+  for (std::size_t u = 2; u < count; ++u) {
+    line.points.push_back({static_cast<double>(count + 1 - u), 0});
+    if (u > 2)
+      line.edges.emplace_back(u - 1, u);
+  }
+  line.points.push_back({0.5, 0.375});
+  const Core_points<core::Plane_point> points(line.points);
+  const core::Drawn_graph drawn = points.drawn(line);
+  core::Checker<core::Plane_point> checker(points.instance, drawn, {});
+  EXPECT_EQ(checker.failing_pair(0.249, core::Execution()), core::Edge(0, 1));
+  EXPECT_FALSE(checker.failing_pair(0.251, core::Execution()));
+}
+
 TEST(Checker, LooksBehindTheLastWitness)
 {
   // The first terminal answers for all its pairs. A ring of neighbours hides everything from it,

@@ -63,7 +63,8 @@ private:
   using Terminal = typename Box_tree<P>::Terminal;
 
   static constexpr std::size_t blocks_per_report = 32;
-  /// A terminal with more pairs outside its cover gets a screen.
+  /// A terminal with more pairs outside its cover gets a screen. All in its block that have any
+  /// share it, since in a solid a few searches cost more than a lane.
   static constexpr std::size_t most_searches = 64;
   /// Beyond this dimension, a box has too many corners to be worth a test.
   static constexpr std::size_t most_axes = 6;
@@ -83,11 +84,16 @@ private:
   {
     std::vector<Edge> pairs;
     std::vector<const Terminal*> needy;
-    for (std::size_t i = begin; i < end; ++i)
-      if (const Terminal& u = m_tree.terminals()[i]; !list_uncovered(u, pairs))
-        needy.push_back(&u);
-    if (!needy.empty())
-      list_screened(needy, screen, pairs);
+    std::size_t most_uncovered = 0;
+    for (std::size_t i = begin; i < end; ++i) {
+      const std::vector<Edge> uncovered = uncovered_pairs(m_tree.terminals()[i]);
+      if (!uncovered.empty())
+        needy.push_back(&m_tree.terminals()[i]);
+      most_uncovered = std::max(most_uncovered, uncovered.size());
+      pairs.insert(pairs.end(), uncovered.begin(), uncovered.end());
+    }
+    if (most_uncovered > most_searches)
+      pairs = screened_pairs(needy, screen);
 
     std::vector<Edge> open;
     std::optional<Cover<P>> cover;
@@ -117,18 +123,17 @@ private:
     return cover;
   }
 
-  /// Lists the pairs of `u` that the certificate does not settle, unless they are too many.
-  bool list_uncovered(const Terminal& u, std::vector<Edge>& pairs) const
+  /// The pairs of `u` that the certificate does not settle: all, or more than `most_searches`.
+  std::vector<Edge> uncovered_pairs(const Terminal& u) const
   {
     Cover<P> cover = cover_of(u.vertex);
     const bool tests_boxes = u.point.size() <= most_axes;
     const NT horizon = cover.horizon(
         tests_boxes ? std::min<std::size_t>(u.key >> 35U, most_boxes_for_horizon) : 0);
-    const std::size_t before = pairs.size();
-    const auto is_too_many = [&] { return pairs.size() > before + most_searches; };
+    std::vector<Edge> pairs;
     const auto skip = [&](const Box<P>& box) {
       const NT squared_gap = box.squared_gap(u.point);
-      return is_too_many() || squared_gap > squared(horizon) ||
+      return pairs.size() > most_searches || squared_gap > squared(horizon) ||
              (tests_boxes && squared_gap > 0 &&
               cover.passes(Box<P>{difference(box.low, u.point), difference(box.high, u.point)}));
     };
@@ -138,15 +143,12 @@ private:
           !accepts(pair, m_routes.step(w.vertex, u.vertex)))
         pairs.push_back(pair);
     });
-    if (!is_too_many())
-      return true;
-    pairs.resize(before);
-    return false;
+    return pairs;
   }
 
-  /// Lists the pairs of `needy` that a screen does not settle.
-  void list_screened(const std::vector<const Terminal*>& needy, Screen<P>& screen,
-                     std::vector<Edge>& pairs) const
+  /// The pairs of `needy` that a screen does not settle.
+  std::vector<Edge> screened_pairs(const std::vector<const Terminal*>& needy,
+                                   Screen<P>& screen) const
   {
     std::vector<Index> sources;
     std::uint64_t last_key = 0;
@@ -165,9 +167,7 @@ private:
     const auto is_wanted = [&](std::size_t i, std::size_t k) {
       return others[k]->key < needy[i]->key;
     };
-    for (const Edge& pair :
-         screen.doubtful_pairs(m_routes, sources, targets, strict_stretch(), infinity, is_wanted))
-      pairs.push_back(pair);
+    return screen.doubtful_pairs(m_routes, sources, targets, strict_stretch(), infinity, is_wanted);
   }
 
   NT strict_stretch() const { return m_stretch * (1.0 - 4.0 * m_instance.input_error); }
