@@ -88,6 +88,9 @@ private:
   static constexpr double first_fine = 2;
   static constexpr double usual_fine = 1;
   static constexpr double last_fine = 4;
+  /// No later round takes back what a lone round's repair adds, so it leaves more room: 1 to 3%
+  /// lighter. From two rounds on, that gains nothing.
+  static constexpr double lone_target = 0.93;
 
   /// A repair costs as much as all else in a round, so unless rounds are few, every other has one.
   Round descending() const
@@ -95,6 +98,8 @@ private:
     const std::size_t left = std::min(m_limits.rounds, descent) - m_round;
     const bool repairs_always = m_limits.rounds <= descent / 2;
     Round round;
+    if (m_limits.rounds == 1)
+      round.target = lone_target;
     round.repairs = repairs_always || m_round % 2 == 1 || left == 1;
     if (repairs_always || m_round % 2 == 0)
       round.drops = {left <= 2 ? last_fine : m_round == 0 ? first_fine : usual_fine};
