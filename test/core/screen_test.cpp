@@ -88,6 +88,27 @@ TEST(Screen, DoubtsAPairThatOnlyJustFailsAtAnyScale)
   }
 }
 
+TEST(Screen, WatchesNearAndFarPairsByTheSameMargin)
+{
+  // At this stretch, a straight edge would still serve a pair that was a fifth closer.
+  constexpr double stretch = 1.25;
+  for (const double scale : {1e-100, 1.0, 1e100}) {
+    const Drawing star{transformed({{0, 0, 0}, {1, 0, 0}, {0, 10, 0}}, scale), 3, {{0, 1}, {0, 2}}};
+    const core::Network<core::Space_point> network(plain_graph_of<core::Space_point>(star),
+                                                   core::Rounding<core::Space_point>(3), 0);
+    const auto watched = [&](double margin) {
+      return core::Screen<core::Space_point>().doubtful_pairs(
+          network, {0}, {1, 2}, stretch, HUGE_VAL, [](auto, auto) { return true; }, margin * scale);
+    };
+    using Pairs = std::vector<core::Edge>;
+    EXPECT_EQ(watched(0.199), Pairs());
+    EXPECT_EQ(watched(0.201), Pairs({{0, 1}}));
+    EXPECT_EQ(watched(1.999), Pairs({{0, 1}}));
+    EXPECT_EQ(watched(2.001), Pairs({{0, 1}, {0, 2}}));
+    EXPECT_EQ(watched(1e100), Pairs({{0, 1}, {0, 2}}));
+  }
+}
+
 TEST(Screen, DoubtsRoutesThatAreTooLongToCountOrNotThere)
 {
   // The sources are neighbours, and the route between them is a hairpin.

@@ -37,13 +37,15 @@ public:
 
   /// Each pair of `sources[i]` and `targets[k]` for which `is_wanted(i, k)` holds is in the result,
   /// which is sorted, unless it has a route of at most `stretch` times its distance or is farther
-  /// apart than `limit`.
+  /// apart than `limit`. With a `margin`, so are those that would fail if they were that much
+  /// closer.
   ///
-  /// \pre `sources` is not empty, and has no repeats.
+  /// \pre `sources` is not empty, and has no repeats. `margin` is not negative.
   template <class Graph, class Is_wanted>
   std::vector<Edge> doubtful_pairs(const Graph& graph, const std::vector<Index>& sources,
                                    const std::vector<Index>& targets, const NT& stretch,
-                                   const NT& limit, const Is_wanted& is_wanted)
+                                   const NT& limit, const Is_wanted& is_wanted,
+                                   const NT& margin = 0)
   {
     m_centre = graph.point(sources[0]);
     const NT spread = farthest(graph, sources);
@@ -55,6 +57,7 @@ public:
     const double reach = as_double(std::min(limit, extent) / extent);
     m_allowance = static_cast<float>(m_centre.size() + 16) * 0x1p-23F;
     m_squared_reach = squared(static_cast<float>(reach) + m_allowance);
+    m_allowance += static_cast<float>(as_double(std::min(margin, extent) / extent));
     m_order.build(graph, sources, NT(1.0 / (extent * stretch)), reach, as_double(spread / extent));
     place(graph, sources, 1.0 / extent, m_sources);
     place(graph, targets, 1.0 / extent, m_targets);

@@ -41,7 +41,7 @@ protected:
     options.input_error = m_input_error;
     options.screens = purpose != Purpose::verdict;
     if (purpose == Purpose::demands)
-      options.watch = 0.25; // without it, the first round gains a third as much
+      options.watches = true; // without it, the first round gains a third as much
     else
       options.walks = &certificate.walks;
     Level_sweep<P>(m_ranking, m_network, *this, m_execution, options).run();

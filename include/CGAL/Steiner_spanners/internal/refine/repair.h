@@ -34,7 +34,7 @@ Checked_pairs bridge_and_list(const Ranking<P>& ranking, Network<P>& network, do
     Lists_by_lane<Edge> pairs;
   } lister({ranking, network, epsilon, steiner_point_price, execution.lanes()}, execution.lanes());
   Sweep_options<Number<P>> options{level_ratio};
-  options.watch = 0.1;
+  options.watches = true;
   Level_sweep<P> sweep(ranking, network, lister, execution, options);
   sweep.run();
   return {lister.pairs.take_sorted(), sweep.has_screened()};

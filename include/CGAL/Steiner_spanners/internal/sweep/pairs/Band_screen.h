@@ -61,10 +61,10 @@ public:
   }
 
   /// The pairs of these terminals with coarser terminals, from their frontiers out to `limit`, that
-  /// may exceed `stretch`. They are sorted.
+  /// may exceed `stretch`, or would if they were closer by `margin`. They are sorted.
   std::vector<Edge> doubtful_pairs(const std::vector<Sources>& batch,
                                    const std::vector<Coverage<NT>>& coverage, const NT& limit,
-                                   const NT& stretch)
+                                   const NT& stretch, const NT& margin)
   {
     const NT inside = 1.0 - m_network.rounding().margin(0);
     Lists_by_lane<Edge> pairs(m_execution.lanes());
@@ -84,8 +84,8 @@ public:
                squared_distance >= coverage[sources[i]].squared_frontier * inside &&
                squared_distance < squared(limit);
       };
-      for (const Edge& pair :
-           m_screens[lane].doubtful_pairs(m_network, sources, targets, stretch, limit, is_wanted))
+      for (const Edge& pair : m_screens[lane].doubtful_pairs(m_network, sources, targets, stretch,
+                                                             limit, is_wanted, margin))
         pairs.add(pair, lane);
     });
     return pairs.take_sorted();

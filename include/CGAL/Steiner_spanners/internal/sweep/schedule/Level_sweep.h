@@ -22,8 +22,8 @@ struct Sweep_options
   std::vector<Index>* walks = nullptr;
   /// If not, a terminal that would need a screen is left to the checker, which has its own.
   bool screens = true;
-  /// A screen also names the pairs that come within this share of epsilon of their bound.
-  double watch = 0;
+  /// If so, a screen also names the pairs that come close to their bound, as refinement needs.
+  bool watches = false;
 };
 
 /// Checks enough pairs of terminals that all pairs hold if those do: by distance level, short
@@ -81,8 +81,8 @@ private:
   static constexpr std::size_t most_growth = 20;
   /// The terminals of the finest bands lie too far apart to share a screen, so those merge too.
   static constexpr std::size_t most_screened_growth = 3;
-  /// With 0.5, a round on a torus takes a quarter less time, and ends 2% heavier.
-  static constexpr double watched_radii = 0.65;
+  /// With 0.18, a round on a surface takes up to 30% less time, and ends up to 5% heavier.
+  static constexpr double watched_radii = 0.22;
   /// Levels count from the closest pair, so the unit of length does not matter. The offset keeps
   /// the distances of a lattice off the borders between levels.
   static constexpr double unit_offset = 0.93;
@@ -175,13 +175,12 @@ private:
     if (!m_options.screens)
       return pass(points, infinity);
     Terms terms = terms_for(points);
-    const NT watched = most_watched(points);
+    const NT margin = m_options.watches ? watched_margin(points) : NT(0);
     for (const std::vector<Block>& batch : m_screen.plan(points)) {
       terms.stretch = m_shared.handler.stretch();
-      const NT stretch =
-          terms.stretch - std::min<NT>((terms.stretch - 1.0) * m_options.watch, watched);
-      const std::vector<Edge> doubtful = m_screen.doubtful_pairs(
-          batch, m_shared.coverage, m_limit, stretch * (1.0 - 4.0 * m_options.input_error));
+      const NT stretch = terms.stretch * (1.0 - 4.0 * m_options.input_error);
+      const std::vector<Edge> doubtful =
+          m_screen.doubtful_pairs(batch, m_shared.coverage, m_limit, stretch, margin);
       terms.doubtful = &doubtful;
       Block busy;
       for (const auto& [u, w] : doubtful)
@@ -197,15 +196,14 @@ private:
     return true;
   }
 
-  /// A terminal's pairs differ from those of a coarser neighbour by about its radius, so those that
-  /// have more to spare need no watching.
-  NT most_watched(const Block& band) const
+  /// A terminal's pairs differ from those of a coarser neighbour by a share of its radius, however
+  /// long they are. Those that have more to spare need no watching.
+  NT watched_margin(const Block& band) const
   {
     NT radius = 0;
     for (const Index u : band)
       radius = std::max(radius, ranking().radius(u));
-    const Box<P>& box = ranking().tree().node(Kd_tree<P>::root_node).box;
-    return watched_radii * radius / std::min(m_limit, box.side(box.longest_axis()));
+    return watched_radii * radius;
   }
 
   /// Takes terminals up to a frontier without a turn.
