@@ -90,7 +90,7 @@ TEST(Refinement, GainsOnASurfaceWhereRoutesAreScreened)
   const Drawing before = built(Light(0.15), points);
   const Drawing after = refined(before, 0.15, 1);
   EXPECT_TRUE(is_spanner_of(after, points, 0.15));
-  EXPECT_LT(weight_of(after), 0.85 * weight_of(before));
+  EXPECT_LT(weight_of(after), 0.79 * weight_of(before));
 }
 
 TEST(Refinement, EndsByItselfWhenNothingIsGained)
