@@ -81,7 +81,7 @@ private:
   static constexpr std::size_t most_growth = 20;
   /// The terminals of the finest bands lie too far apart to share a screen, so those merge too.
   static constexpr std::size_t most_screened_growth = 3;
-  /// With 0.18, a round on a surface takes up to 30% less time, and ends up to 5% heavier.
+  /// With 0.25, a round on a surface takes a fifth longer, and ends up to 1% lighter.
   static constexpr double watched_radii = 0.22;
   /// Levels count from the closest pair, so the unit of length does not matter. The offset keeps
   /// the distances of a lattice off the borders between levels.
