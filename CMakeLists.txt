@@ -31,6 +31,8 @@ find_package(CGAL REQUIRED)
 if(CGAL_VERSION AND CGAL_VERSION VERSION_LESS 5.5)
   message(FATAL_ERROR "CGAL 5.5 or later is needed, but this is ${CGAL_VERSION}")
 endif()
+include(src/cmake/dependencies.cmake)
+steiner_spanners_require_gmp()
 
 add_library(Steiner_spanners INTERFACE)
 add_library(Steiner_spanners::Steiner_spanners ALIAS Steiner_spanners)
@@ -40,7 +42,6 @@ target_include_directories(
 target_compile_features(Steiner_spanners INTERFACE cxx_std_17)
 target_link_libraries(Steiner_spanners INTERFACE CGAL::CGAL)
 
-include(src/cmake/optional_dependencies.cmake)
 steiner_spanners_find_optional(optional_targets)
 target_link_libraries(Steiner_spanners INTERFACE "$<BUILD_INTERFACE:${optional_targets}>")
 

@@ -4,7 +4,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 file(GLOB demo_sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER demo_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(demo_parts STATIC ${demo_sources})
-target_link_libraries(demo_parts PUBLIC steiner_spanners_core Steiner_spanners::IO
+target_include_directories(demo_parts PUBLIC ../src)
+target_link_libraries(demo_parts PUBLIC Steiner_spanners::Compiled Steiner_spanners::IO
                                  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(demo_parts PRIVATE STEINER_SPANNERS_VERSION="${PROJECT_VERSION}")
 steiner_spanners_own_target(demo_parts)

@@ -2,6 +2,7 @@
 #define STEINER_SPANNERS_DEMO_PROGRESS_H
 
 #include <chrono>
+#include <functional>
 #include <string>
 
 namespace demo {
@@ -29,6 +30,9 @@ public:
 
   bool operator()(double share_done);
   double seconds() const;
+
+  /// For the named parameter. It refers to this.
+  std::function<bool(double)> callback() { return std::ref(*this); }
 
 private:
   Interruption m_interruption;

@@ -32,8 +32,7 @@ Graph construct(const IO::Document& input, const Options& options)
   Graph graph;
   Progress progress("building");
   const auto run = [&](const auto& functor) {
-    functor(points.begin(), points.end(), graph,
-            CGAL::parameters::callback(std::function<bool(double)>(std::ref(progress))));
+    functor(points.begin(), points.end(), graph, CGAL::parameters::callback(progress.callback()));
   };
 
   if (options.method == "light") {
@@ -74,8 +73,7 @@ Graph extend(const IO::Document& network, const Options& options)
   CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(options.epsilon());
   extension.set_steiner_point_price(options.steiner_price);
   Progress progress("extending");
-  extension(graph, network.terminals,
-            CGAL::parameters::callback(std::function<bool(double)>(std::ref(progress))));
+  extension(graph, network.terminals, CGAL::parameters::callback(progress.callback()));
   return graph;
 }
 
@@ -98,7 +96,7 @@ void refine(Graph& graph, std::size_t terminals, const Options& options)
                  .maximum_running_time(
                      options.time_limit.value_or(std::numeric_limits<double>::infinity()))
                  .edge_is_constrained_map(is_old)
-                 .callback(std::function<bool(double)>(std::ref(progress))));
+                 .callback(progress.callback()));
 }
 
 void planarize(Graph& graph, std::size_t terminals, const Options& options)
@@ -108,8 +106,7 @@ void planarize(Graph& graph, std::size_t terminals, const Options& options)
   Progress progress("joining crossings");
   const auto is_old = old_edges_of(graph);
   planarization(graph, terminals,
-                CGAL::parameters::edge_is_constrained_map(is_old).callback(
-                    std::function<bool(double)>(std::ref(progress))));
+                CGAL::parameters::edge_is_constrained_map(is_old).callback(progress.callback()));
 }
 
 /// \pre `result` has the vertices and edges of `graph`, in their order.

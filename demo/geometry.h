@@ -4,7 +4,7 @@
 // The demo learns its dimension at run time. These two small models of the traits concept spare it
 // a kernel, and a copy of its code, for each dimension.
 
-#include <core/compiled.h>
+#include <CGAL/Steiner_spanners/internal/geometry/Small_vector.h>
 
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/tags.h>

@@ -1,22 +1,24 @@
 # The checks that are not plain GoogleTest programs, or need flags of their own.
 
-# The examples. They skip compiling the core again; the package checks build two of them in full.
+# The examples, as one program with a namespace for each. The package checks build some as they are.
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/demo/examples/*.cpp")
-list(FILTER examples EXCLUDE REGEX "/basic\\.cpp$")
-foreach(source IN ITEMS "${PROJECT_SOURCE_DIR}/demo/examples/basic.cpp" LISTS examples)
+foreach(source IN LISTS examples)
   cmake_path(GET source STEM name)
-  add_executable(example_${name} ${source})
-  target_link_libraries(example_${name} PRIVATE steiner_spanners_core Steiner_spanners::IO)
-  target_compile_options(example_${name} PRIVATE -O0)
-  if(name STREQUAL "basic")
-    target_precompile_headers(example_basic PRIVATE <core/compiled.h> <CGAL/Refine_steiner_spanner.h>)
-  else()
-    target_precompile_headers(example_${name} REUSE_FROM example_basic)
-  endif()
-  steiner_spanners_own_target(example_${name})
-  add_test(NAME example.${name} COMMAND example_${name})
+  file(STRINGS ${source} lines REGEX "^#include")
+  list(APPEND example_includes ${lines})
+  string(APPEND example_bodies "namespace example_${name} {\n#include \"${source}\"\n}\n")
+  string(APPEND example_calls "  if (name == \"${name}\")\n    return example_${name}::main();\n")
+  add_test(NAME example.${name} COMMAND examples ${name})
   set_tests_properties(example.${name} PROPERTIES LABELS examples)
 endforeach()
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${examples})
+list(JOIN example_includes "\n" example_includes)
+file(CONFIGURE OUTPUT examples.cpp CONTENT "${example_includes}\n${example_bodies}
+int main(int, char** argv)\n{\n  const std::string name = argv[1];\n${example_calls}  return 1;\n}\n")
+add_executable(examples "${CMAKE_CURRENT_BINARY_DIR}/examples.cpp")
+target_link_libraries(examples PRIVATE Steiner_spanners::Compiled Steiner_spanners::IO)
+target_compile_options(examples PRIVATE -O0)
+steiner_spanners_own_target(examples)
 
 foreach(how add_subdirectory FetchContent install cpack)
   add_test(NAME package.${how} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package/check" ${how}
@@ -26,23 +28,39 @@ endforeach()
 # Both write the list of installed files into the build directory.
 set_tests_properties(package.install package.cpack PROPERTIES RESOURCE_LOCK installation)
 
-# Each public header compiles alone, and all link from a second translation unit.
+# Each public header compiles alone, and all link into one program. Those that take a kernel's points
+# share what they all include for that, precompiled.
 set(include_root "${PROJECT_SOURCE_DIR}/include")
-file(GLOB_RECURSE public_headers CONFIGURE_DEPENDS RELATIVE "${include_root}" "${include_root}/*.h")
-list(FILTER public_headers EXCLUDE REGEX "/internal/")
-set(cgal_includes "$<TARGET_PROPERTY:CGAL::CGAL,INTERFACE_INCLUDE_DIRECTORIES>")
-foreach(header IN LISTS public_headers)
-  add_test(
-    NAME alone.${header}
-    COMMAND "${CMAKE_CXX_COMPILER}" -std=c++17 -fsyntax-only -Wall -Wextra -Werror "-I${include_root}"
-            "-idirafter$<JOIN:${cgal_includes},;-idirafter>" -include ${header} -x c++ /dev/null
-    COMMAND_EXPAND_LISTS)
-  set_tests_properties(alone.${header} PROPERTIES LABELS headers)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${include_root}" "${include_root}/*.h")
+add_executable(headers)
+foreach(header IN LISTS headers)
+  file(STRINGS "${include_root}/${header}" lines REGEX "^#include <")
+  if(NOT header MATCHES "/internal/")
+    string(APPEND public_includes "#include <${header}>\n")
+    string(MAKE_C_IDENTIFIER ${header} name)
+    file(CONFIGURE OUTPUT alone/${name}.cpp CONTENT "#include <${header}>\n")
+    target_sources(headers PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp")
+    if(NOT lines MATCHES "/internal/")
+      set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+    endif()
+  endif()
+  list(FILTER lines EXCLUDE REGEX "[sS]teiner_spanner|tbb/|intrin")
+  list(APPEND foreign_includes ${lines})
 endforeach()
-list(JOIN public_headers ">\n#include <" all_headers)
-file(CONFIGURE OUTPUT all_headers.cpp CONTENT "#include <${all_headers}>\n")
-target_sources(core_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp")
-target_compile_options(core_tests PRIVATE -O0 -UNDEBUG)
+target_precompile_headers(headers PRIVATE <CGAL/Steiner_spanners/internal/boost_graph/Spanner.h>)
+target_link_libraries(headers PRIVATE Steiner_spanners)
+target_compile_options(headers PRIVATE -O0)
+steiner_spanners_own_target(headers)
+
+# They also compile under the macros of windows.h, which not all that they include does on Linux.
+list(REMOVE_DUPLICATES foreign_includes)
+list(JOIN foreign_includes "\n" foreign_includes)
+file(CONFIGURE OUTPUT windows_macros.cpp CONTENT "${foreign_includes}
+#ifdef CGAL_LINKED_WITH_TBB\n#include <tbb/parallel_for.h>\n#include <tbb/task_group.h>\n#endif
+#define min(a, b) (((a) < (b)) ? (a) : (b))\n#define max(a, b) (((a) > (b)) ? (a) : (b))
+#define near\n#define far\n#define small char\n${public_includes}int main() {}\n")
+target_sources(headers PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/windows_macros.cpp")
+set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/windows_macros.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # What the compiler must say of a source under misuse/.
 function(expect_diagnostic name message)
@@ -56,6 +74,7 @@ endfunction()
 expect_diagnostic(projection_traits "Projection traits are not supported")
 expect_diagnostic(first_vertices_of_a_set "has no first vertices")
 
+set(cgal_includes "$<TARGET_PROPERTY:CGAL::CGAL,INTERFACE_INCLUDE_DIRECTORIES>")
 add_test(NAME misuse.fast_math_warns
          COMMAND "${CMAKE_CXX_COMPILER}" -std=c++17 -ffast-math -E -o /dev/null "-I${include_root}"
                  "-idirafter$<JOIN:${cgal_includes},;-idirafter>" "${CMAKE_CURRENT_SOURCE_DIR}/misuse/fast_math.cpp"
@@ -68,17 +87,17 @@ set_target_properties(fast_math PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 add_test(NAME misuse.fast_math_refuses_nan COMMAND fast_math)
 set_tests_properties(misuse.fast_math_refuses_nan PROPERTIES LABELS kernels)
 
-# Built only on demand, by test/run, test/benchmark/run and test/fuzz/run.
+# Built only on demand, by test/sanitizers, test/benchmark/run and test/fuzz/run.
 add_executable(race_tests EXCLUDE_FROM_ALL races/race_test.cpp)
 target_link_libraries(race_tests PRIVATE test_support GTest::gtest_main)
-target_compile_options(race_tests PRIVATE -O1 -fsanitize=thread)
+target_compile_options(race_tests PRIVATE -Og -fsanitize=thread)
 target_link_options(race_tests PRIVATE -fsanitize=thread)
 steiner_spanners_own_target(race_tests)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND AND TARGET CGAL::TBB_support)
   add_executable(steiner_spanners_benchmark EXCLUDE_FROM_ALL benchmark/main.cpp benchmark/jobs.cpp benchmark/measurement.cpp)
-  target_link_libraries(steiner_spanners_benchmark PRIVATE steiner_spanners_core Steiner_spanners::IO test_support benchmark::benchmark GTest::gtest)
+  target_link_libraries(steiner_spanners_benchmark PRIVATE Steiner_spanners::Compiled Steiner_spanners::IO test_support benchmark::benchmark GTest::gtest)
   steiner_spanners_own_target(steiner_spanners_benchmark)
 endif()
 

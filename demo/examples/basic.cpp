@@ -17,4 +17,5 @@ int main()
   spanner(points.begin(), points.end(), graph);
   std::cout << num_vertices(graph) - points.size() << " Steiner points, " << num_edges(graph)
             << " edges\n";
+  return 0;
 }

@@ -28,4 +28,5 @@ int main()
   for (std::size_t i = 1; i < towns.size(); ++i)
     std::cout << "to town " << i << ": " << route[i] << " by road, "
               << std::sqrt(squared_distance(towns[0], towns[i])) << " by air\n";
+  return 0;
 }

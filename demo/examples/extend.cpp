@@ -33,4 +33,5 @@ int main()
   for (const auto e : boost::make_iterator_range(edges(graph)))
     std::cout << (graph[e].is_built ? "old: " : "new: ") << graph[source(e, graph)] << " to "
               << graph[target(e, graph)] << '\n';
+  return 0;
 }

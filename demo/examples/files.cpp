@@ -22,4 +22,5 @@ int main()
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(0.1);
   spanner(points.begin(), points.end(), graph);
   IO::write(std::cout, IO::to_document(graph, points.size(), spanner.epsilon()), IO::Format::svg);
+  return 0;
 }

@@ -14,4 +14,5 @@ int main()
   const CGAL::Steiner_spanners::Net net = CGAL::Steiner_spanners::Construct_net<Kernel>(2)(points);
   for (std::size_t k = 0; k < net.points.size(); ++k)
     std::cout << points[net.points[k]] << " covers " << net.covered[k].size() << '\n';
+  return 0;
 }

@@ -21,4 +21,5 @@ int main()
       spanner(0.25);
   spanner(helix.begin(), helix.end(), graph, CGAL::parameters::point_map(helix.point_map()));
   std::cout << num_vertices(graph) << " vertices, " << num_edges(graph) << " edges\n";
+  return 0;
 }

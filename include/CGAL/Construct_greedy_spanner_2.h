@@ -1,7 +1,7 @@
 #ifndef CGAL_CONSTRUCT_GREEDY_SPANNER_2_H
 #define CGAL_CONSTRUCT_GREEDY_SPANNER_2_H
 
-#include <CGAL/Steiner_spanners/internal/rim/Greedy_method.h>
+#include <CGAL/Steiner_spanners/internal/calls/Greedy_method.h>
 
 namespace CGAL {
 

@@ -1,8 +1,8 @@
 #ifndef CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_2_H
 #define CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_2_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Construction.h>
 #include <CGAL/Steiner_spanners/internal/paper/plane/Plane_construction.h>
-#include <CGAL/Steiner_spanners/internal/rim/Construction.h>
 
 namespace CGAL::Steiner_spanners::internal {
 

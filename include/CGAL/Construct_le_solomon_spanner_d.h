@@ -1,7 +1,7 @@
 #ifndef CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_D_H
 #define CGAL_CONSTRUCT_LE_SOLOMON_SPANNER_D_H
 
-#include <CGAL/Steiner_spanners/internal/rim/Space_paper_construction.h>
+#include <CGAL/Steiner_spanners/internal/calls/Space_paper_construction.h>
 
 namespace CGAL {
 

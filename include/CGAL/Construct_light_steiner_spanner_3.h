@@ -1,7 +1,7 @@
 #ifndef CGAL_CONSTRUCT_LIGHT_STEINER_SPANNER_3_H
 #define CGAL_CONSTRUCT_LIGHT_STEINER_SPANNER_3_H
 
-#include <CGAL/Steiner_spanners/internal/rim/Light_construction.h>
+#include <CGAL/Steiner_spanners/internal/calls/Light_construction.h>
 
 namespace CGAL {
 

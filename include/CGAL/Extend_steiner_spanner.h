@@ -1,8 +1,8 @@
 #ifndef CGAL_EXTEND_STEINER_SPANNER_H
 #define CGAL_EXTEND_STEINER_SPANNER_H
 
-#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
-#include <CGAL/Steiner_spanners/internal/rim/extension.h>
+#include <CGAL/Steiner_spanners/internal/calls/Operation.h>
+#include <CGAL/Steiner_spanners/internal/calls/extension.h>
 
 namespace CGAL {
 
@@ -50,18 +50,14 @@ public:
                     const Named_parameters& np = parameters::default_values()) const
   {
     namespace internal = Steiner_spanners::internal;
-    const internal::Standard_numerics numerics;
-    const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
-    const auto map = internal::vertex_point_map_from(graph, np);
-    const auto access = internal::access_for_map<Traits>(map, np);
-    const internal::Given_graph given(graph, terminals, map, access);
-    execution.report(0);
-    const auto extension = internal::extension_of(given, epsilon(), price(), access, execution);
-    execution.report(1);
-
-    const internal::Constraints all{std::vector<bool>(given.size(), true),
-                                    std::vector<bool>(given.edges().size(), true)};
-    internal::redraw(given, extension, all, access, graph, map, np);
+    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(graph,
+                                                                                     terminals, np);
+    const auto& given = call.given;
+    call.execution.report(0);
+    const auto extension =
+        internal::extension_of(given, epsilon(), price(), call.access, call.execution);
+    call.finish(extension, {std::vector<bool>(given.size(), true),
+                            std::vector<bool>(given.edges().size(), true)});
     // The new edges are the last. What stays is marked only now that nothing else can fail.
     auto edge = edges(graph).first;
     for (const auto& line : extension.lines)

@@ -1,8 +1,8 @@
 #ifndef CGAL_PLANARIZE_STEINER_SPANNER_2_H
 #define CGAL_PLANARIZE_STEINER_SPANNER_2_H
 
-#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
-#include <CGAL/Steiner_spanners/internal/rim/planarization.h>
+#include <CGAL/Steiner_spanners/internal/calls/Operation.h>
+#include <CGAL/Steiner_spanners/internal/calls/Planarization.h>
 
 #include <cstddef>
 #include <vector>
@@ -46,31 +46,25 @@ public:
   /// \param graph a (1 + epsilon)-spanner of its terminals
   /// \param terminals a number n, for the first n vertices, or a range of vertices
   /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `edge_is_constrained_map`
-  /// and
-  ///        `vertex_is_constrained_map`. The maps are kept up to date, and a constrained edge stays
-  ///        where it overlaps another.
+  ///        and `vertex_is_constrained_map`. The maps are kept up to date, and a constrained edge
+  ///        stays where it overlaps another.
   /// \throws std::invalid_argument naming a failing pair, if the result would not be a spanner
   ///         since `graph` is none
   /// \throws Steiner_spanners::Size_limit_exceeded before any junction is worked out
-  /// \throws Steiner_spanners::No_room_for_junction only if the coordinates are floating-point
-  /// numbers
+  /// \throws Steiner_spanners::No_room_for_junction only with floating-point coordinates
   template <class Terminals, class Named_parameters = parameters::Default_named_parameters>
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
   {
     namespace internal = Steiner_spanners::internal;
-    const internal::Standard_numerics numerics;
-    const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
-    const auto map = internal::vertex_point_map_from(graph, np);
-    const internal::Point_access<Traits, 2> access(internal::traits_from<Traits>(np));
-    const internal::Given_graph given(graph, terminals, map, access);
-    const internal::Constraints constraints = internal::constraints_from(given, graph, np);
-
-    auto plane = internal::Planarization(given, constraints.edges, access)
-                     .run(m_epsilon, m_size_limit, execution);
-    execution.report(1);
-    internal::close_gaps(given, map, plane);
-    internal::redraw(given, plane, constraints, access, graph, map, np);
+    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters,
+                              internal::Point_access<Traits, 2>>
+        call(graph, terminals, np);
+    const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
+    auto plane = internal::Planarization(call.given, constraints.edges, call.access)
+                     .run(m_epsilon, m_size_limit, call.execution);
+    internal::close_gaps(call.given, call.map, plane);
+    call.finish(plane, constraints);
     return graph;
   }
 

@@ -1,8 +1,8 @@
 #ifndef CGAL_REFINE_STEINER_SPANNER_H
 #define CGAL_REFINE_STEINER_SPANNER_H
 
-#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
-#include <CGAL/Steiner_spanners/internal/rim/refinement.h>
+#include <CGAL/Steiner_spanners/internal/calls/Operation.h>
+#include <CGAL/Steiner_spanners/internal/calls/Refinement.h>
 #include <CGAL/Steiner_spanners/verify.h>
 
 #include <algorithm>
@@ -58,20 +58,15 @@ public:
                     const Named_parameters& np = parameters::default_values()) const
   {
     namespace internal = Steiner_spanners::internal;
-    const internal::Standard_numerics numerics;
     const internal::Refinement_limits limits = limits_from(np);
-    const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
-    const auto map = internal::vertex_point_map_from(graph, np);
-    const auto access = internal::access_for_map<Traits>(map, np);
-    const internal::Given_graph given(graph, terminals, map, access);
-
-    const internal::Constraints constraints = internal::constraints_from(given, graph, np);
-
-    const auto refined =
-        internal::Refinement(given, constraints, access).run(epsilon(), price(), limits, execution);
-    execution.report(1);
-    if (refined)
-      internal::redraw(given, *refined, constraints, access, graph, map, np);
+    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(graph,
+                                                                                     terminals, np);
+    const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
+    if (const auto refined = internal::Refinement(call.given, constraints, call.access)
+                                 .run(epsilon(), price(), limits, call.execution))
+      call.finish(*refined, constraints);
+    else
+      call.execution.report(1);
     return graph;
   }
 
@@ -82,6 +77,7 @@ private:
   template <class Named_parameters>
   static Steiner_spanners::internal::Refinement_limits limits_from(const Named_parameters& np)
   {
+    const Steiner_spanners::internal::Standard_numerics numerics;
     using parameters::choose_parameter;
     using parameters::get_parameter;
     const auto seconds = static_cast<double>(
@@ -91,7 +87,7 @@ private:
                                              seconds < endless ? endless : usual_rounds));
     Steiner_spanners::internal::checked_not_negative("maximum_running_time", seconds);
     Steiner_spanners::internal::checked_not_negative("number_of_iterations", rounds);
-    return {static_cast<std::size_t>(std::min(rounds, endless)), seconds};
+    return {static_cast<std::size_t>((std::min)(rounds, endless)), seconds};
   }
 };
 

@@ -2,7 +2,7 @@ include(CMakePackageConfigHelpers)
 
 set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/Steiner_spanners")
 install(DIRECTORY include/ TYPE INCLUDE)
-install(TARGETS Steiner_spanners EXPORT Steiner_spannersTargets)
+install(TARGETS Steiner_spanners Steiner_spanners_Compiled EXPORT Steiner_spannersTargets)
 if(TARGET Steiner_spanners_IO)
   install(TARGETS Steiner_spanners_IO EXPORT Steiner_spannersTargets)
 endif()
@@ -20,7 +20,7 @@ configure_package_config_file(
 write_basic_package_version_file("${PROJECT_BINARY_DIR}/package/Steiner_spannersConfigVersion.cmake"
                                  COMPATIBILITY AnyNewerVersion)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${package_directory}")
-install(FILES src/cmake/optional_dependencies.cmake DESTINATION "${package_directory}")
+install(FILES src/cmake/dependencies.cmake DESTINATION "${package_directory}")
 install(FILES README.md TYPE DOC)
 install(DIRECTORY doc TYPE DOC FILES_MATCHING PATTERN "*.md" PATTERN "*.svg" PATTERN "reference" EXCLUDE)
 

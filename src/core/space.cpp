@@ -1,7 +1,8 @@
-#include "compiled.h"
+#include <CGAL/Steiner_spanners/internal/calls/compiled_core.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-STEINER_SPANNERS_CORE(template, Space_point);
+CGAL_STEINER_SPANNERS_CORE(template, Space_point);
+CGAL_STEINER_SPANNERS_CORE(template, Dynamic_point);
 
 } // namespace CGAL::Steiner_spanners::internal

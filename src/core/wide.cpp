@@ -1,8 +1,8 @@
-#include "compiled.h"
+#include <CGAL/Steiner_spanners/internal/calls/compiled_core.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-STEINER_SPANNERS_CORE(template, Wide_point);
-STEINER_SPANNERS_PLANE_CORE(template, Wide_point);
+CGAL_STEINER_SPANNERS_CORE(template, Wide_point);
+CGAL_STEINER_SPANNERS_PLANE_CORE(template, Wide_point);
 
 } // namespace CGAL::Steiner_spanners::internal

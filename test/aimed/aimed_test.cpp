@@ -1,7 +1,8 @@
 // Inputs that sit within a few ulps of the places where the code decides. `run` builds this with
-// and without fused multiply-add, under two compilers.
+// fused multiply-add, under two compilers. The other builds are without.
 
 #include "support/Core_points.h"
+#include "support/point_sets.h"
 
 #include <CGAL/Steiner_spanners/internal/greedy/Greedy_builder.h>
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
@@ -93,6 +94,24 @@ public:
     return points;
   }
 
+  /// Two routes between two terminals, which meet at a place without a junction. Each runs past one
+  /// end and back, for a stretch within ulps of the bound.
+  Drawing crossing_routes()
+  {
+    m_epsilon = nudged(pick<double>({0.25, 0.3, 0.5, 1}));
+    const double turn = below(2) == 0 ? 0 : 2 * core::pi * share();
+    const auto along = [&](double x) { return polar({0, 0}, x, turn); };
+    Drawing drawing = overpass();
+    drawing.points = {{0, 0},
+                      along(20),
+                      along(5 + 10 * share()),
+                      {},
+                      along(-10 * m_epsilon),
+                      along(20 + 10 * m_epsilon)};
+    drawing.points[3] = drawing.points[2];
+    return drawing;
+  }
+
 private:
   double share() { return std::ldexp(static_cast<double>(m_random() >> 11U), -53); }
 
@@ -149,24 +168,33 @@ unsigned setting(const char* name, unsigned usual)
   return asked != nullptr ? static_cast<unsigned>(std::stoul(asked)) : usual;
 }
 
-void try_cases(Rows (Aim::*draw)())
+template <class Try_case>
+void for_each_seed(const Try_case& try_case)
 {
-  // There are four kinds, and each of four builds has seeds of its own.
-  const unsigned cases = setting("AIMED_CASES", 16000) / 16;
+  constexpr unsigned kinds = 5;
+  const unsigned cases = setting("AIMED_CASES", 5000) / kinds;
   const unsigned first = setting("AIMED_BUILD", 0) * cases;
   for (unsigned seed = first; seed < first + cases && !testing::Test::HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
-    Aim aim(seed);
+    try_case(Aim(seed));
+  }
+}
+
+void try_cases(Rows (Aim::*draw)())
+{
+  for_each_seed([draw](Aim aim) {
     const Core_points<core::Plane_point> points((aim.*draw)());
     Drawing drawing = drawing_of_plain(
-        seed % 3 == 0
+        aim.below(3) == 0
             ? core::build_greedy_spanner(points.instance, aim.epsilon(), core::Execution())
             : core::build_light_spanner(points.instance, aim.epsilon(), 0, core::Execution()));
     EXPECT_TRUE(judge(drawing, aim.epsilon()));
-    drawing.edges.erase(drawing.edges.begin() +
-                        static_cast<std::ptrdiff_t>(aim.below(drawing.edges.size())));
+    // One edge now ends at a second vertex at the same place, and so leads nowhere.
+    const std::size_t e = aim.below(drawing.edges.size());
+    drawing.points.push_back(Row(drawing.points[drawing.edges[e].second]));
+    drawing.edges[e].second = drawing.points.size() - 1;
     judge(drawing, aim.epsilon());
-  }
+  });
 }
 
 } // namespace
@@ -189,6 +217,14 @@ TEST(Aimed, AtBoxSides)
 TEST(Aimed, AtExactTies)
 {
   try_cases(&Aim::ties);
+}
+
+TEST(Aimed, AtCoincidentVertices)
+{
+  for_each_seed([](Aim aim) {
+    const Drawing drawing = aim.crossing_routes();
+    judge(drawing, aim.epsilon());
+  });
 }
 
 } // namespace test

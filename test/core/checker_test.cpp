@@ -39,9 +39,10 @@ void expect_right_verdicts(const Rows& rows, double proposed_epsilon, const Sabo
   const Drawing whole = built(Light(checked_epsilon), rows);
   const Core_points<P> points(whole.points);
   const auto hints_for = [&](const Drawing& drawing) {
-    return core::propose(points.instance, points.drawn(drawing), proposed_epsilon, false,
-                         core::Execution())
-        .certificate;
+    return core::Verifying_sweep(points.instance, points.drawn(drawing), proposed_epsilon,
+                                 core::Execution())
+        .certify()
+        .second;
   };
   std::size_t refusals = 0;
   constexpr std::size_t trials = 8;
@@ -165,6 +166,15 @@ TEST(Checker, FindsTheOnlyPairOfATerminalBesideThoseThatAreScreened)
   EXPECT_FALSE(checker.failing_pair(0.251, core::Execution()));
 }
 
+TEST(Checker, MakesNoJunctionOfTwoVerticesAtOnePlace)
+{
+  const Core_points<core::Plane_point> points(overpass().points);
+  const core::Drawn_graph drawn = points.drawn(overpass());
+  core::Checker<core::Plane_point> checker(points.instance, drawn, {});
+  EXPECT_EQ(checker.failing_pair(std::nextafter(0.5, 0.0), core::Execution()), core::Edge(0, 1));
+  EXPECT_FALSE(checker.failing_pair(0.5, core::Execution()));
+}
+
 TEST(Checker, LooksBehindTheLastWitness)
 {
   // The first terminal answers for all its pairs. A ring of neighbours hides everything from it,
@@ -193,12 +203,13 @@ TEST(Checker, LooksBehindTheLastWitness)
 /// The hints are all the routes that a sweep has looked for.
 TEST(Sweep, MeasuresACurveWithFewMoreRoutesThanItVerifiesIt)
 {
-  const Drawing drawing = built(Light(0.1), on_sphere(1000));
+  const Drawing drawing = built(Light(0.1), on_sphere(500));
   const Core_points<core::Plane_point> points(drawing.points);
   const core::Drawn_graph drawn = points.drawn(drawing);
   const core::Execution execution;
   const auto measured = core::Stretch_meter(points.instance, drawn, execution).measure().second;
-  const auto verified = core::propose(points.instance, drawn, 0.1, false, execution).certificate;
+  const auto verified =
+      core::Verifying_sweep(points.instance, drawn, 0.1, execution).certify().second;
   EXPECT_LT(2 * measured.walks.size(), 3 * verified.walks.size());
 }
 

@@ -151,6 +151,16 @@ TEST(Extension, GivesTownsRampsToARoad)
             1.1 * (2 + 3 + 4 + 1));
 }
 
+TEST(Extension, MakesATerminalOnARoadItsJunction)
+{
+  // The second lies on the road but for rounding.
+  const Rows towns{{500225, 5400175}, {500100, 5400100 + 100 / 3.0}};
+  Row_graph graph = graph_of(beside(towns, {{{500000, 5400100}, {500300, 5400200}}, 0, {{0, 1}}}));
+  Extend(0.1)(graph, 2);
+  EXPECT_EQ(num_vertices(graph), 4U);
+  EXPECT_EQ(sorted(edges_of(graph)), (std::vector<Pair>{{0, 1}, {0, 3}, {1, 2}}));
+}
+
 TEST(Extension, GivesTownsRampsToAStreetGrid)
 {
   const Rows towns = transformed(uniform(25), 39);

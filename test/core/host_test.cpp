@@ -94,7 +94,7 @@ TEST(Host, CancelsACallWithItsTaskGroup)
 TEST(Host, CannotMakeALoopReturnWithTasksUndone)
 {
   using spanners::internal::Execution;
-  const Execution skipping({}, 2, [](std::size_t, const Execution::Lane&) {});
+  const Execution skipping({}, 2, [](std::size_t, const Execution::Job&) {});
   EXPECT_THROW(skipping.for_each(5, [](std::size_t, std::size_t) {}), spanners::Cancelled);
 }
 

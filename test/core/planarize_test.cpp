@@ -89,6 +89,46 @@ TEST(Planarization, GoesOnUntilRoundedJunctionsMakeNoNewCrossings)
   }
 }
 
+TEST(Planarization, HasRoomOnSurveyedRoadsWithTerminalsOnThem)
+{
+  for (unsigned seed = 1; seed <= 2000 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937 random(seed);
+    // On a coarse grid, roads overlap and meet at terminals exactly. Otherwise they do so within an
+    // ulp.
+    const auto place = [&, is_on_grid = seed % 2 == 0] {
+      const auto along = [&] {
+        return is_on_grid ? 100.0 * (random() % 4) : std::ldexp(300.0 * random(), -32);
+      };
+      return Row{500000 + along(), 5400000 + along()};
+    };
+    std::vector<std::array<Row, 2>> roads;
+    for (std::size_t count = 2 + random() % 3; roads.size() < count;)
+      roads.push_back(!roads.empty() && random() % 4 == 0 ? roads.back()
+                                                          : std::array{place(), place()});
+    Drawing old;
+    for (old.terminals = 2 + random() % 6; old.points.size() < old.terminals;) {
+      const auto& [a, b] = roads[random() % roads.size()];
+      const double share = static_cast<double>(random() % 9) / (seed % 4 < 2 ? 8 : 8.1);
+      const Row on_road{a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])};
+      old.points.push_back(!old.points.empty() && random() % 6 == 0 ? old.points.back() : on_road);
+    }
+    const auto vertex_at = [&](const Row& p) {
+      const auto found = std::find(old.points.begin(), old.points.end(), p);
+      const auto v = static_cast<std::size_t>(found - old.points.begin());
+      if (found == old.points.end())
+        old.points.push_back(p);
+      return v;
+    };
+    for (const auto& [a, b] : roads)
+      old.edges.push_back({vertex_at(a), vertex_at(b)});
+
+    const double epsilon = seed % 3 == 0 ? 0.05 : 0.1;
+    Row_graph graph = graph_of(old);
+    planarized(drawing_of(Extend(epsilon)(graph, old.terminals), old.terminals), epsilon);
+  }
+}
+
 TEST(Planarization, MergesWhatOverlaps)
 {
   const Drawing untidy{{{0, 0}, {4, 0}, {0, 0}, {4, 0}, {1, 0}, {3, 0}, {2, 0}, {2, 5}},

@@ -22,7 +22,7 @@ TEST(Search, FindsARouteJustIfThereIsOneAndElseLabelsTheEllipse)
     for (core::Index w = 1; w < points.size(); w += 3) {
       const auto route = static_cast<double>(routes[w]);
       EXPECT_NEAR(search.find(network, 0, w, 1.3 * route).value(), route, 1e-12);
-      EXPECT_NEAR(search.flood(network, 0, w, 1.3 * route).value(), route, 1e-12);
+      EXPECT_NEAR(search.explore(network, 0, w, 1.3 * route).value(), route, 1e-12);
       EXPECT_GE(search.find(network, 0, w, route * (1 + 1e-12), 2).value(), routes[w]);
 
       const double bound = route * (1 - 1e-12);
@@ -57,9 +57,9 @@ TEST(Search, TakesShortcutsThroughADenseCurveBetweenTwoOutliers)
     core::Walk_log log;
     core::Route_finder<P> finder(ranking, network, shortcuts, log);
     finder.start_counting(spent);
-    std::vector<core::Edge> lessons;
+    std::vector<core::Edge> missed;
     const auto witness = finder.find(
-        {{number[0], number[last]}, 4400, 1.1, false}, [](const auto&) { return false; }, lessons);
+        {{number[0], number[last]}, 4400, 1.1, false}, [](const auto&) { return false; }, missed);
     EXPECT_NEAR(witness.value().route, 4000, 1e-6);
     return finder.search().labels().size();
   };
@@ -101,7 +101,7 @@ TEST(Search, KeepsTheArcsOfAVertexInOrderAsTheyComeAndGo)
     }
     ASSERT_TRUE(std::equal(targets.begin(), targets.end(), arcs.view().begin(), arcs.view().end(),
                            [](core::Index target, const core::Arc<double>& arc) {
-                             return arc.target == target && arc.booked == 0.1 * target;
+                             return arc.target == target && arc.upper_length == 0.1 * target;
                            }));
   }
 }

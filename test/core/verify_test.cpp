@@ -109,6 +109,20 @@ TEST(Verifier, SeesAnExcessFarBelowAnyRounding)
   EXPECT_FALSE(verdict_on(bent_by(1e-150), 0.25));
 }
 
+TEST(Verifier, MakesNoJunctionOfTwoVerticesAtOnePlace)
+{
+  const double less = std::nextafter(0.5, 0.0);
+  EXPECT_TRUE(verdict_on(overpass(), 0.5));
+  EXPECT_EQ(verdict_on(overpass(), less).failing_pair, Pair(0, 1));
+  EXPECT_THROW(refined(overpass(), less, 1), std::invalid_argument);
+  Row_graph graph = graph_of(overpass());
+  EXPECT_LT(worst_excess(drawing_of(Extend(less)(graph, 2), 2)), 0.5);
+
+  Drawing joined = overpass();
+  joined.edges.emplace_back(2, 3);
+  EXPECT_TRUE(verdict_on(joined, 1e-9));
+}
+
 TEST(Verifier, WantsRepeatsJoinedAtNoLength)
 {
   const Rows points{{0, 0}, {1, 0}, {0, 0}, {0, 0}};

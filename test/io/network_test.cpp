@@ -34,6 +34,15 @@ TEST(Networks, JoinWhereTheyShareAVertex)
   }
 }
 
+TEST(Networks, OfADumpKeepTwoVerticesAtOnePlaceApart)
+{
+  const std::string vertices = "steiner-spanner 1\ndimension 2\nepsilon 1\nterminals 0\n"
+                               "steiner_points 4\n0 0\n1 0\n1 0\n1 1\n";
+  EXPECT_EQ(network(vertices + "edges 2\n0 1\n2 3\n", "0 0\n").pieces, 2U);
+  EXPECT_EQ(network(vertices + "edges 3\n0 1\n2 3\n1 2\n", "0 0\n").pieces, 1U);
+  EXPECT_EQ(network(vertices + "edges 2\n0 1\n2 3\n", "1 0\n").pieces, 1U);
+}
+
 TEST(Networks, InDegreesGoOntoTheMapOfThePoints)
 {
   for (const char* text :

@@ -104,6 +104,14 @@ TEST(Reading, TakesThousandsThatArePartedBySpaces)
   EXPECT_EQ(numbers("1 250\t2 300\n").size(), 4U);
 }
 
+TEST(Reading, TakesEachDecimalNumberThatADoubleHolds)
+{
+  EXPECT_EQ(numbers("5e-324 +1.7976931348623157e308\n0.1 -1.5D+02\n"),
+            (Numbers{5e-324, 1.7976931348623157e308, 0.1, -150}));
+  for (const std::string number : {"1e-400", "1e400", "0x10", "+-1", "1e", "nan"})
+    EXPECT_THAT(refusal("1 2\n3 4\n5 " + number), HasSubstr("line 3")) << number;
+}
+
 TEST(Reading, GuessesAnEncodingOnlyIfNoneIsNamed)
 {
   const std::string text = "name;x;y\n\xCC\xE8\xF0;1;2\n";

@@ -1,5 +1,5 @@
 // Built with ThreadSanitizer. Debian's TBB is not, and its hand-offs would look like races, so the
-// same lanes run here on plain threads.
+// same jobs run here on plain threads.
 
 #include "support/Core_points.h"
 #include "support/point_sets.h"
@@ -19,11 +19,11 @@ namespace {
 
 core::Execution on_plain_threads(std::size_t& launches)
 {
-  return core::Execution({}, 3, [&](std::size_t count, const core::Execution::Lane& lane) {
+  return core::Execution({}, 3, [&](std::size_t count, const core::Execution::Job& thread) {
     ++launches;
     std::vector<std::thread> running;
     for (std::size_t i = 0; i < count; ++i)
-      running.emplace_back(lane, i);
+      running.emplace_back(thread, i);
     for (std::thread& thread : running)
       thread.join();
   });
@@ -40,7 +40,10 @@ TEST(Races, NoneWhereRoutesAreScreened)
   const core::Ranking<P> ranking(points.instance.points, threads);
   core::Network<P> network(ranking.tree().points(), points.instance.rounding,
                            core::reserve_for_splits<P>(0.3));
-  EXPECT_TRUE(core::bridge_and_list(ranking, network, 0.3, 0.0, 2, threads).were_screened);
+  core::Bridging_handler<P> handler(ranking, network, 0.3, 0, threads.threads());
+  core::Level_sweep<P> sweep(ranking, network, handler, threads);
+  sweep.run();
+  EXPECT_TRUE(sweep.has_screened());
   EXPECT_GT(launches, 10U);
 }
 
@@ -68,7 +71,7 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
         graph,
         graph.terminals,
         {},
-        core::propose(all, drawn, 0.4, true, threads).checked_pairs,
+        core::list_demands(all, drawn, 0.4, threads).second,
         2 * graph.weight(), // so that any result counts
         0.4,
         0};

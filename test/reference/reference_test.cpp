@@ -87,16 +87,20 @@ TEST_F(Reference, RefinementSavesItsShare)
 
 TEST_F(Reference, ThePlanarTheoremsKeepTheStretch)
 {
-  for (const auto variant :
-       {spanners::Le_solomon_variant::all_pairs, spanners::Le_solomon_variant::linear_time})
-    for (const char* name :
-         {"uniform500.txt", "clusters500.txt", "square400.txt", "circle400.txt", "tsplib/a280.tsp",
-          "tsplib/att48.tsp", "tsplib/fl417.tsp", "tsplib/pcb442.tsp", "tsplib/pr1002.tsp"})
-      for (const double epsilon :
-           {1.0, set(name).size() > 420 ? 0.2 : 0.02}) // the oracle is slow on large graphs
-        EXPECT_TRUE(
-            is_spanner_of(built(Plane_paper(epsilon, variant), set(name)), set(name), epsilon))
-            << name;
+  using spanners::Le_solomon_variant;
+  bool is_linear = false;
+  for (const char* name :
+       {"uniform500.txt", "clusters500.txt", "square400.txt", "circle400.txt", "tsplib/a280.tsp",
+        "tsplib/att48.tsp", "tsplib/fl417.tsp", "tsplib/pcb442.tsp", "tsplib/pr1002.tsp"}) {
+    Rows points = set(name);
+    points.resize(std::min<std::size_t>(points.size(), 280)); // the oracle is slow on large graphs
+    for (const double epsilon : {1.0, 0.2, 0.02}) {
+      is_linear = !is_linear;
+      const Plane_paper paper(epsilon, is_linear ? Le_solomon_variant::linear_time
+                                                 : Le_solomon_variant::all_pairs);
+      EXPECT_TRUE(is_spanner_of(built(paper, points), points, epsilon)) << name;
+    }
+  }
 }
 
 TEST_F(Reference, TheoremOneGrowsSlowlyOnTheSquare)

@@ -4,7 +4,7 @@
 #include "oracle.h"
 
 #include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
-#include <CGAL/Steiner_spanners/internal/rim/embedding.h>
+#include <CGAL/Steiner_spanners/internal/kernel/Embedding.h>
 
 namespace test {
 

@@ -5,8 +5,6 @@
 
 #include "point_sets.h"
 
-#include <core/compiled.h>
-
 #include <CGAL/Construct_greedy_spanner_2.h>
 #include <CGAL/Construct_greedy_spanner_3.h>
 #include <CGAL/Construct_greedy_spanner_d.h>

@@ -80,6 +80,13 @@ Drawing street_grid(std::size_t side)
   return streets;
 }
 
+Drawing overpass()
+{
+  return {{{0, 0}, {8, 0}, {4, 0}, {4, 0}, {-2, 0}, {10, 0}},
+          2,
+          {{0, 2}, {2, 5}, {5, 1}, {0, 4}, {4, 3}, {3, 1}}};
+}
+
 Rows on_square(std::size_t count)
 {
   Rows points;

@@ -24,6 +24,9 @@ Rows on_polygon(std::size_t count, std::size_t corners, unsigned seed);
 /// The streets of a square town, one apart, with this many crossings each way.
 Drawing street_grid(std::size_t side);
 
+/// Two routes with a stretch of exactly 3/2, which pass through one place without a junction. With
+/// one, there would be a straight route.
+Drawing overpass();
 /// Evenly spaced on the sides of the unit square.
 Rows on_square(std::size_t count);
 

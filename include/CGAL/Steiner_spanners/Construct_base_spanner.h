@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_BASE_SPANNER_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_BASE_SPANNER_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Base_spanner.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>
 

@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_CHARGING_COVER_TREE_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_CHARGING_COVER_TREE_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Class_stage.h>
 #include <CGAL/Steiner_spanners/internal/paper/space/Cluster_graph.h>
-#include <CGAL/Steiner_spanners/internal/rim/Class_stage.h>
 
 #include <optional>
 #include <vector>

@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_MINIMUM_SPANNING_TREE_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_MINIMUM_SPANNING_TREE_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
 #include <CGAL/Steiner_spanners/internal/paper/space/Edge_classes.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>
 

@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_PORTAL_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_PORTAL_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Portal_grid.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <optional>
 
@@ -37,7 +37,7 @@ public:
       const internal::Portal_grid<P> grid(internal::origin<P>(stage.distinct().dimension()), 1,
                                           instance.rounding);
       const auto portal = grid.portal(instance.points[0], instance.points[1],
-                                      instance.working_epsilon(std::min(m_epsilon, 1.0)));
+                                      instance.working_epsilon((std::min)(m_epsilon, 1.0)));
       return portal ? std::optional(stage.access().point(*portal, instance.rounding.scale()))
                     : std::nullopt;
     });

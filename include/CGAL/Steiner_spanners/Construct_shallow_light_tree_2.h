@@ -1,10 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_SHALLOW_LIGHT_TREE_2_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_SHALLOW_LIGHT_TREE_2_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/paper/plane/Shallow_light_tree.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/net.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>
 

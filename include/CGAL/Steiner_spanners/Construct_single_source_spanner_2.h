@@ -1,10 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_SINGLE_SOURCE_SPANNER_2_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_SINGLE_SOURCE_SPANNER_2_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/paper/plane/Shallow_light_tree.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/net.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>
 
@@ -52,7 +52,7 @@ private:
     internal::Number<P> nearest = internal::infinity;
     for (internal::Index u = 1; u < instance.size(); ++u) {
       others.push_back(u);
-      nearest = std::min(nearest, graph.length_of({0, u}));
+      nearest = (std::min)(nearest, graph.length_of({0, u}));
     }
     const double epsilon = instance.working_epsilon(m_epsilon);
     const internal::Net net =

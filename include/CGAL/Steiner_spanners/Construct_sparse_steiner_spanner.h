@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_CONSTRUCT_SPARSE_STEINER_SPANNER_H
 #define CGAL_STEINER_SPANNERS_CONSTRUCT_SPARSE_STEINER_SPANNER_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Portal_requests.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <vector>
 
@@ -39,7 +39,7 @@ public:
       internal::Portal_requests<P> requests;
       for (const Index_pair& pair : pairs)
         if (const internal::Edge edge = stage.edge_of(pair); edge.first != edge.second)
-          requests.add(edge, grid, instance.working_epsilon(std::min(m_epsilon, 1.0)), graph);
+          requests.add(edge, grid, instance.working_epsilon((std::min)(m_epsilon, 1.0)), graph);
       requests.join_straight(graph);
       tidy(graph);
       return stage.steiner_graph(std::move(graph), instance);

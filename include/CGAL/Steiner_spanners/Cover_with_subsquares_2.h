@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_COVER_WITH_SUBSQUARES_2_H
 #define CGAL_STEINER_SPANNERS_COVER_WITH_SUBSQUARES_2_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/paper/plane/Subsquares.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/net.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <array>
 #include <vector>

@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_PARTITION_INTO_EDGE_CLASSES_H
 #define CGAL_STEINER_SPANNERS_PARTITION_INTO_EDGE_CLASSES_H
 
-#include <CGAL/Steiner_spanners/internal/rim/Class_stage.h>
+#include <CGAL/Steiner_spanners/internal/calls/Class_stage.h>
 
 #include <vector>
 

@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_PARTITION_INTO_LEVELS_H
 #define CGAL_STEINER_SPANNERS_PARTITION_INTO_LEVELS_H
 
+#include <CGAL/Steiner_spanners/internal/calls/Stage.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/levels.h>
-#include <CGAL/Steiner_spanners/internal/rim/Stage.h>
 
 #include <map>
 #include <vector>

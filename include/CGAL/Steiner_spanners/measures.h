@@ -1,10 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_MEASURES_H
 #define CGAL_STEINER_SPANNERS_MEASURES_H
 
+#include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
+#include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
-#include <CGAL/Steiner_spanners/internal/measure/spanning_tree_weight.h>
-#include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
-#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
+#include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
 
 #include <limits>
 #include <optional>
@@ -49,13 +49,11 @@ private:
 
 /// \cond
 namespace internal {
-template <class Graph, class Named_parameters>
-using Vertex_point_map =
-    decltype(vertex_point_map_from(std::declval<const Graph&>(), std::declval<Named_parameters>()));
 
 template <class Graph, class Named_parameters>
-using Graph_access = decltype(access_from<Point_of<Vertex_point_map<Graph, Named_parameters>>>(
-    std::declval<Named_parameters>()));
+using Graph_access =
+    decltype(access_from<Point_of<Vertex_point_map<const Graph, Named_parameters>>>(
+        std::declval<Named_parameters>()));
 } // namespace internal
 /// \endcond
 
@@ -63,7 +61,7 @@ using Graph_access = decltype(access_from<Point_of<Vertex_point_map<Graph, Named
 /// The type that `make_edge_length_map()` returns.
 template <class Graph, class Named_parameters = parameters::Default_named_parameters>
 using Edge_length_map_for =
-    Edge_length_map<Graph, internal::Vertex_point_map<Graph, Named_parameters>,
+    Edge_length_map<Graph, internal::Vertex_point_map<const Graph, Named_parameters>,
                     internal::Graph_access<Graph, Named_parameters>>;
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -72,7 +70,7 @@ template <class Graph, class Named_parameters = parameters::Default_named_parame
 Edge_length_map_for<Graph, Named_parameters>
 make_edge_length_map(const Graph& graph, const Named_parameters& np = parameters::default_values())
 {
-  using Point = internal::Point_of<internal::Vertex_point_map<Graph, Named_parameters>>;
+  using Point = internal::Point_of<internal::Vertex_point_map<const Graph, Named_parameters>>;
   return {graph, internal::vertex_point_map_from(graph, np), internal::access_from<Point>(np)};
 }
 
@@ -105,8 +103,8 @@ double minimum_spanning_tree_weight(Point_input_iterator first, Point_input_iter
     return 0;
   return internal::with_instance<Access::dimension>(
       distinct, internal::measuring_accuracy, [](const auto& instance) {
-        return internal::as_double(
-            internal::scaled(internal::spanning_tree_weight(instance), instance.rounding.scale()));
+        return internal::as_double(internal::scaled(
+            internal::minimum_spanning_tree(instance).weight(), instance.rounding.scale()));
       });
 }
 
@@ -129,7 +127,7 @@ double lightness(const Graph& graph, const Terminals& terminals,
     instance.points.resize(given.drawn().terminals);
     if (instance.size() < 2)
       return total == 0 ? 1 : internal::infinity;
-    return internal::as_double(total / internal::spanning_tree_weight(instance));
+    return internal::as_double(total / internal::minimum_spanning_tree(instance).weight());
   });
 }
 

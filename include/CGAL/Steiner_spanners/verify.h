@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_VERIFY_H
 #define CGAL_STEINER_SPANNERS_VERIFY_H
 
-#include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
-#include <CGAL/Steiner_spanners/internal/rim/execution_from.h>
-#include <CGAL/Steiner_spanners/internal/rim/verdict.h>
+#include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
+#include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
+#include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 
 #include <optional>
 #include <utility>

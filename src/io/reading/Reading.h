@@ -25,7 +25,12 @@ struct Attributes
 /// What a reader has found. The vertices of lines count as terminals, each as often as it is named.
 struct Reading : Point_file
 {
-  explicit Reading(const std::string& format) { notes = {format}; }
+  explicit Reading(std::string name) : format(std::move(name)) { notes = {format}; }
+
+  std::string format;
+  bool holds_instances = false;  ///< as a file of OR-Library does
+  bool needs_heights = false;    ///< whether the format has no way to leave them out
+  bool numbers_vertices = false; ///< if so, two vertices at one place need not be joined
 
   /// Whether the file says that its coordinates are not degrees.
   bool holds_lengths = false;

@@ -149,9 +149,9 @@ std::optional<Reading> read_or_library(const Lines& lines, std::optional<std::si
     throw Input_error("this OR-Library file holds " + count +
                       " instances; choose one with --instance, from 1 to " + count);
   const auto [first, rows] = blocks[instance.value_or(1) - 1];
-  return points_of(
-      lines, first, rows,
-      Reading("OR-Library, instance " + std::to_string(instance.value_or(1)) + " of " + count));
+  Reading reading("OR-Library, instance " + std::to_string(instance.value_or(1)) + " of " + count);
+  reading.holds_instances = true;
+  return points_of(lines, first, rows, std::move(reading));
 }
 
 std::optional<Reading> read_scans(const Lines& lines)

@@ -55,9 +55,9 @@ void match_dimension(Reading& lines, const Document& points)
   const Document& network = lines.document;
   if (network.dimension == points.dimension || network.vertices() == 0)
     return;
-  // OBJ has no way to leave a height out, and heights over degrees count only on request.
+  // Heights over degrees count only on request.
   const bool is_flat =
-      lines.notes.front() == "OBJ" &&
+      lines.needs_heights &&
       all_vertices(network, network.vertices(), [](const auto& p) { return p.back() == 0; });
   if (network.dimension != 3 || points.dimension != 2 || !(is_flat || network.is_in_degrees))
     throw Input_error("the network has dimension " + std::to_string(network.dimension) +
@@ -119,17 +119,24 @@ Network_file join_network(Reading lines, const Document& points, Degrees choice)
     joined.dimension = network.dimension;
   if (joined.reference_system.empty() && (lines.holds_lengths || joined.is_in_degrees))
     joined.reference_system = network.reference_system;
+  const std::size_t given_places = vertex_at.size();
+  std::vector<std::size_t> number(network.vertices(), core::no_index);
   const auto vertex = [&](std::size_t v) {
+    if (number[v] != core::no_index)
+      return number[v];
     const core::Index place = places.insert(place_of(network, v));
-    if (place == vertex_at.size()) {
+    if (place == vertex_at.size())
       vertex_at.push_back(joined.vertices());
+    number[v] =
+        lines.numbers_vertices && place >= given_places ? joined.vertices() : vertex_at[place];
+    if (number[v] == joined.vertices())
       joined.coordinates.insert(joined.coordinates.end(), network.point(v), network.point(v + 1));
-    }
-    return vertex_at[place];
+    return number[v];
   };
   for (std::size_t e = 0; e < network.edges.size(); ++e) {
     const auto [a, b] = network.edges[e];
-    if (place_of(network, a) == place_of(network, b))
+    if (place_of(network, a) == place_of(network, b) &&
+        (!lines.numbers_vertices || vertex(a) == vertex(b)))
       continue;
     const std::size_t from = vertex(a);
     joined.edges.emplace_back(from, vertex(b));

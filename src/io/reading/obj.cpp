@@ -26,6 +26,7 @@ std::size_t vertex_named(std::string_view word, std::size_t so_far, std::size_t 
 Reading read_obj(std::string_view text, Wanted wanted)
 {
   Reading reading("OBJ");
+  reading.needs_heights = true;
   reading.document.dimension = 3;
   struct Polyline
   {

@@ -55,9 +55,8 @@ Point_file parse_points(std::string bytes, const std::filesystem::path& name,
       (*options.dimension < least_dimension || *options.dimension > largest_dimension))
     throw Input_error("--dimension must be from 2 to 8");
   Reading reading = recognise_and_read(std::move(bytes), name, Wanted::points, options);
-  if (options.instance && !starts_with(reading.notes.front(), "OR-Library"))
-    throw Input_error("--instance is for the files of OR-Library, but this is " +
-                      reading.notes.front());
+  if (options.instance && !reading.holds_instances)
+    throw Input_error("--instance is for the files of OR-Library, but this is " + reading.format);
   if (reading.document.terminals == 0)
     reading.warn("the file holds no points");
   if (options.dimension)
@@ -66,7 +65,7 @@ Point_file parse_points(std::string bytes, const std::filesystem::path& name,
     reading.take_dimension(2); // a height is not in degrees, so it counts only on request
   settle_degrees(reading, options.degrees);
   reading.document.title = name.filename().string();
-  return std::move(reading);
+  return {std::move(reading.document), std::move(reading.notes)};
 }
 
 Network_file parse_network(std::string bytes, const std::filesystem::path& name,

@@ -87,6 +87,7 @@ bool is_json(const Opening& opening, const std::string& extension)
 Reading read_dump_as(std::string_view text, Wanted wanted)
 {
   Reading reading(wanted == Wanted::points ? "the terminals of a dump" : "a dump");
+  reading.numbers_vertices = true;
   Document& document = reading.document = parse_dump(text);
   if (wanted == Wanted::points) {
     document.coordinates.resize(document.terminals * document.dimension);
@@ -153,7 +154,7 @@ Reading read_text(std::string_view text, const std::string& extension, Wanted wa
     reading = read_named_format(text, opening, extension, wanted);
   if (reading && is_said_to_be_table)
     throw Input_error("--columns, --skip-lines and --decimal are for delimited text, but this is " +
-                      reading->notes.front());
+                      reading->format);
   if (!reading && !opening.empty() && !is_said_to_be_table)
     reading = read_tabular_format(text, opening, extension, wanted, options);
   if (reading)

@@ -4,8 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <charconv>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 #include <limits>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -19,7 +22,7 @@ std::vector<Line> lines_of(std::string_view text, std::size_t longest)
 {
   std::vector<Line> lines;
   for (std::size_t number = 1; !text.empty(); ++number) {
-    const auto* const stop =
+    const auto stop =
         std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; });
     const auto end = static_cast<std::size_t>(stop - text.begin());
     Line line{text.substr(0, end), number};
@@ -117,17 +120,22 @@ std::string in_quotes(std::string_view text)
 
 std::optional<double> number_in(std::string_view text)
 {
-  if (starts_with(text, "+") && !starts_with(text, "+-"))
-    text.remove_prefix(1);
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error == std::errc::invalid_argument)
+  // Not every standard library has `from_chars()` for doubles, and `strtod()` takes more than it.
+  if (text.empty() || is_blank(text[0]) || text.find_first_of("xX") != std::string_view::npos)
     return std::nullopt;
-  const auto length = static_cast<std::size_t>(end - text.data());
+  static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+  const std::string copy(text);
+  char* end = nullptr;
+  const locale_t before = uselocale(plain);
+  errno = 0;
+  const double value = std::strtod(copy.c_str(), &end);
+  const bool is_out_of_range = errno == ERANGE && (value == 0 || std::isinf(value));
+  uselocale(before);
+  const auto length = static_cast<std::size_t>(end - copy.c_str());
   if (length == text.size())
-    return error == std::errc() ? value : std::numeric_limits<double>::quiet_NaN();
+    return is_out_of_range ? std::numeric_limits<double>::quiet_NaN() : value;
   // Fortran writes its exponents as D+03.
-  if (is_one_of(text.substr(length, 2), {"D+", "D-", "d+", "d-"}) &&
+  if (length > 0 && is_one_of(text.substr(length, 2), {"D+", "D-", "d+", "d-"}) &&
       text.find_first_of("Dd", length + 1) == std::string_view::npos)
     return number_in(std::string(text).replace(length, 1, "e"));
   return std::nullopt;

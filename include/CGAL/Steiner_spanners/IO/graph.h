@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_IO_GRAPH_H
 
 #include <CGAL/Steiner_spanners/IO/Document.h>
-#include <CGAL/Steiner_spanners/internal/rim/Given_graph.h>
-#include <CGAL/Steiner_spanners/internal/rim/Spanner.h>
+#include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
+#include <CGAL/Steiner_spanners/internal/boost_graph/Spanner.h>
 
 #include <stdexcept>
 #include <vector>
@@ -32,7 +32,7 @@ Document to_document(const Graph& graph, const Terminals& terminals, double epsi
   const auto table = access.coordinates(points);
 
   Document document;
-  document.dimension = points.empty() ? std::max(2, access.dimension) : table.dimension();
+  document.dimension = points.empty() ? (std::max)(2, access.dimension) : table.dimension();
   document.terminals = numbers.terminals();
   document.epsilon = epsilon;
   for (core::Index v = 0; v < table.size(); ++v)
@@ -80,8 +80,8 @@ Graph& to_graph(const Document& document, Graph& graph,
   const auto map = core::vertex_point_map_from(graph, np);
   using Point = core::Point_of<std::decay_t<decltype(map)>>;
   for (const auto& [a, b] : document.edges)
-    if (std::max(a, b) >= document.vertices())
-      throw std::invalid_argument("an edge ends at vertex " + std::to_string(std::max(a, b)) +
+    if ((std::max)(a, b) >= document.vertices())
+      throw std::invalid_argument("an edge ends at vertex " + std::to_string((std::max)(a, b)) +
                                   ", which the document lacks");
   core::append_spanner(to_points<Point>(document, np),
                        {{}, {document.edges.begin(), document.edges.end()}},

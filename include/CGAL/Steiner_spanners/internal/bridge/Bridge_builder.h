@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Landings.h>
+#include <CGAL/Steiner_spanners/internal/bridge/Bridge_ends.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Packed_rows.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
@@ -18,18 +18,18 @@ public:
   using NT = Number<P>;
 
   Bridge_builder(Network<P>& network, double epsilon, const NT& steiner_point_price)
-      : m_network(network), m_epsilon(std::max(epsilon, least_epsilon)),
+      : m_network(network), m_epsilon((std::max)(epsilon, least_epsilon)),
         m_price(steiner_point_price),
         m_spacing(std::clamp(spacing_at_one * std::sqrt(std::sqrt(epsilon)), least_spacing,
                              spacing_at_one))
   {}
 
-  /// The new route is booked at no more than the bound. `isolation` is the sum of the distances
+  /// The new route is proven to be within the bound. `isolation` is the sum of the distances
   /// from the pair's ends to their nearest terminals.
-  Remedy<NT> bridge(const Failure<P>& failure, const NT& isolation)
+  Outcome<NT> bridge(const Failure<P>& failure, const NT& isolation)
   {
     const auto& [u, w, bound, forward, is_read_only] = failure;
-    if (const auto route = m_backward.flood(m_network, w, u, bound))
+    if (const auto route = m_backward.explore(m_network, w, u, bound))
       return {*route}; // the same route, summed in another order, just fits
 
     const P& origin = m_network.point(u);
@@ -40,9 +40,9 @@ public:
     const double charge = charge_for(emptiness) / m_epsilon;
 
     // Where rounding spoils a Steiner point, the vertices that are there may still serve.
-    for (const double price : {clutter + as_double(m_price * inverse_unit), infinity}) {
-      m_near.collect(m_network, forward, w, frame, m_spacing);
-      m_far.collect(m_network, m_backward, u, frame, m_spacing);
+    for (const double price : {base_price + as_double(m_price * inverse_unit), infinity}) {
+      m_first_ends.collect(m_network, forward, w, frame, m_spacing);
+      m_second_ends.collect(m_network, m_backward, u, frame, m_spacing);
       const auto choice = choose({frame.stretch, charge / (1 + charge), price / (1 + charge)});
       if (!choice)
         break;
@@ -50,24 +50,23 @@ public:
         return carry_out(*plan, is_read_only);
     }
     const P& goal = m_network.point(w);
-    return carry_out({{u, u, origin}, {w, w, goal}, m_network.booking(origin, goal)}, is_read_only);
+    return carry_out({{u, u, origin}, {w, w, goal}, m_network.upper_length(origin, goal)},
+                     is_read_only);
   }
 
 private:
-  using Landing = typename Landings<P>::Landing;
-  using Frame = typename Landings<P>::Frame;
+  using Candidate = typename Bridge_ends<P>::Candidate;
+  using Frame = typename Bridge_ends<P>::Frame;
 
   // Lengths are relative to the pair's distance. The figures are means over uniform, clustered,
   // road-like and curve-like sets, for epsilon from 0.01 to 0.5.
 
-  /// Landings lie this far apart at epsilon = 1, and closer as its fourth root. At 0.25 the graphs
-  /// are 1% heavier.
+  /// Bridge_ends lie this far apart at epsilon = 1, and closer as its fourth root. At 0.25 the
+  /// graphs are 1% heavier.
   static constexpr double spacing_at_one = 0.15;
   static constexpr double least_spacing = 0.02;
-  /// The best bridge is looked for once more, this much finer: 4% lighter for a few more landings.
-  static constexpr double zoom_ratio = 4;
   /// What a Steiner point costs even at no price. Less gains under 1%, with many more points.
-  static constexpr double clutter = 0.02;
+  static constexpr double base_price = 0.02;
   /// The charge for excess where a pair spans a void, as across a curve: many more pairs will lean
   /// on that route. Among scattered points less is lighter, by 3% in the plane.
   static constexpr double void_charge = 0.6;
@@ -86,24 +85,24 @@ private:
   /// A choice leaves this share of epsilon to the reserve and to rounding.
   static constexpr double proof_room = 1 - 1e-4;
 
-  struct Tariff
+  struct Cost_model
   {
     double stretch;
     // Both are scaled so that the segment itself costs its length.
     double charge;
     double price;
 
-    /// A landing's part of the cost.
-    double toll(const Landing& landing) const
+    /// A candidate's part of the cost.
+    double end_cost(const Candidate& candidate) const
     {
-      return charge * landing.travelled + (landing.splits() ? price : 0);
+      return charge * candidate.travelled + (candidate.splits() ? price : 0);
     }
   };
 
   struct Choice
   {
-    Landing near;
-    Landing far;
+    Candidate first;
+    Candidate second;
   };
 
   /// A vertex, or else a place on the edge from `from` to `to`.
@@ -119,8 +118,8 @@ private:
 
   struct Plan
   {
-    End near;
-    End far;
+    End first;
+    End second;
     NT route;
   };
 
@@ -144,56 +143,56 @@ private:
   }
 
   /// Nothing, if no bridge is cheaper than the straight segment.
-  std::optional<Choice> choose(const Tariff& tariff)
+  std::optional<Choice> choose(const Cost_model& costs)
   {
     std::optional<Choice> choice;
     double cost = 1;
-    improve(tariff, choice, cost);
+    improve(costs, choice, cost);
     if (choice) {
-      m_near.zoom(choice->near, m_spacing / zoom_ratio);
-      m_far.zoom(choice->far, m_spacing / zoom_ratio);
-      improve(tariff, choice, cost);
+      m_first_ends.zoom(choice->first, m_spacing);
+      m_second_ends.zoom(choice->second, m_spacing);
+      improve(costs, choice, cost);
     }
     return choice;
   }
 
-  void improve(const Tariff& tariff, std::optional<Choice>& choice, double& cost)
+  void improve(const Cost_model& costs, std::optional<Choice>& choice, double& cost)
   {
-    const std::vector<Landing>& far = m_far.all();
-    m_far_rows.clear();
-    for (const Landing& b : far)
-      m_far_rows.push_back(b.travelled, tariff.toll(b), b.place);
+    const std::vector<Candidate>& second = m_second_ends.all();
+    m_second_rows.clear();
+    for (const Candidate& b : second)
+      m_second_rows.push_back(b.travelled, costs.end_cost(b), b.place);
     vectorized([&] {
-      for (const Landing& a : m_near.all()) {
-        const double toll = tariff.toll(a);
+      for (const Candidate& a : m_first_ends.all()) {
+        const double end_cost = costs.end_cost(a);
         // Positive if a bridge from `a` is both short enough and cheaper than the best so far.
         const auto advantage = [&](const auto& b) {
-          const double by_stretch = tariff.stretch - a.travelled - b.first();
-          const double by_cost = cost - toll - b.second();
+          const double by_stretch = costs.stretch - a.travelled - b.first();
+          const double by_cost = cost - end_cost - b.second();
           const double longest = by_stretch < by_cost ? by_stretch : by_cost;
           double room = longest * std::fabs(longest);
           for_each_axis(a.place,
                         [&](std::size_t i) { room -= squared(a.place[i] - b.coordinate(i)); });
           return room;
         };
-        m_far_rows.for_each_scoring(advantage, [&](std::size_t i) {
-          cost = toll + m_far_rows[i].second() + length(a.place, far[i].place);
-          choice = {a, far[i]};
+        m_second_rows.for_each_scoring(advantage, [&](std::size_t i) {
+          cost = end_cost + m_second_rows[i].second() + length(a.place, second[i].place);
+          choice = {a, second[i]};
         });
       }
     });
   }
 
-  std::optional<End> end_at(const Landing& landing) const
+  std::optional<End> end_at(const Candidate& candidate) const
   {
-    if (!landing.splits())
-      return End{landing.from, landing.from, m_network.point(landing.from)};
-    P point = m_network.rounding().representable(
-        between(m_network.point(landing.from), m_network.point(landing.to), NT(landing.share)));
-    const auto pieces = m_network.pieces(landing.from, landing.to, point);
+    if (!candidate.splits())
+      return End{candidate.from, candidate.from, m_network.point(candidate.from)};
+    P point = m_network.rounding().representable(between(
+        m_network.point(candidate.from), m_network.point(candidate.to), NT(candidate.share)));
+    const auto pieces = m_network.pieces(candidate.from, candidate.to, point);
     if (!pieces)
       return std::nullopt;
-    return End{landing.from, landing.to, std::move(point), *pieces};
+    return End{candidate.from, candidate.to, std::move(point), *pieces};
   }
 
   NT travelled_to(const End& end, const Route_search<P>& search) const
@@ -205,19 +204,19 @@ private:
   std::optional<Plan> prove(const Choice& choice, const NT& bound,
                             const Route_search<P>& forward) const
   {
-    const auto a = end_at(choice.near);
-    const auto b = end_at(choice.far);
+    const auto a = end_at(choice.first);
+    const auto b = end_at(choice.second);
     if (!a || !b || a->point == b->point || ordered(a->from, a->to) == ordered(b->from, b->to))
       return std::nullopt;
     const Rounding<P>& rounding = m_network.rounding();
     const NT route = rounding.sum_above(
-        rounding.sum_above(travelled_to(*a, forward), m_network.booking(a->point, b->point)),
+        rounding.sum_above(travelled_to(*a, forward), m_network.upper_length(a->point, b->point)),
         travelled_to(*b, m_backward));
     return route <= bound ? std::optional(Plan{*a, *b, route}) : std::nullopt;
   }
 
   /// Routes never grow, so a plan stays good as long as the edges that it splits are whole.
-  Remedy<NT> carry_out(const Plan& plan, bool later)
+  Outcome<NT> carry_out(const Plan& plan, bool later)
   {
     if (!later)
       return {plan.route, build(plan)};
@@ -225,21 +224,22 @@ private:
       const auto is_whole = [this](const End& end) {
         return !end.splits() || m_network.has_edge(end.from, end.to);
       };
-      return is_whole(plan.near) && is_whole(plan.far) ? std::optional(build(plan)) : std::nullopt;
+      return is_whole(plan.first) && is_whole(plan.second) ? std::optional(build(plan))
+                                                           : std::nullopt;
     };
     return {plan.route, {no_index, no_index}, build_if_good};
   }
 
   Edge build(const Plan& plan)
   {
-    const Edge ends{land(plan.near), land(plan.far)};
+    const Edge ends{vertex_at(plan.first), vertex_at(plan.second)};
     m_network.connect(ends.first, ends.second);
     return ends;
   }
 
-  Index land(const End& end)
+  Index vertex_at(const End& end)
   {
-    return end.splits() ? m_network.split(end.from, end.to, end.point, end.pieces, m_stock)
+    return end.splits() ? m_network.split(end.from, end.to, end.point, end.pieces, m_reserved)
                         : end.from;
   }
 
@@ -247,11 +247,12 @@ private:
   double m_epsilon;
   NT m_price;
   double m_spacing;
-  typename Network<P>::Stock m_stock;
+  typename Network<P>::Reserved_numbers m_reserved;
   Route_search<P> m_backward;
-  Landings<P> m_near;
-  Landings<P> m_far;
-  Packed_rows<typename Landings<P>::Local> m_far_rows; ///< the way travelled, the toll, the place
+  Bridge_ends<P> m_first_ends;
+  Bridge_ends<P> m_second_ends;
+  Packed_rows<typename Bridge_ends<P>::Local>
+      m_second_rows; ///< the way travelled, the toll, the place
 };
 
 } // namespace CGAL::Steiner_spanners::internal

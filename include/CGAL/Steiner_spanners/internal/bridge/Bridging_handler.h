@@ -13,7 +13,7 @@ template <class P>
 Number<P> reserve_for_splits(double epsilon)
 {
   constexpr int reserve_exponent = -16;
-  return scaled(Number<P>(std::min(epsilon, 1.0)), reserve_exponent);
+  return scaled(Number<P>((std::min)(epsilon, 1.0)), reserve_exponent);
 }
 
 /// With much slack, what counts is that short pairs come first, so levels are narrower: 4% lighter
@@ -33,18 +33,17 @@ public:
   using NT = Number<P>;
 
   Bridging_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon,
-                   const NT& steiner_point_price, std::size_t lanes)
+                   const NT& steiner_point_price, std::size_t threads)
       : m_ranking(ranking), m_stretch(network.rounding().number(1) + epsilon),
-        m_builders(lanes, Bridge_builder<P>(network, epsilon, steiner_point_price))
+        m_builders(threads, Bridge_builder<P>(network, epsilon, steiner_point_price))
   {}
 
   NT stretch() const override { return m_stretch; }
 
-  Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
+  Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) override
   {
-    this->on_success(failure.u, failure.w, lane);
-    return m_builders[lane].bridge(failure,
-                                   m_ranking.isolation(failure.u) + m_ranking.isolation(failure.w));
+    return m_builders[thread].bridge(failure, m_ranking.isolation(failure.u) +
+                                                  m_ranking.isolation(failure.w));
   }
 
 private:

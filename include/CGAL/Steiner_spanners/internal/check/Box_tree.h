@@ -66,9 +66,9 @@ private:
     Node node{{all[begin].point, all[begin].point}, all[begin].key, begin, end};
     for (std::size_t k = begin; k < end; ++k) {
       node.box.include(all[k].point);
-      node.least_key = std::min(node.least_key, all[k].key);
+      node.least_key = (std::min)(node.least_key, all[k].key);
     }
-    m_nodes.resize(std::max(m_nodes.size(), i + 1));
+    m_nodes.resize((std::max)(m_nodes.size(), i + 1));
     m_nodes[i] = node;
     if (end - begin <= leaf_size)
       return;

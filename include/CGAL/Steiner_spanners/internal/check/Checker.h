@@ -7,7 +7,7 @@
 #include <CGAL/Steiner_spanners/internal/check/Proven_routes.h>
 #include <CGAL/Steiner_spanners/internal/graph/Screen.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
-#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
 #include <functional>
 #include <optional>
@@ -21,7 +21,7 @@ namespace CGAL::Steiner_spanners::internal {
 ///
 /// Each terminal u answers for its pairs with those of smaller key. A pair holds by induction on
 /// distance if it passes u's `Cover`, and otherwise needs a route of its own: from the certificate,
-/// from a screen, from a search, or at last from the exact judge.
+/// from a screen, from a search, or at last from exact arithmetic.
 template <class P>
 class Checker
 {
@@ -41,16 +41,17 @@ public:
     const std::size_t count = m_tree.terminals().size();
     const std::size_t block_size = Screen<P>::sources_among(count);
     const std::size_t blocks = (count + block_size - 1) / block_size;
-    std::vector<Screen<P>> screens(execution.lanes());
-    Lists_by_lane<Edge> open(execution.lanes());
+    std::vector<Screen<P>> screens(execution.threads());
+    Lists_by_thread<Edge> open(execution.threads());
+    const std::size_t blocks_per_report = 16 * execution.threads();
     for (std::size_t first = 0; first < blocks; first += blocks_per_report) {
       execution.report(static_cast<double>(first) / static_cast<double>(blocks));
       execution.for_each(
-          std::min(blocks_per_report, blocks - first), [&](std::size_t i, std::size_t lane) {
+          (std::min)(blocks_per_report, blocks - first), [&](std::size_t i, std::size_t thread) {
             const std::size_t begin = (first + i) * block_size;
             for (const Edge& pair :
-                 open_pairs(begin, std::min(begin + block_size, count), screens[lane]))
-              open.add(pair, lane);
+                 open_pairs(begin, (std::min)(begin + block_size, count), screens[thread]))
+              open.add(pair, thread);
           });
       for (const Edge& pair : open.take_sorted())
         if (!holds_exactly(pair, epsilon))
@@ -62,9 +63,8 @@ public:
 private:
   using Terminal = typename Box_tree<P>::Terminal;
 
-  static constexpr std::size_t blocks_per_report = 32;
   /// A terminal with more pairs outside its cover gets a screen. All in its block that have any
-  /// share it, since in a solid a few searches cost more than a lane.
+  /// share it, since in a solid a few searches cost more than a place in it.
   static constexpr std::size_t most_searches = 64;
   /// Beyond this dimension, a box has too many corners to be worth a test.
   static constexpr std::size_t most_axes = 6;
@@ -83,17 +83,17 @@ private:
   std::vector<Edge> open_pairs(std::size_t begin, std::size_t end, Screen<P>& screen) const
   {
     std::vector<Edge> pairs;
-    std::vector<const Terminal*> needy;
+    std::vector<const Terminal*> unsettled;
     std::size_t most_uncovered = 0;
     for (std::size_t i = begin; i < end; ++i) {
       const std::vector<Edge> uncovered = uncovered_pairs(m_tree.terminals()[i]);
       if (!uncovered.empty())
-        needy.push_back(&m_tree.terminals()[i]);
-      most_uncovered = std::max(most_uncovered, uncovered.size());
+        unsettled.push_back(&m_tree.terminals()[i]);
+      most_uncovered = (std::max)(most_uncovered, uncovered.size());
       pairs.insert(pairs.end(), uncovered.begin(), uncovered.end());
     }
     if (most_uncovered > most_searches)
-      pairs = screened_pairs(needy, screen);
+      pairs = screened_pairs(unsettled, screen);
 
     std::vector<Edge> open;
     std::optional<Cover<P>> cover;
@@ -146,15 +146,15 @@ private:
     return pairs;
   }
 
-  /// The pairs of `needy` that a screen does not settle.
-  std::vector<Edge> screened_pairs(const std::vector<const Terminal*>& needy,
+  /// The pairs of `unsettled` that a screen does not settle.
+  std::vector<Edge> screened_pairs(const std::vector<const Terminal*>& unsettled,
                                    Screen<P>& screen) const
   {
     std::vector<Index> sources;
     std::uint64_t last_key = 0;
-    for (const Terminal* u : needy) {
+    for (const Terminal* u : unsettled) {
       sources.push_back(u->vertex);
-      last_key = std::max(last_key, u->key);
+      last_key = (std::max)(last_key, u->key);
     }
     std::vector<const Terminal*> others;
     std::vector<Index> targets;
@@ -165,7 +165,7 @@ private:
           targets.push_back(w.vertex);
         });
     const auto is_wanted = [&](std::size_t i, std::size_t k) {
-      return others[k]->key < needy[i]->key;
+      return others[k]->key < unsettled[i]->key;
     };
     return screen.doubtful_pairs(m_routes, sources, targets, strict_stretch(), infinity, is_wanted);
   }
@@ -198,13 +198,13 @@ private:
       queue.pop();
       if (before > label[v])
         continue;
-      for (const auto& [booked, next] : m_routes.arcs(v)) {
-        const NT after = m_instance.rounding.sum_above(before, booked);
+      for (const auto& [upper, next] : m_routes.arcs(v)) {
+        const NT after = m_instance.rounding.sum_above(before, upper);
         const NT least = after + remaining(next);
         if (least > bound)
           continue;
         if (corridor != nullptr)
-          corridor->emplace_back(m_graph.point[v], m_graph.point[next]);
+          corridor->emplace_back(v, next);
         if (NT& best = label.try_emplace(next, infinity).first->second; after < best)
           queue.emplace(least, best = after, next);
       }
@@ -216,8 +216,7 @@ private:
   {
     std::vector<Edge> corridor;
     return search(pair, &corridor) < infinity &&
-           m_instance.judge.holds({m_graph.point[pair.first], m_graph.point[pair.second]}, corridor,
-                                  epsilon);
+           m_instance.exact.holds(pair, corridor, m_graph.point, epsilon);
   }
 
   const Instance<P>& m_instance;

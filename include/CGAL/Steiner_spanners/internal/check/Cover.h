@@ -57,12 +57,12 @@ public:
   }
 
   /// A distance from which on all places pass, or infinity: if the faces of a cube around u pass,
-  /// so does all outside it. It tests at most `patience` boxes.
-  NT horizon(std::size_t patience)
+  /// so does all outside it. It tests at most `boxes_left` boxes.
+  NT horizon(std::size_t boxes_left)
   {
     NT farthest = 0;
     for (const Witness& witness : m_witnesses)
-      farthest = std::max(farthest, root(dot(witness.v, witness.v)));
+      farthest = (std::max)(farthest, root(dot(witness.v, witness.v)));
     for (const double multiple : {2.0, 16.0}) {
       if (m_witnesses.empty())
         break;
@@ -73,7 +73,7 @@ public:
       for (std::size_t i = 0; all_pass && i < 2 * cube.low.size(); ++i) {
         Box<P> face = cube;
         face.low[i / 2] = face.high[i / 2] = (i % 2 == 0 ? cube.low : cube.high)[i / 2];
-        all_pass = passes_in_parts(face, patience);
+        all_pass = passes_in_parts(face, boxes_left);
       }
       if (all_pass)
         return root(dot(cube.high, cube.high)) * (1.0 + m_margin);
@@ -102,17 +102,18 @@ private:
     return true;
   }
 
-  bool passes_in_parts(Box<P> box, std::size_t& patience)
+  bool passes_in_parts(Box<P> box, std::size_t& boxes_left)
   {
-    if (patience == 0)
+    if (boxes_left == 0)
       return false;
-    --patience;
+    --boxes_left;
     if (passes(box))
       return true;
     const std::size_t axis = box.longest_axis();
     Box<P> upper = box;
     box.high[axis] = upper.low[axis] = (box.low[axis] + box.high[axis]) * 0.5;
-    return passes(upper.low) && passes_in_parts(box, patience) && passes_in_parts(upper, patience);
+    return passes(upper.low) && passes_in_parts(box, boxes_left) &&
+           passes_in_parts(upper, boxes_left);
   }
 
   NT m_stretch;

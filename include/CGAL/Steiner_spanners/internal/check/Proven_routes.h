@@ -20,7 +20,7 @@ public:
 
   struct Arc
   {
-    NT booked; ///< at least the length of a route, between the caller's own points
+    NT upper_length; ///< at least the length of a route, between the caller's own points
     Index target;
   };
 
@@ -30,19 +30,19 @@ public:
   {
     const NT inexactness = instance.rounding.number(1) + 3.0 * instance.input_error;
     for (std::vector<Arc>& edges : m_edges)
-      edges.reserve(usual_degree);
+      edges.reserve(2 * graph.edges.size() / capacity() + 1);
     for (const auto& [a, b] : graph.edges) {
-      const NT booked = instance.rounding.length_above(point(a), point(b)) * inexactness;
-      m_edges[a].push_back({booked, b});
-      m_edges[b].push_back({booked, a});
+      const NT upper = instance.rounding.length_above(point(a), point(b)) * inexactness;
+      m_edges[a].push_back({upper, b});
+      m_edges[b].push_back({upper, a});
     }
     for (auto first = walks.begin(); first != walks.end();) {
       const auto end = std::find_if(first, walks.end(), [&](Index v) { return v >= capacity(); });
       NT sum = 0;
       for (auto v = first; end - v > 1; ++v) {
         if (walks.end() - v > 2 * steps_ahead) {
-          prefetch_point(std::min(v[2 * steps_ahead], capacity() - 1));
-          prefetch_arcs(std::min(v[steps_ahead], capacity() - 1));
+          prefetch_point((std::min)(v[2 * steps_ahead], capacity() - 1));
+          prefetch_arcs((std::min)(v[steps_ahead], capacity() - 1));
         }
         sum = instance.rounding.sum_above(sum, step(v[0], v[1]));
       }
@@ -63,11 +63,10 @@ public:
   NT step(Index a, Index b) const
   {
     const NT edge = shortest(m_edges[b], a);
-    return edge < infinity ? edge : std::min(shortest(m_routes[b], a), shortest(m_routes[a], b));
+    return edge < infinity ? edge : (std::min)(shortest(m_routes[b], a), shortest(m_routes[a], b));
   }
 
 private:
-  static constexpr std::size_t usual_degree = 4;
   static constexpr std::ptrdiff_t steps_ahead = 2 * prefetch_distance;
 
   static NT shortest(const std::vector<Arc>& arcs, Index target)
@@ -75,7 +74,7 @@ private:
     NT least = infinity;
     for (const Arc& arc : arcs)
       if (arc.target == target)
-        least = std::min(least, arc.booked);
+        least = (std::min)(least, arc.upper_length);
     return least;
   }
 

@@ -3,23 +3,14 @@
 
 #include <CGAL/Steiner_spanners/internal/extend/Ramp_builder.h>
 #include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
-#include <CGAL/Steiner_spanners/internal/refine/polish.h>
+#include <CGAL/Steiner_spanners/internal/refine/round.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
-
-/// What an old network gains. The new vertices are numbered after the old ones.
-template <class P>
-struct Addition
-{
-  std::vector<P> points;
-  std::vector<Edge> edges;
-  /// By old edge: the new vertices that split it, from its first end to its second.
-  Groups junctions;
-};
 
 /// Adds little length to an old network, until it is a spanner.
 template <class P>
@@ -39,14 +30,16 @@ public:
     m_old.terminals = count_of(m_old.points);
   }
 
-  Addition<P> run()
+  Extension<P> run()
   {
     auto [best, doubts_ramps] = attempt(short_ramp, m_execution.part(0, 0.6));
     if (doubts_ramps)
-      keep_lighter(best, attempt(0, m_execution.part(0.6, 0.8)).first);
+      keep_cheaper(best, attempt(0, m_execution.part(0.6, 0.8)).first);
     if (has_many_lone_terminals())
-      keep_lighter(best, attempt(long_ramp, m_execution.part(0.8, 1)).first);
-    return addition_of(std::move(best));
+      keep_cheaper(best, attempt(long_ramp, m_execution.part(0.8, 1)).first);
+    best.old_edges.drop_unused_junctions(best.graph);
+    best.old_edges.renumber(m_ranking.tree().input_indices());
+    return {in_input_order(std::move(best.graph), m_ranking.tree()), std::move(best.old_edges)};
   }
 
 private:
@@ -70,121 +63,39 @@ private:
   /// A spanner, and whether its ramps were more than negligible.
   std::pair<Extension<P>, bool> attempt(double longest_ramp, const Execution& execution) const
   {
-    NT ramps = 0;
-    const Execution start = execution.part(0, 0);
-    Extension<P> extension =
-        m_old.edges.empty() || longest_ramp == 0
-            ? Extension<P>{m_old, std::vector<Index>(m_old.points.size(), no_index)}
-            : Ramp_builder<P>(m_old, m_ranking, m_rounding, longest_ramp, start).build(ramps);
-    std::vector<Edge> pairs = bridge(extension, execution);
-    const bool doubts_ramps =
-        ramps > (extension.graph.weight() - m_old.weight()) * negligible_share;
-    if (doubts_ramps || m_epsilon >= polished_from)
-      keep_lighter(extension, polished(extension, std::move(pairs), execution.part(1, 1)));
-    return {std::move(extension), doubts_ramps};
-  }
-
-  /// Returns the pairs that it has checked.
-  std::vector<Edge> bridge(Extension<P>& extension, const Execution& execution) const
-  {
-    Network<P> network(extension.graph, m_rounding, reserve_for_splits<P>(m_epsilon));
-    const Index known = count_of(extension.graph.points);
-    std::vector<std::pair<Index, Edge>>
-        leads; // an old edge, and the vertex and arc where a piece of it starts
-    extension.for_each_piece(m_old.edges, [&](const Edge& piece, Index e) {
-      leads.push_back({e, {piece.first, network.position(piece.first, piece.second)}});
-    });
-    Checked_pairs checked = bridge_and_list(m_ranking, network, m_epsilon, m_price,
-                                            level_ratio_for(m_epsilon), execution);
-
-    std::vector<Index> number;
-    extension.graph = to_plain_graph(network, known, number);
-    extension.graph.terminals = m_old.terminals;
-    extension.host.resize(extension.graph.points.size(), no_index);
-    for (const auto& [e, lead] : leads) {
-      Index from = lead.first;
-      for (Index v = network.arcs(from)[lead.second].target; v >= known;) {
-        extension.host[number[v]] = e;
-        from = std::exchange(v, network.arcs(v)[0].target ^ network.arcs(v)[1].target ^ from);
-      }
+    Execution step = execution.part(0, 0);
+    Extension<P> best = Ramp_builder<P>(m_old, m_ranking, m_rounding, longest_ramp, step).build();
+    const NT ramps = best.graph.weight() - m_old.weight();
+    Refinement_state<P> state{m_ranking,
+                              m_rounding,
+                              step,
+                              m_epsilon,
+                              m_price,
+                              std::move(best.graph),
+                              std::move(best.old_edges),
+                              true};
+    step = execution;
+    repair(state, level_ratio_for(m_epsilon));
+    best = {state.graph, state.old_edges};
+    const bool doubts_ramps = ramps > (best.graph.weight() - m_old.weight()) * negligible_share;
+    if (doubts_ramps || m_epsilon >= polished_from) {
+      step = execution.part(1, 1);
+      state.steiner_point_price = (std::min)(m_price, best.graph.weight());
+      run_round(state, Schedule::polishing(true));
+      // Old edges hinder it, so where much is new it needs another round to match the default.
+      if (state.graph.weight() > m_old.weight() * (1 + negligible_share))
+        run_round(state, Schedule::polishing(true));
+      keep_cheaper(best, {std::move(state.graph), std::move(state.old_edges)});
     }
-    return std::move(checked.pairs);
+    return {std::move(best), doubts_ramps};
   }
 
-  /// One short round of refinement on what is new. It drops the ramps that serve nobody.
-  Extension<P> polished(const Extension<P>& extension, std::vector<Edge> pairs,
-                        const Execution& execution) const
+  void keep_cheaper(Extension<P>& best, Extension<P> other) const
   {
-    // The junctions on old edges go to the front, among the vertices that stay.
-    std::vector<Index> order = first_numbers(extension.host.size());
-    const auto staying =
-        std::stable_partition(order.begin() + m_old.terminals, order.end(),
-                              [&](Index v) { return extension.host[v] != no_index; });
-    Extension<P> result;
-    std::vector<Index> place(order.size());
-    for (const Index v : order) {
-      place[v] = result.graph.add_point(extension.graph.points[v]);
-      result.host.push_back(extension.host[v]);
-    }
-    result.graph.edges = renumbered(extension.graph.edges, place);
-    result.graph.terminals = static_cast<Index>(staying - order.begin());
-
-    Workshop<P> shop{
-        m_ranking,   m_rounding, execution, m_epsilon, std::min(m_price, result.graph.weight()),
-        result.graph};
-    shop.fix(renumbered(extension.pieces(m_old.edges), place));
-    shop.demands.renew(std::move(pairs));
-    polish(shop, true);
-    // Fixed edges hinder it, so where much is new it needs another round to match the default.
-    if (shop.graph.weight() > m_old.weight() * (1 + negligible_share))
-      polish(shop, true);
-    result.host.resize(shop.graph.terminals);
-    result.graph = std::move(shop.graph);
-    result.graph.terminals = m_old.terminals;
-    result.host.resize(result.graph.points.size(), no_index);
-    return result;
-  }
-
-  void keep_lighter(Extension<P>& best, Extension<P> other) const
-  {
-    if (is_cheaper(other.graph, best.graph, m_price))
+    const NT price = (std::min)(m_price, best.graph.weight());
+    if (other.graph.cost(price) + price * static_cast<double>(other.graph.terminals) <
+        best.graph.cost(price) + price * static_cast<double>(best.graph.terminals))
       best = std::move(other);
-  }
-
-  /// A junction that no new edge ends at goes, which only shortens its old edge.
-  Addition<P> addition_of(Extension<P> extension) const
-  {
-    const std::vector<Edge> pieces = extension.pieces(m_old.edges);
-    Addition<P> addition;
-    std::vector<bool> is_used(extension.host.size(), false);
-    for (const auto& [a, b] : extension.graph.edges) {
-      if (!std::binary_search(pieces.begin(), pieces.end(), ordered(a, b))) {
-        addition.edges.emplace_back(a, b);
-        is_used[a] = is_used[b] = true;
-      }
-    }
-
-    // Junctions come first, so that refinement, which keeps them, can give up the last vertices.
-    std::vector<Index> number = m_ranking.tree().input_indices();
-    while (number.size() < is_used.size())
-      number.push_back(count_of(number));
-    for (const bool is_junction : {true, false}) {
-      for (Index v = m_old.terminals; v < is_used.size(); ++v) {
-        if (is_used[v] && (extension.host[v] != no_index) == is_junction) {
-          number[v] = m_old.terminals + count_of(addition.points);
-          addition.points.push_back(extension.graph.points[v]);
-        }
-      }
-    }
-    addition.edges = renumbered(std::move(addition.edges), number);
-    const Groups along = extension.junctions(m_old.edges);
-    addition.junctions = Groups(along.size(), [&](const auto& add) {
-      for (Index e = 0; e < along.size(); ++e)
-        for (const Index v : along[e])
-          if (is_used[v])
-            add(e, number[v]);
-    });
-    return addition;
   }
 
   const Rounding<P>& m_rounding;
@@ -196,8 +107,8 @@ private:
 };
 
 template <class P>
-Addition<P> extend_spanner(const Instance<P>& instance, const Drawn_graph& old, double epsilon,
-                           const Number<P>& steiner_point_price, const Execution& execution)
+Extension<P> extend_spanner(const Instance<P>& instance, const Drawn_graph& old, double epsilon,
+                            const Number<P>& steiner_point_price, const Execution& execution)
 {
   return Extender<P>(to_plain_graph(old, instance.points), instance.rounding, epsilon,
                      steiner_point_price, execution)

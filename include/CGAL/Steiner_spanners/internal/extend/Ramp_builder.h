@@ -1,17 +1,14 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_RAMP_BUILDER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_RAMP_BUILDER_H
 
-#include <CGAL/Steiner_spanners/internal/extend/Extension.h>
-#include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 #include <CGAL/Steiner_spanners/internal/graph/Components.h>
-#include <CGAL/Steiner_spanners/internal/graph/tidy.h>
-#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+#include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
 #include <algorithm>
-#include <optional>
-#include <tuple>
+#include <map>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -30,8 +27,6 @@ public:
   /// Terminal u of `ranking` is vertex u of `old`. A ramp is at most `longest_ramp` times the
   /// distance to the nearest coarser terminal, so a village gets one, and not each of its houses.
   /// From a dead end, it is that share of either piece.
-  ///
-  /// \pre `old` has an edge.
   Ramp_builder(const Plain_graph<P>& old, const Ranking<P>& ranking, const Rounding<P>& rounding,
                double longest_ramp, const Execution& execution)
       : m_old(old), m_ranking(ranking), m_rounding(rounding), m_longest_ramp(longest_ramp),
@@ -50,32 +45,32 @@ public:
     }
   }
 
-  /// The old network with its ramps. `ramps_length` gets their sum.
-  Extension<P> build(NT& ramps_length)
+  /// The old network with its ramps. A terminal that lies on an edge is itself the junction.
+  Extension<P> build()
   {
-    Extension<P> extension{m_old, std::vector<Index>(m_old.points.size(), no_index)};
-    std::vector<Edge> ramps;
-    Numbering<P> feet;
-    std::vector<Index> junction_at;
+    Plain_graph<P> graph = m_old;
+    std::vector<Edge> edges;
+    std::vector<std::pair<Index, Index>> cuts;
+    std::map<std::pair<Index, P>, Index> junction_at;
     for (const auto& [v, e] : find_ramps()) {
       const auto [foot, end] = foot_on(e, m_old.points[v]);
-      Index target = end;
-      if (end == no_index) {
-        if (feet.insert(foot) == junction_at.size()) {
-          junction_at.push_back(extension.graph.add_point(foot));
-          extension.host.push_back(e);
-        }
-        target = junction_at[feet.find(foot)];
+      if (end != no_index) {
+        edges.emplace_back(v, end);
+      } else if (length(foot, m_old.points[v]) <= most_bend * m_old.length_of(m_old.edges[e])) {
+        cuts.emplace_back(e, v);
+      } else {
+        const auto [junction, is_new] = junction_at.try_emplace({e, foot}, count_of(graph.points));
+        if (is_new)
+          cuts.emplace_back(e, graph.add_point(foot));
+        edges.emplace_back(v, junction->second);
       }
-      ramps.emplace_back(v, target);
-      ramps_length += extension.graph.length_of(ramps.back());
     }
-    if (ramps.empty())
-      return extension;
-    extension.graph.edges = extension.pieces(m_old.edges);
-    extension.graph.edges.insert(extension.graph.edges.end(), ramps.begin(), ramps.end());
-    drop_loops_and_parallels(extension.graph.edges, extension.graph.points.size());
-    return extension;
+    Old_edges old_edges(m_old.terminals, pieces_of(graph, std::move(cuts)));
+    edges.insert(edges.end(), old_edges.edges().begin(), old_edges.edges().end());
+    drop_loops_and_parallels(edges, graph.points.size());
+    graph.edges = std::move(edges);
+    graph.terminals = count_of(graph.points);
+    return {std::move(graph), std::move(old_edges)};
   }
 
 private:
@@ -126,19 +121,20 @@ private:
   /// Each is a vertex, and the edge that it leads to.
   std::vector<std::pair<Index, Index>> find_ramps() const
   {
-    if (std::all_of(m_piece.begin(), m_piece.end(),
+    if (m_old.edges.empty() || m_longest_ramp == 0 ||
+        std::all_of(m_piece.begin(), m_piece.end(),
                     [&](Index piece) { return piece == m_piece[0]; }))
       return {};
     const Edge_tree edges = edge_tree();
     const Box<P>& terminals = m_ranking.tree().node(Kd_tree<P>::root_node).box;
-    Lists_by_lane<std::pair<Index, Index>> ramps(m_execution.lanes());
-    m_execution.for_each_of_many(m_old.points.size(), 1024, [&](std::size_t i, std::size_t lane) {
+    Lists_by_thread<std::pair<Index, Index>> ramps(m_execution.threads());
+    m_execution.for_each_reporting(m_old.points.size(), [&](std::size_t i, std::size_t thread) {
       const auto v = static_cast<Index>(i);
       const bool is_terminal = v < m_ranking.size();
       if (!is_terminal && m_degree[v] != 1)
         return;
       const NT scale = is_terminal
-                           ? std::min(m_ranking.radius(v), length(terminals.low, terminals.high))
+                           ? (std::min)(m_ranking.radius(v), length(terminals.low, terminals.high))
                            : m_piece_length[m_piece[v]];
       Nearest nearest{squared(scale * m_longest_ramp), no_index};
       search(edges, Kd_tree<P>::root_node, v, nearest);
@@ -146,7 +142,7 @@ private:
           (is_terminal ||
            root(nearest.squared_gap) <=
                m_longest_ramp * m_piece_length[m_piece[m_old.edges[nearest.edge].first]]))
-        ramps.add({v, nearest.edge}, lane);
+        ramps.add({v, nearest.edge}, thread);
     });
     return ramps.take_sorted();
   }

@@ -19,8 +19,8 @@ struct Box
   void include(const P& p)
   {
     for (std::size_t i = 0; i < p.size(); ++i) {
-      low[i] = std::min(low[i], p[i]);
-      high[i] = std::max(high[i], p[i]);
+      low[i] = (std::min)(low[i], p[i]);
+      high[i] = (std::max)(high[i], p[i]);
     }
   }
 
@@ -53,7 +53,7 @@ struct Box
   {
     NT least = infinity;
     for (std::size_t i = 0; i < p.size(); ++i)
-      least = std::min({least, p[i] - low[i], high[i] - p[i]});
+      least = (std::min)({least, p[i] - low[i], high[i] - p[i]});
     return least;
   }
 

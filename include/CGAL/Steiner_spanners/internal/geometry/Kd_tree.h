@@ -29,7 +29,7 @@ public:
   /// \pre `points` is not empty.
   explicit Kd_tree(const std::vector<P>& points) : Kd_tree(points, One_thread()) {}
 
-  /// `threads.for_each_small(count, grain, task)` is to call `task(i, lane)` for each i.
+  /// `threads.for_each(count, task)` is to call `task(i, thread)` for each i.
   template <class Threads>
   Kd_tree(const std::vector<P>& points, const Threads& threads)
   {
@@ -43,9 +43,8 @@ public:
     for (const P& p : points)
       items.push_back({p, count_of(items)});
     for (Index first = root_node; first <= m_first_leaf; first *= 2)
-      threads.for_each_small(first, 1 + first / 256, [&](std::size_t i, std::size_t) {
-        build(first + static_cast<Index>(i), items);
-      });
+      threads.for_each(
+          first, [&](std::size_t i, std::size_t) { build(first + static_cast<Index>(i), items); });
 
     for (Item& item : items) {
       m_points.push_back(std::move(item.point));
@@ -88,7 +87,7 @@ public:
         m_points[point], [&](Index, const Number<P>& gap) { return gap < nearest; },
         [&](Index other) {
           if (other != point)
-            nearest = std::min(nearest, squared_length(m_points[point], m_points[other]));
+            nearest = (std::min)(nearest, squared_length(m_points[point], m_points[other]));
         });
     return root(nearest);
   }
@@ -97,7 +96,7 @@ private:
   struct One_thread
   {
     template <class Task>
-    static void for_each_small(std::size_t count, std::size_t, const Task& task)
+    static void for_each(std::size_t count, const Task& task)
     {
       for (std::size_t i = 0; i < count; ++i)
         task(i, 0);

@@ -63,7 +63,7 @@ public:
   bool any_scores(const Score& score) const
   {
     for (std::size_t end = packs(); end > 0;) {
-      const std::size_t begin = end - std::min(end, packs_per_run);
+      const std::size_t begin = end - (std::min)(end, packs_per_run);
       if (best_score(begin, std::exchange(end, begin), score) >= 0)
         return true;
     }
@@ -75,9 +75,10 @@ public:
   void for_each_scoring(const Score& score, const Visit& visit) const
   {
     for (std::size_t begin = 0; begin < packs(); begin += packs_per_run) {
-      const std::size_t end = std::min(packs(), begin + packs_per_run);
+      const std::size_t end = (std::min)(packs(), begin + packs_per_run);
       if (best_score(begin, end, score) > 0)
-        for (std::size_t i = begin * rows_per_pack; i < std::min(m_rows, end * rows_per_pack); ++i)
+        for (std::size_t i = begin * rows_per_pack; i < (std::min)(m_rows, end * rows_per_pack);
+             ++i)
           if (score((*this)[i]) > 0)
             visit(i);
     }

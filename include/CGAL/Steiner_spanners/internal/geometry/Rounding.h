@@ -71,7 +71,7 @@ private:
   {
     const bool single = m_format == Coordinate_format::binary32;
     const double largest =
-        single ? std::numeric_limits<float>::max() : std::numeric_limits<double>::max();
+        single ? (std::numeric_limits<float>::max)() : (std::numeric_limits<double>::max)();
     x = std::clamp(x, -largest, largest);
     // The store keeps a vectorizing compiler from dropping the round trip through float.
     const volatile float rounded = single ? static_cast<float>(x) : 0;

@@ -15,7 +15,7 @@
 namespace CGAL::Steiner_spanners::internal {
 
 using Index = std::uint32_t;
-inline constexpr Index no_index = std::numeric_limits<Index>::max();
+inline constexpr Index no_index = (std::numeric_limits<Index>::max)();
 
 template <class Container>
 Index count_of(const Container& container)

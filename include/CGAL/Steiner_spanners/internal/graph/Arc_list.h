@@ -34,7 +34,7 @@ template <class NT>
 struct Arc
 {
   /// A proven bound on the length of the way to the target.
-  std::conditional_t<is_double<NT>, Packed_double, NT> booked{};
+  std::conditional_t<is_double<NT>, Packed_double, NT> upper_length{};
   Index target = no_index;
 };
 

@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_DRAWN_GRAPH_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_DRAWN_GRAPH_H
 
-#include <CGAL/Steiner_spanners/internal/graph/Components.h>
-
 #include <vector>
+
+#include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -11,21 +11,9 @@ namespace CGAL::Steiner_spanners::internal {
 struct Drawn_graph
 {
   std::vector<Index> point; ///< by vertex
-  Index terminals = 0;      ///< the first vertices, which stand at distinct points
+  Index terminals = 0;      ///< the first vertices, which stand at the first points
   std::vector<Edge> edges;
 };
-
-/// Whether all terminals have routes to each other.
-inline bool is_connected(const Drawn_graph& graph)
-{
-  Components components(graph.point.size());
-  for (const Edge& edge : graph.edges)
-    components.join(edge);
-  for (Index u = 1; u < graph.terminals; ++u)
-    if (components.of(u) != components.of(0))
-      return false;
-  return true;
-}
 
 template <class P>
 Plain_graph<P> to_plain_graph(const Drawn_graph& drawn, const std::vector<P>& points)

@@ -12,11 +12,12 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The graph under construction. Each edge is booked at a proven upper bound on its length.
+/// The graph under construction. Each edge has an *upper length*: a proven bound on its length, and
+/// a small reserve.
 ///
-/// A booking includes a sliver of reserve. An edge may be split at a rounded Steiner point only if
-/// the pieces fit in its booking, so no route that was accepted ever gets longer than it was
-/// booked. Threads may work on it at once as long as they touch different vertices.
+/// An edge may be split at a rounded Steiner point only if the pieces fit in its upper length, so a
+/// bound on a route holds for good. Threads may work on it at once as long as they touch different
+/// vertices.
 template <class P>
 class Network
 {
@@ -24,13 +25,13 @@ public:
   using NT = Number<P>;
 
   /// The vertex numbers that one thread has set aside.
-  struct Stock
+  struct Reserved_numbers
   {
     Index next = 0;
     Index end = 0;
   };
 
-  /// The bookings of the two pieces of an edge.
+  /// The upper lengths of the two pieces of an edge.
   using Pieces = std::pair<NT, NT>;
 
   /// Vertex i stands at `points[i]`. `reserve` is relative to an edge's length; a network whose
@@ -38,9 +39,9 @@ public:
   Network(const std::vector<P>& points, const Rounding<P>& rounding, const NT& reserve)
       : m_rounding(rounding), m_reserve_factor(rounding.number(1) + reserve)
   {
-    Stock stock;
+    Reserved_numbers reserved;
     for (const P& p : points)
-      add_vertex(p, stock);
+      add_vertex(p, reserved);
   }
 
   /// \pre `graph` has no loops and no parallel edges.
@@ -48,7 +49,7 @@ public:
       : Network(graph.points, rounding, reserve)
   {
     for (const auto& [a, b] : graph.edges)
-      connect(a, b, booking(point(a), point(b)));
+      connect(a, b, upper_length(point(a), point(b)));
   }
 
   const Rounding<P>& rounding() const { return m_rounding; }
@@ -71,18 +72,18 @@ public:
     prefetch(arcs(v).end());
   }
 
-  Index add_vertex(const P& p, Stock& stock)
+  Index add_vertex(const P& p, Reserved_numbers& reserved)
   {
-    if (stock.next == stock.end) {
-      stock.next = m_batches.grow() * batch_size;
-      stock.end = stock.next + batch_size;
+    if (reserved.next == reserved.end) {
+      reserved.next = m_batches.grow() * batch_size;
+      reserved.end = reserved.next + batch_size;
     }
-    vertex(stock.next).point = p;
+    vertex(reserved.next).point = p;
     m_vertices.fetch_add(1, std::memory_order_relaxed);
-    return stock.next++;
+    return reserved.next++;
   }
 
-  NT booking(const P& p, const P& q) const
+  NT upper_length(const P& p, const P& q) const
   {
     return m_rounding.length_above(p, q) * m_reserve_factor;
   }
@@ -102,13 +103,13 @@ public:
   void connect(Index a, Index b)
   {
     if (a != b && !has_edge(a, b))
-      connect(a, b, booking(point(a), point(b)));
+      connect(a, b, upper_length(point(a), point(b)));
   }
 
-  void connect(Index a, Index b, const NT& booked)
+  void connect(Index a, Index b, const NT& upper)
   {
-    vertex(a).arcs.push_back({booked, b});
-    vertex(b).arcs.push_back({booked, a});
+    vertex(a).arcs.push_back({upper, b});
+    vertex(b).arcs.push_back({upper, a});
   }
 
   void disconnect(Index a, Index b)
@@ -124,14 +125,14 @@ public:
     return m_whole.empty() || !std::binary_search(m_whole.begin(), m_whole.end(), ordered(a, b));
   }
 
-  /// How the edge ab would be booked if it were split at `p`, or nothing if the pieces do not fit.
+  /// The pieces of the edge ab if it were split at `p`, or nothing if they do not fit.
   std::optional<Pieces> pieces(Index a, Index b, const P& p) const
   {
     const NT first = m_rounding.length_above(point(a), p);
     const NT second = m_rounding.length_above(p, point(b));
     // The pieces share what is left of the reserve, less the error of working that out.
     const NT factor =
-        arcs(a)[position(a, b)].booked / (first + second) * (1.0 - m_rounding.length_error());
+        arcs(a)[position(a, b)].upper_length / (first + second) * (1.0 - m_rounding.length_error());
     if (factor < 1 || p == point(a) || p == point(b))
       return std::nullopt;
     return Pieces(first * factor, second * factor);
@@ -139,9 +140,9 @@ public:
 
   /// The pieces take the places of the edge among the arcs of its ends, and are the first two arcs
   /// of the new vertex.
-  Index split(Index a, Index b, const P& p, const Pieces& pieces, Stock& stock)
+  Index split(Index a, Index b, const P& p, const Pieces& pieces, Reserved_numbers& reserved)
   {
-    const Index v = add_vertex(p, stock);
+    const Index v = add_vertex(p, reserved);
     vertex(a).arcs[position(a, b)] = {pieces.first, v};
     vertex(b).arcs[position(b, a)] = {pieces.second, v};
     vertex(v).arcs.push_back({pieces.first, a});

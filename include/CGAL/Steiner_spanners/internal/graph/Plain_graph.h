@@ -3,7 +3,6 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/point.h>
 
-#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -49,16 +48,20 @@ struct Plain_graph
       sum += length_of(edge);
     return sum;
   }
+
+  /// \pre `price`, that of a Steiner point, is finite.
+  Number<P> cost(const Number<P>& price) const
+  {
+    return weight() + price * static_cast<double>(steiner_points());
+  }
 };
 
-/// Whether `rival` costs less than `graph`, with this price for each Steiner point.
-template <class P>
-bool is_cheaper(const Plain_graph<P>& rival, const Plain_graph<P>& graph, const Number<P>& price)
+/// An edge that is part of an earlier one, and runs the same way.
+struct Piece
 {
-  const Number<P> weight = graph.weight();
-  const double more_points = static_cast<double>(rival.steiner_points()) - graph.steiner_points();
-  return rival.weight() + std::min(price, weight) * more_points < weight;
-}
+  Edge ends;
+  Index origin;
+};
 
 } // namespace CGAL::Steiner_spanners::internal
 

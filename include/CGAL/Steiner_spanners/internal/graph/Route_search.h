@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_ROUTE_SEARCH_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_ROUTE_SEARCH_H
 
+#include <CGAL/Steiner_spanners/internal/graph/Batch_queue.h>
 #include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
 #include <CGAL/Steiner_spanners/internal/graph/Network.h>
-#include <CGAL/Steiner_spanners/internal/graph/Rough_queue.h>
 #include <CGAL/Steiner_spanners/internal/graph/Slot_table.h>
 
 #include <optional>
@@ -12,14 +12,14 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The haste that halves the time of a check on uniform points, and leaves the weight as it is.
+/// For weighted A*. It halves the time of a check on uniform points, and the graph is as light.
 template <class NT>
-double haste_for(const NT& stretch)
+double heuristic_weight_for(const NT& stretch)
 {
-  return std::min(as_double(stretch), 2.0);
+  return (std::min)(as_double(stretch), 2.0);
 }
 
-/// A* on booked lengths, confined to the routes that could still arrive within a bound.
+/// A* on upper lengths, confined to the routes that could still arrive within a bound.
 ///
 /// Every label is a proven upper bound on the length of a real route. Nothing depends on how the
 /// vertices are numbered, which threads make unpredictable.
@@ -41,28 +41,30 @@ public:
 
   /// The length of a route of at most `bound`, if there is one.
   ///
-  /// With a `haste` of 1 the route is the shortest. A larger one weights the distance that remains,
+  /// With a `heuristic_weight` of 1 the route is the shortest. A larger one overrates what remains,
   /// and finds some route sooner. After a failure the labels hold the whole ellipse, each with its
   /// shortest route.
   std::optional<NT> find(const Network<P>& network, Index source, Index target, const NT& bound,
-                         double haste = 1)
+                         double heuristic_weight = 1)
   {
-    const auto route = hurry(network, source, target, network.point(target), bound, haste,
-                             [](const Label&) { return false; });
-    return m_was_stopped ? flood_on(network, target) : route;
+    const auto route = search_toward(network, source, target, network.point(target), bound,
+                                     heuristic_weight, [](const Label&) { return false; });
+    return m_was_stopped ? resume_exploring(network, target) : route;
   }
 
   /// The start of `find()`, toward a `goal` where the target lies, if there is one. It stops
-  /// without a route at the first label for which `stop(label)` holds, or when haste no longer
-  /// pays.
+  /// without a route at the first label for which `stop(label)` holds, or when the heuristic weight
+  /// no longer pays.
   template <class Stop>
-  std::optional<NT> hurry(const Network<P>& network, Index source, Index target, const P& goal,
-                          const NT& bound, double haste, const Stop& stop)
+  std::optional<NT> search_toward(const Network<P>& network, Index source, Index target,
+                                  const P& goal, const NT& bound, double heuristic_weight,
+                                  const Stop& stop)
   {
-    // Haste expands a vertex again whenever it finds a better way there.
+    // Weighted A* expands a vertex again whenever it finds a better way there.
     std::size_t expansions = 0;
-    return run(network, source, target, goal, bound, haste, [&](const Label& label) {
-      const bool gives_up = haste > 1 && ++expansions > m_labels.size() + hasty_allowance;
+    start(source, goal, bound);
+    return go_on(network, target, heuristic_weight, [&](const Label& label) {
+      const bool gives_up = heuristic_weight > 1 && ++expansions > m_labels.size() + most_repeats;
       return gives_up || stop(label) ? Onward() : network.arcs(label.vertex);
     });
   }
@@ -72,21 +74,21 @@ public:
 
   /// Labels the whole ellipse between `source` and `target`, each vertex with its shortest route.
   /// Returns that of the target, if it is within `bound`.
-  std::optional<NT> flood(const Network<P>& network, Index source, Index target, const NT& bound)
+  std::optional<NT> explore(const Network<P>& network, Index source, Index target, const NT& bound)
   {
     start(source, network.point(target), bound);
-    return flood_on(network, target);
+    return resume_exploring(network, target);
   }
 
   /// The same, from where a search has stopped.
-  std::optional<NT> flood_on(const Network<P>& network, Index target)
+  std::optional<NT> resume_exploring(const Network<P>& network, Index target)
   {
     for (Index slot = 0; slot < m_labels.size(); ++slot)
       if (!m_labels[slot].expanded)
         m_open.push(m_labels[slot].travelled, slot);
     while (!m_open.empty()) {
       const auto batch = m_open.take_least();
-      if (batch.size() > small_batch)
+      if (batch.size() > prefetch_distance / 2)
         prefetch_neighbours(network, batch);
       std::size_t steps = 0;
       for (const Index slot : batch)
@@ -101,35 +103,13 @@ public:
   }
 
   /// The search itself. `arcs_of(label)` tells how to go `Onward`. With `no_index` as the target
-  /// and no haste, this is Dijkstra's search out to half the bound.
+  /// and a heuristic weight of 0, this is Dijkstra's search out to half the bound.
   template <class Arcs_of>
   std::optional<NT> run(const Network<P>& network, Index source, Index target, const NT& bound,
-                        double haste, const Arcs_of& arcs_of)
+                        double heuristic_weight, const Arcs_of& arcs_of)
   {
-    return run(network, source, target, network.point(target == no_index ? source : target), bound,
-               haste, arcs_of);
-  }
-
-  template <class Arcs_of>
-  std::optional<NT> run(const Network<P>& network, Index source, Index target, const P& goal,
-                        const NT& bound, double haste, const Arcs_of& arcs_of)
-  {
-    start(source, goal, bound);
-    m_queue.clear();
-    m_waiting.clear();
-    m_least_open = infinity;
-    for (Index slot = 0; slot != no_index;) {
-      Label& label = m_labels[slot];
-      if (label.vertex == target)
-        return label.travelled;
-      const Onward arcs = arcs_of(label);
-      m_was_stopped = !arcs;
-      if (m_was_stopped)
-        break;
-      label.expanded = true;
-      slot = advance(network, list_steps(network, label, *arcs, 0), haste);
-    }
-    return std::nullopt;
+    start(source, network.point(target == no_index ? source : target), bound);
+    return go_on(network, target, heuristic_weight, arcs_of);
   }
 
   const std::vector<Label>& labels() const { return m_labels; }
@@ -151,8 +131,7 @@ public:
   }
 
 private:
-  static constexpr std::size_t hasty_allowance = 16;
-  static constexpr std::size_t small_batch = 4;
+  static constexpr std::size_t most_repeats = 16;
 
   struct Step
   {
@@ -171,6 +150,27 @@ private:
     m_slots.insert(source);
     m_labels.clear();
     m_labels.emplace_back() = {0, source, no_index, false};
+  }
+
+  template <class Arcs_of>
+  std::optional<NT> go_on(const Network<P>& network, Index target, double heuristic_weight,
+                          const Arcs_of& arcs_of)
+  {
+    m_queue.clear();
+    m_waiting.clear();
+    m_least_open = infinity;
+    for (Index slot = 0; slot != no_index;) {
+      Label& label = m_labels[slot];
+      if (label.vertex == target)
+        return label.travelled;
+      const Onward arcs = arcs_of(label);
+      m_was_stopped = !arcs;
+      if (m_was_stopped)
+        break;
+      label.expanded = true;
+      slot = advance(network, list_steps(network, label, *arcs, 0), heuristic_weight);
+    }
+    return std::nullopt;
   }
 
   template <class Slots>
@@ -195,7 +195,7 @@ private:
     const NT bound = m_bound;
     // No branch in this loop depends on a neighbour, so their cache misses overlap.
     for (const auto& arc : arcs) {
-      const NT travelled = network.rounding().sum_above(from.travelled, arc.booked);
+      const NT travelled = network.rounding().sum_above(from.travelled, arc.upper_length);
       const NT squared_remaining = squared_length(network.point(arc.target), goal);
       m_steps[count] = {travelled, squared_remaining, arc.target, from.vertex};
       count += int(travelled <= bound) & int(squared_remaining <= squared(bound - travelled)) &
@@ -223,20 +223,20 @@ private:
 
   /// Takes the listed steps, and returns the open label to go on from, or `no_index`. Mostly that
   /// is one of them, so the others wait outside the queue until it is not.
-  Index advance(const Network<P>& network, std::size_t steps, double haste)
+  Index advance(const Network<P>& network, std::size_t steps, double heuristic_weight)
   {
     NT best = infinity;
     Index next = no_index;
     for (std::size_t i = 0; i < steps; ++i) {
       const Step& step = m_steps[i];
-      const NT key = step.travelled + root(step.squared_remaining) * haste;
+      const NT key = step.travelled + root(step.squared_remaining) * heuristic_weight;
       const Index slot = slot_of(step.vertex);
       if (!improve(network, slot, step))
         continue;
       m_waiting.emplace_back() = {key, slot};
-      m_least_open = std::min(m_least_open, std::max(key, best));
+      m_least_open = (std::min)(m_least_open, (std::max)(key, best));
       next = key < best ? slot : next;
-      best = std::min(best, key);
+      best = (std::min)(best, key);
     }
     if (next != no_index && best <= m_least_open)
       return next;
@@ -261,7 +261,7 @@ private:
   Min_heap<NT> m_queue;
   std::vector<typename Min_heap<NT>::Entry> m_waiting; ///< those that are not in the queue yet
   NT m_least_open = 0;    ///< the least key of both, but for the one at work
-  Rough_queue<NT> m_open; ///< of a flood
+  Batch_queue<NT> m_open; ///< of `explore()`
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -28,9 +28,8 @@ public:
   static std::size_t sources_among(std::size_t terminals)
   {
     constexpr std::size_t least_screens = 80;
-    constexpr std::size_t most_sources = 8 * width;
     std::size_t sources = width;
-    while (sources < most_sources && 2 * sources * least_screens <= terminals)
+    while (sources < 8 * width && 2 * sources * least_screens <= terminals)
       sources *= 2;
     return sources;
   }
@@ -54,10 +53,10 @@ public:
       return {};
     // In units of the extent all distances are at most 1, and floats get them right to
     // (d + 8) / 2^24. A route of the full length serves a distance of 1.
-    const double reach = as_double(std::min(limit, extent) / extent);
+    const double reach = as_double((std::min)(limit, extent) / extent);
     m_allowance = static_cast<float>(m_centre.size() + 16) * 0x1p-23F;
     m_squared_reach = squared(static_cast<float>(reach) + m_allowance);
-    m_allowance += static_cast<float>(as_double(std::min(margin, extent) / extent));
+    m_allowance += static_cast<float>(as_double((std::min)(margin, extent) / extent));
     m_order.build(graph, sources, NT(1.0 / (extent * stretch)), reach, as_double(spread / extent));
     place(graph, sources, 1.0 / extent, m_sources);
     place(graph, targets, 1.0 / extent, m_targets);
@@ -101,7 +100,7 @@ private:
   {
     NT most = 0;
     for (const Index v : vertices)
-      most = std::max(most, squared_length(m_centre, graph.point(v)));
+      most = (std::max)(most, squared_length(m_centre, graph.point(v)));
     return root(most);
   }
 
@@ -127,7 +126,7 @@ private:
     m_offsets.assign(m_order.positions(), unreached);
     m_lanes.resize(m_centre.size());
     for (std::size_t lane = 0; lane < width; ++lane) {
-      const std::size_t i = std::min(first + lane, m_sources.marks.size() - 1);
+      const std::size_t i = (std::min)(first + lane, m_sources.marks.size() - 1);
       m_offsets[m_sources.marks[i].position].of[lane] = 0;
       for (std::size_t axis = 0; axis < m_centre.size(); ++axis)
         m_lanes[axis][lane] = m_sources.places[i * m_centre.size() + axis];
@@ -141,10 +140,10 @@ private:
     // Routes turn against the order mostly among the sources. One round's time spent there halves
     // the rounds that follow.
     const std::size_t steps = m_order.steps().size();
-    const std::size_t near = m_order.near_steps();
-    for (std::size_t round = 0; round < std::min(steps / (near + 1), most_rounds); ++round) {
-      pass_out(near);
-      pass_in(near);
+    const std::size_t inner = m_order.near_steps();
+    for (std::size_t round = 0; round < (std::min)(steps / (inner + 1), most_rounds); ++round) {
+      pass_out(inner);
+      pass_in(inner);
     }
     std::vector<Index> open = first_numbers(m_targets.marks.size());
     std::vector<Edge> doubts;
@@ -210,7 +209,7 @@ private:
   template <class Note>
   void for_each_doubt(std::size_t target, const Note& note) const
   {
-    const std::size_t soon = std::min(target + prefetch_distance, m_targets.marks.size() - 1);
+    const std::size_t soon = (std::min)(target + prefetch_distance, m_targets.marks.size() - 1);
     prefetch(&m_offsets[m_targets.marks[soon].position]);
     // Both are written before they are read.
     std::array<float, width> squared_distance;

@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_SCREEN_ORDER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_SCREEN_ORDER_H
 
+#include <CGAL/Steiner_spanners/internal/graph/Batch_queue.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
-#include <CGAL/Steiner_spanners/internal/graph/Rough_queue.h>
 #include <CGAL/Steiner_spanners/internal/numbers/vectorized.h>
 
 #include <algorithm>
@@ -56,7 +56,7 @@ public:
     search(graph, sources, NT(scale * static_cast<double>(full_length)),
            static_cast<Length>(radius * full_length));
     m_shift = 0;
-    while (std::min(offset_room * spread, 1.0) * full_length > std::ldexp(no_route, m_shift))
+    while ((std::min)(offset_room * spread, 1.0) * full_length > std::ldexp(no_route, m_shift))
       ++m_shift;
     make_steps(static_cast<Length>(spread * full_length));
   }
@@ -65,7 +65,7 @@ public:
   Index positions() const { return count_of(m_visits) + 1; }
   Mark mark(Index v) const
   {
-    return {m_marks[v].base, std::min(m_marks[v].position, count_of(m_visits))};
+    return {m_marks[v].base, (std::min)(m_marks[v].position, count_of(m_visits))};
   }
   /// In the order of their later ends.
   const std::vector<Step>& steps() const { return m_steps; }
@@ -112,7 +112,7 @@ private:
       for (std::size_t i = first; i < m_links.size(); ++i) {
         const auto [from, to, length] = m_links[i];
         const Length base = m_visits[from].base + length;
-        if (base < std::min(m_marks[to].base, radius)) {
+        if (base < (std::min)(m_marks[to].base, radius)) {
           m_marks[to] = {base, no_index};
           m_queue.push(base, to);
           graph.prefetch_point(to);
@@ -128,14 +128,14 @@ private:
     m_visits.emplace_back() = {v, m_marks[v].base};
     for (const auto& arc : graph.arcs(v)) {
       // The spare units outweigh the rounding of the product, and the cast.
-      const double length = std::min<double>(as_double(arc.booked * units), full_length) + 2;
+      const double length = std::min<double>(as_double(arc.upper_length * units), full_length) + 2;
       m_links.emplace_back() = {position, arc.target, static_cast<Length>(length)};
       prefetch(&m_marks[arc.target]);
     }
   }
 
   /// Each edge becomes a step at the last visit to its later end.
-  void make_steps(Length near)
+  void make_steps(Length inner)
   {
     m_steps.resize(m_links.size());
     m_near_steps = 0;
@@ -146,7 +146,7 @@ private:
       const Length rise = later.base - earlier.base;
       m_steps[count] = {earlier.position, from, as_offset(length - rise), as_offset(length + rise)};
       count += int(earlier.position < from) & int(m_marks[later.vertex].position == from);
-      m_near_steps = later.base <= near ? count : m_near_steps;
+      m_near_steps = later.base <= inner ? count : m_near_steps;
     }
     m_steps.resize(count);
   }
@@ -155,11 +155,11 @@ private:
   Offset as_offset(Length length) const
   {
     return static_cast<Offset>(
-        std::min<Length>((std::max(length, 0) + unit_of_offsets() - 1) >> m_shift, no_route));
+        std::min<Length>(((std::max)(length, 0) + unit_of_offsets() - 1) >> m_shift, no_route));
   }
 
   std::vector<Mark> m_marks; ///< by vertex
-  Rough_queue<Length> m_queue;
+  Batch_queue<Length> m_queue;
   std::vector<Visit> m_visits; ///< by position
   std::vector<Link> m_links;
   std::vector<Step> m_steps;

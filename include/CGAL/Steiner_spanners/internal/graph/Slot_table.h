@@ -23,7 +23,7 @@ public:
   void clear()
   {
     // Large searches come in runs, with small ones between.
-    m_usual = std::max(m_size, m_usual - m_usual / 16);
+    m_usual = (std::max)(m_size, m_usual - m_usual / 16);
     if (m_bits > least_bits && std::size_t{m_usual} * 32 < in_use())
       --m_bits;
     m_first += std::exchange(m_size, 0);
@@ -48,7 +48,7 @@ public:
       grow();
     Cell& cell = m_cells[locate(key)];
     const bool is_new = cell.stamp < m_first;
-    const Index slot = std::min(cell.stamp - m_first, m_size); // a free cell's wraps around
+    const Index slot = (std::min)(cell.stamp - m_first, m_size); // a free cell's wraps around
     cell = {key, m_first + slot};
     m_size += is_new ? 1 : 0;
     return slot;
@@ -93,7 +93,7 @@ private:
       if (m_cells[i].stamp >= m_first)
         moving.push_back(std::exchange(m_cells[i], {}));
     m_bits += m_bits < 4 + least_bits ? 2 : 1;
-    m_cells.resize(std::max(m_cells.size(), in_use()));
+    m_cells.resize((std::max)(m_cells.size(), in_use()));
     for (const Cell& cell : moving)
       m_cells[locate(cell.key)] = cell;
   }

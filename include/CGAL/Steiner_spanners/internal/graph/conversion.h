@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_CONVERSION_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_CONVERSION_H
 
-// A graph's terminals are in input order at the rim, and in the order of a kd-tree for a sweep.
+// A graph's terminals are in input order for the caller, and in the order of a kd-tree for a sweep.
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/graph/Network.h>
@@ -53,24 +53,22 @@ Plain_graph<P> in_tree_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
   return renumber_terminals(std::move(graph), numbers_in_tree(tree));
 }
 
-/// Numbers the Steiner points as a search from the terminals meets them, which does not depend on
-/// the numbers that threads gave them, and keeps neighbours close in memory. `number` gets those
-/// numbers.
+/// The vertices in `first` become the terminals. The others are numbered as a search from those
+/// meets them, which does not depend on the numbers that threads gave them, and keeps neighbours
+/// close in memory.
 template <class P>
-Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals,
-                              std::vector<Index>& number)
+Plain_graph<P> to_plain_graph(const Network<P>& network, const std::vector<Index>& first)
 {
   Plain_graph<P> graph;
-  graph.terminals = terminals;
+  graph.terminals = count_of(first);
   graph.points.reserve(network.capacity());
-  number.assign(network.capacity(), no_index);
+  std::vector<Index> number(network.capacity(), no_index);
   std::vector<Index> queue;
   const auto meet = [&](Index v) {
     number[v] = graph.add_point(network.point(v));
     queue.push_back(v);
   };
-  for (Index u = 0; u < terminals; ++u)
-    meet(u);
+  std::for_each(first.begin(), first.end(), meet);
   for (Index v = 0; v < queue.size(); ++v) {
     if (v + 2 * prefetch_distance < queue.size()) {
       network.prefetch_arcs(queue[v + 2 * prefetch_distance]);
@@ -85,13 +83,6 @@ Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals,
     }
   }
   return graph;
-}
-
-template <class P>
-Plain_graph<P> to_plain_graph(const Network<P>& network, Index terminals)
-{
-  std::vector<Index> number;
-  return to_plain_graph(network, terminals, number);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

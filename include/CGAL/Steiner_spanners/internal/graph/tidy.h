@@ -15,7 +15,7 @@ inline void drop_loops_and_parallels(std::vector<Edge>& edges, std::size_t verti
   const Groups later(vertices, [&](const auto& add) {
     for (const auto& [a, b] : edges)
       if (a != b)
-        add(std::min(a, b), std::max(a, b));
+        add((std::min)(a, b), (std::max)(a, b));
   });
   std::vector<Index> seen_from(vertices, no_index);
   edges.clear();
@@ -65,8 +65,9 @@ inline std::vector<Edge> straightened(const std::vector<Edge>& edges, std::size_
   return result;
 }
 
+/// Returns the new number of each vertex that is left.
 template <class P>
-void drop_isolated_steiner_points(Plain_graph<P>& graph)
+std::vector<Index> drop_isolated_steiner_points(Plain_graph<P>& graph)
 {
   std::vector<Index> number(graph.points.size(), no_index);
   for (const auto& [a, b] : graph.edges)
@@ -81,6 +82,7 @@ void drop_isolated_steiner_points(Plain_graph<P>& graph)
   graph.points.resize(kept);
   for (Edge& edge : graph.edges)
     edge = {number[edge.first], number[edge.second]};
+  return number;
 }
 
 /// Leaves no loop, no parallel edge, and no Steiner point of degree less than three.

@@ -3,7 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
-#include <CGAL/Steiner_spanners/internal/sweep/pairs/Route_lender.h>
+#include <CGAL/Steiner_spanners/internal/sweep/pairs/Witness_reuse.h>
 #include <CGAL/Steiner_spanners/internal/sweep/routes/Route_finder.h>
 
 #include <algorithm>
@@ -44,8 +44,7 @@ public:
         queue.push(*first);
     }
     for (std::size_t taken = 0; !queue.empty(); ++taken) {
-      if (taken % report_interval == 0)
-        m_execution.report(1 - static_cast<double>(queue.size()) / m_ranking.size());
+      m_execution.report_turn(taken, queue.size(), m_ranking.size());
       const Pair pair = queue.top();
       queue.pop();
       m_selector.start(pair.u, m_coverage[pair.u], m_stretch);
@@ -54,13 +53,13 @@ public:
         queue.push(*next);
     }
     confirm_finished(m_ranking, m_coverage);
-    return in_input_order(to_plain_graph(m_network, m_ranking.size()), m_ranking.tree());
+    return in_input_order(to_plain_graph(m_network, first_numbers(m_ranking.size())),
+                          m_ranking.tree());
   }
 
 private:
   /// Fewer would mean more descents of the tree; more would be overtaken by new shadows.
   static constexpr std::size_t batch_size = 8;
-  static constexpr std::size_t report_interval = 4096;
 
   struct Pair
   {
@@ -87,21 +86,22 @@ private:
       m_level_limit = 2.0 * distance;
       m_shortcuts.start_level(m_level_limit);
     }
-    m_lender.reset();
-    if (m_lender.lend(m_selector, distance, m_coverage, m_log) && m_selector.covers(pair.w))
+    m_reuse.reset();
+    if (m_reuse.copy_witnesses(m_selector, distance, m_coverage, m_log) &&
+        m_selector.covers(pair.w))
       return;
     const Edge ends(pair.u, pair.w);
     const NT bound = m_decider.generous_bound(ends, m_stretch);
-    auto witness = m_finder.find({ends, bound, haste_for(m_stretch), false},
-                                 m_selector.relays_for(pair.w, bound), m_lessons);
+    auto witness = m_finder.find({ends, bound, heuristic_weight_for(m_stretch), false},
+                                 m_selector.early_witnesses_for(pair.w, bound), m_missed);
     if (!witness ||
         (witness->point == pair.w && witness->route > m_decider.strict_bound(ends, m_stretch) &&
          !m_decider.holds(ends, m_stretch, m_epsilon))) {
-      witness = {m_network.booking(m_network.point(pair.u), m_network.point(pair.w)), pair.w};
+      witness = {m_network.upper_length(m_network.point(pair.u), m_network.point(pair.w)), pair.w};
       m_network.connect(pair.u, pair.w, witness->route);
-      m_finder.note_bridge(ends, ends, m_lessons);
+      m_finder.note_bridge(ends, ends, m_missed);
     }
-    m_finder.learn(m_lessons);
+    m_finder.learn(m_missed);
     m_selector.add(*witness);
   }
 
@@ -143,7 +143,7 @@ private:
     }
     std::sort(batch.rbegin(), batch.rend(),
               [this](const Pair& a, const Pair& b) { return is_earlier(a, b); });
-    return {batch.end() - static_cast<std::ptrdiff_t>(std::min(batch.size(), batch_size)),
+    return {batch.end() - static_cast<std::ptrdiff_t>((std::min)(batch.size(), batch_size)),
             batch.end()};
   }
 
@@ -155,11 +155,11 @@ private:
   Network<P> m_network;
   Pair_decider<P> m_decider;
   Pair_selector<P> m_selector;
-  Route_lender<P> m_lender;
+  Witness_reuse<P> m_reuse;
   Shortcuts<P> m_shortcuts;
   NT m_level_limit = 0; ///< of the pairs that the shortcuts are meant for
   Walk_log m_log;
-  std::vector<Edge> m_lessons;
+  std::vector<Edge> m_missed;
   Route_finder<P> m_finder;
   std::vector<Coverage<NT>> m_coverage;
   std::vector<std::vector<Pair>> m_waiting;

@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_LIGHT_LIGHT_SPANNER_H
 
 #include <CGAL/Steiner_spanners/internal/greedy/Greedy_builder.h>
-#include <CGAL/Steiner_spanners/internal/refine/polish.h>
+#include <CGAL/Steiner_spanners/internal/refine/round.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -23,20 +23,21 @@ Plain_graph<P> bridge_and_polish(const Ranking<P>& ranking, const Rounding<P>& r
                                  const Execution& execution)
 {
   Execution step = execution.part(0, 0.5);
-  Workshop<P> shop{ranking,
-                   rounding,
-                   step,
-                   epsilon,
-                   steiner_point_price,
-                   Plain_graph<P>(ranking.tree().points())};
-  repair(shop, level_ratio_for(epsilon));
+  Refinement_state<P> state{ranking,
+                            rounding,
+                            step,
+                            epsilon,
+                            steiner_point_price,
+                            Plain_graph<P>(ranking.tree().points())};
+  repair(state, level_ratio_for(epsilon));
 
   step = execution.part(0.75, 0.75);
-  Plain_graph<P> bridged = shop.graph;
-  shop.steiner_point_price = std::min(steiner_point_price, bridged.weight());
+  Plain_graph<P> bridged = state.graph;
+  state.steiner_point_price = (std::min)(steiner_point_price, bridged.weight());
   // Among scattered points, drops gain 2% and take half as long again.
-  polish(shop, is_outline(bridged));
-  return std::move(is_cheaper(shop.graph, bridged, steiner_point_price) ? shop.graph : bridged);
+  run_round(state, Schedule::polishing(is_outline(bridged)));
+  const Number<P>& price = state.steiner_point_price;
+  return std::move(state.graph.cost(price) < bridged.cost(price) ? state.graph : bridged);
 }
 
 /// The default construction.
@@ -52,10 +53,11 @@ Plain_graph<P> build_light_spanner(const Instance<P>& instance, double epsilon,
   const Ranking<P> ranking(instance.points, execution.part(0, 0.02));
   if (epsilon < polished_from) {
     Network<P> network(ranking.tree().points(), instance.rounding, reserve_for_splits<P>(epsilon));
-    Bridging_handler<P> handler(ranking, network, epsilon, steiner_point_price, execution.lanes());
+    Bridging_handler<P> handler(ranking, network, epsilon, steiner_point_price,
+                                execution.threads());
     Level_sweep<P>(ranking, network, handler, execution.part(0.02, 1), {level_ratio_for(epsilon)})
         .run();
-    return in_input_order(to_plain_graph(network, ranking.size()), ranking.tree());
+    return in_input_order(to_plain_graph(network, first_numbers(ranking.size())), ranking.tree());
   }
 
   Plain_graph<P> graph =
@@ -65,7 +67,8 @@ Plain_graph<P> build_light_spanner(const Instance<P>& instance, double epsilon,
   if (!is_outline(graph) || ranking.size() > largest_rival)
     return graph;
   Plain_graph<P> rival = build_greedy_spanner(instance, epsilon, execution.part(0.9, 1));
-  return std::move(is_cheaper(rival, graph, steiner_point_price) ? rival : graph);
+  return std::move(
+      rival.weight() < graph.cost((std::min)(steiner_point_price, rival.weight())) ? rival : graph);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

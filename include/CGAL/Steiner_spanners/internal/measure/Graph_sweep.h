@@ -7,7 +7,6 @@
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
 #include <CGAL/Steiner_spanners/internal/sweep/schedule/Level_sweep.h>
 
-#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -22,33 +21,35 @@ class Graph_sweep : public Pair_handler<P>
 public:
   /// \pre `drawn` has terminals, and no loops or parallel edges.
   Graph_sweep(const Instance<P>& instance, const Drawn_graph& drawn, const Execution& execution)
-      : Graph_sweep(instance, drawn, to_plain_graph(drawn, instance.points), execution)
+      : m_execution(execution), m_input_error(instance.input_error),
+        m_ranking({instance.points.begin(), instance.points.begin() + drawn.terminals},
+                  execution.part(0, 0)),
+        m_network(in_tree_order(to_plain_graph(drawn, instance.points), m_ranking.tree()),
+                  instance.rounding, Pair_decider<P>::reserve_for(instance)),
+        m_decider(instance, m_network, points_of_vertices(drawn))
   {}
 
 protected:
-  enum class Purpose
+  /// What `options` records comes out in the numbers of the drawn graph.
+  void sweep(Sweep_options<Number<P>> options)
   {
-    verdict, ///< the checker has screens of its own
-    measure,
-    demands ///< refinement needs no certificate, but also the pairs that could soon fail
-  };
+    options.input_error = m_input_error;
+    Level_sweep<P>(m_ranking, m_network, *this, m_execution, options).run();
+    const std::vector<Index>& number = m_ranking.tree().input_indices();
+    if (options.checked_pairs != nullptr)
+      *options.checked_pairs = renumbered(std::move(*options.checked_pairs), number);
+    if (options.walks != nullptr)
+      for (Index& v : *options.walks)
+        v = v < number.size() ? number[v] : v;
+  }
 
-  /// The certificate is in the numbers of the drawn graph.
-  Certificate sweep(Purpose purpose)
+  Certificate sweep_for_checker(Sweep_options<Number<P>> options = {})
   {
     Certificate certificate{std::vector<Index>(m_ranking.size()), {}};
-    Sweep_options<Number<P>> options;
-    options.input_error = m_input_error;
-    options.screens = purpose != Purpose::verdict;
-    if (purpose == Purpose::demands)
-      options.watches = true; // without it, the first round gains a third as much
-    else
-      options.walks = &certificate.walks;
-    Level_sweep<P>(m_ranking, m_network, *this, m_execution, options).run();
     for (Index u = 0; u < m_ranking.size(); ++u)
       certificate.rank[m_ranking.tree().input_index(u)] = m_ranking.rank(u);
-    for (Index& v : certificate.walks)
-      v = v < m_ranking.size() ? m_ranking.tree().input_index(v) : v;
+    options.walks = &certificate.walks;
+    sweep(options);
     return certificate;
   }
 
@@ -63,16 +64,6 @@ protected:
   }
 
 private:
-  Graph_sweep(const Instance<P>& instance, const Drawn_graph& drawn, const Plain_graph<P>& graph,
-              const Execution& execution)
-      : m_execution(execution), m_input_error(instance.input_error),
-        m_ranking({graph.points.begin(), graph.points.begin() + graph.terminals},
-                  execution.part(0, 0)),
-        m_network(in_tree_order(graph, m_ranking.tree()), instance.rounding,
-                  Pair_decider<P>::reserve_for(instance)),
-        m_decider(instance, m_network, points_of_vertices(drawn))
-  {}
-
   std::vector<Index> points_of_vertices(const Drawn_graph& drawn) const
   {
     std::vector<Index> point = drawn.point;

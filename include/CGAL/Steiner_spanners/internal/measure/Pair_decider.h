@@ -4,7 +4,6 @@
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
-#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -25,20 +24,20 @@ public:
         m_doubt(instance.margin() + instance.rounding.sum_error() * (2.0 * network.capacity()))
   {}
 
-  /// Makes a booking a bound on the length between the caller's points too.
+  /// Makes an upper length hold between the caller's points too.
   static NT reserve_for(const Instance<P>& instance) { return 3.0 * instance.input_error; }
 
-  /// Bounds the relative error of a booked route over a computed distance.
+  /// Bounds the relative error of a sum of upper lengths over a computed distance.
   const NT& doubt() const { return m_doubt; }
 
-  /// A pair with a booked route of at most this length holds.
+  /// A pair with a route whose upper lengths add up to at most this length holds.
   NT strict_bound(const Edge& pair, const NT& stretch) const
   {
     return m_network.rounding().multiple_below(stretch * (1.0 - 4.0 * m_instance.input_error),
                                                point(pair.first), point(pair.second));
   }
 
-  /// A pair without a booked route of at most this length fails.
+  /// A pair without a route whose upper lengths add up to at most this length fails.
   NT generous_bound(const Edge& pair, const NT& stretch) const
   {
     return stretch * length(point(pair.first), point(pair.second)) * (1.0 + m_doubt);
@@ -52,27 +51,19 @@ public:
     if (!route || *route <= strict_bound(pair, stretch))
       return route.has_value();
 
-    m_forward.flood(m_network, pair.first, pair.second, bound);
-    m_backward.flood(m_network, pair.second, pair.first, bound);
+    m_forward.explore(m_network, pair.first, pair.second, bound);
+    m_backward.explore(m_network, pair.second, pair.first, bound);
     std::vector<Edge> corridor;
     for (const auto& label : m_forward.labels())
       for (const auto& arc : m_network.arcs(label.vertex))
         if (const auto* rest = m_backward.label(arc.target);
-            rest != nullptr && label.travelled + arc.booked + rest->travelled <= bound)
+            rest != nullptr && label.travelled + arc.upper_length + rest->travelled <= bound)
           corridor.emplace_back(label.vertex, arc.target);
-    return judge(pair, std::move(corridor), epsilon);
+    return m_instance.exact.holds(pair, corridor, m_input_index, epsilon);
   }
 
 private:
   const P& point(Index v) const { return m_network.point(v); }
-
-  bool judge(const Edge& pair, std::vector<Edge> corridor, double epsilon) const
-  {
-    for (Edge& edge : corridor)
-      edge = {m_input_index[edge.first], m_input_index[edge.second]};
-    return m_instance.judge.holds({m_input_index[pair.first], m_input_index[pair.second]}, corridor,
-                                  epsilon);
-  }
 
   const Instance<P>& m_instance;
   const Network<P>& m_network;

@@ -29,7 +29,7 @@ public:
 
   /// \pre The graph joins all its terminals, which are at least two.
   Stretch_meter(const Instance<P>& instance, const Drawn_graph& graph, const Execution& execution)
-      : Graph_sweep<P>(instance, graph, execution), m_lanes(execution.lanes())
+      : Graph_sweep<P>(instance, graph, execution), m_threads(execution.threads())
   {
     start_from_one_terminal(graph.terminals);
   }
@@ -37,9 +37,9 @@ public:
   /// The bounds are not confirmed yet.
   std::pair<Stretch_bounds, Certificate> measure()
   {
-    Certificate certificate = this->sweep(Graph_sweep<P>::Purpose::measure);
+    Certificate certificate = this->sweep_for_checker();
     const NT doubt = 1.0 + 2.0 * this->decider().doubt();
-    return {{std::max(1.0, std::nextafter(as_double(m_worst.stretch / doubt), 0.0)),
+    return {{(std::max)(1.0, std::nextafter(as_double(m_worst.stretch / doubt), 0.0)),
              std::nextafter(as_double(m_stretch * doubt), infinity), this->as_drawn(m_worst.pair)},
             std::move(certificate)};
   }
@@ -56,7 +56,7 @@ private:
     }
   };
 
-  struct alignas(128) Lane
+  struct alignas(128) Per_thread
   {
     Route_search<P> search;
     Record worst;
@@ -72,7 +72,7 @@ private:
 
   void raise_to(const Record& record)
   {
-    m_worst = std::max(m_worst, record);
+    m_worst = (std::max)(m_worst, record);
     // The margin lets pairs that tie with the worst pass, and cast their shadows.
     m_stretch = std::max<NT>(m_stretch, m_worst.stretch * (1.0 + this->decider().doubt()));
   }
@@ -81,29 +81,30 @@ private:
   void start_from_one_terminal(Index terminals)
   {
     Route_search<P> search;
-    search.flood(this->network(), 0, 0, infinity);
+    search.explore(this->network(), 0, 0, infinity);
     for (Index w = 1; w < terminals; ++w)
       raise_to(record_of({0, w}, search.label(w)->travelled));
   }
 
-  Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
+  Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) override
   {
     const auto [u, w] = Edge(failure.u, failure.w);
-    const NT route = m_lanes[lane].search.find(this->network(), u, w, infinity).value_or(infinity);
-    m_lanes[lane].worst = std::max(m_lanes[lane].worst, record_of({u, w}, route));
+    const NT route =
+        m_threads[thread].search.find(this->network(), u, w, infinity).value_or(infinity);
+    m_threads[thread].worst = (std::max)(m_threads[thread].worst, record_of({u, w}, route));
     return {route};
   }
 
   bool end_step() override
   {
-    for (const Lane& lane : m_lanes)
-      raise_to(lane.worst);
+    for (const Per_thread& thread : m_threads)
+      raise_to(thread.worst);
     return true;
   }
 
   NT m_stretch = 1;
   Record m_worst;
-  std::vector<Lane> m_lanes;
+  std::vector<Per_thread> m_threads;
 };
 
 template <class P>

@@ -3,7 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/check/Checker.h>
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
-#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
 #include <algorithm>
 #include <optional>
@@ -11,51 +11,44 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// A pair that fails, or else hints that let the checker accept the graph quickly.
-struct Proposal
-{
-  std::optional<Edge> failing_pair;
-  Certificate certificate;
-  std::vector<Edge> checked_pairs; ///< in place of the certificate, if they were asked for
-};
-
-/// Sweeps a graph until a pair fails.
+/// Sweeps a graph until a pair fails. It can refute the graph, but only the checker can accept it.
 template <class P>
-class Proposer : public Graph_sweep<P>
+class Verifying_sweep : public Graph_sweep<P>
 {
 public:
   using NT = Number<P>;
 
-  Proposer(const Instance<P>& instance, const Drawn_graph& graph, double epsilon, bool lists_pairs,
-           const Execution& execution)
+  Verifying_sweep(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+                  const Execution& execution)
       : Graph_sweep<P>(instance, graph, execution), m_epsilon(epsilon),
-        m_stretch(instance.rounding.number(1) + epsilon), m_lists_pairs(lists_pairs),
-        m_checked(execution.lanes()), m_open(execution.lanes())
+        m_stretch(instance.rounding.number(1) + epsilon), m_open(execution.threads())
   {}
 
-  Proposal run()
+  /// A pair that fails, or else hints that let the checker accept the graph quickly.
+  std::pair<std::optional<Edge>, Certificate> certify()
   {
-    Certificate certificate = this->sweep(m_lists_pairs ? Graph_sweep<P>::Purpose::demands
-                                                        : Graph_sweep<P>::Purpose::verdict);
-    std::vector<Edge> pairs = m_checked.take_sorted();
-    for (Edge& pair : pairs)
-      pair = this->as_drawn(pair);
-    return {m_failing, std::move(certificate), std::move(pairs)};
+    Sweep_options<NT> options;
+    options.screens = false; // the checker has its own
+    Certificate certificate = this->sweep_for_checker(options);
+    return {m_failing, std::move(certificate)};
+  }
+
+  /// A pair that fails, or else the pairs that carry the guarantee.
+  std::pair<std::optional<Edge>, std::vector<Edge>> list_demands()
+  {
+    std::vector<Edge> pairs;
+    Sweep_options<NT> options;
+    options.checked_pairs = &pairs;
+    this->sweep(options);
+    return {m_failing, std::move(pairs)};
   }
 
 private:
   NT stretch() const override { return m_stretch; }
 
-  void on_success(Index u, Index w, std::size_t lane) override
+  Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) override
   {
-    if (m_lists_pairs)
-      m_checked.add({u, w}, lane);
-  }
-
-  Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) override
-  {
-    on_success(failure.u, failure.w, lane);
-    m_open.add({failure.u, failure.w}, lane);
+    m_open.add({failure.u, failure.w}, thread);
     return {infinity};
   }
 
@@ -72,17 +65,16 @@ private:
 
   double m_epsilon;
   NT m_stretch;
-  bool m_lists_pairs;
-  Lists_by_lane<Edge> m_checked;
-  Lists_by_lane<Edge> m_open; ///< the pairs that bounds could not accept
+  Lists_by_thread<Edge> m_open; ///< the pairs that bounds could not accept
   std::optional<Edge> m_failing;
 };
 
 template <class P>
-Proposal propose(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
-                 bool lists_pairs, const Execution& execution)
+std::pair<std::optional<Edge>, std::vector<Edge>>
+list_demands(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+             const Execution& execution)
 {
-  return Proposer<P>(instance, graph, epsilon, lists_pairs, execution).run();
+  return Verifying_sweep<P>(instance, graph, epsilon, execution).list_demands();
 }
 
 /// A pair of the graph's terminals that does not hold. Only the checker can say that there is none.
@@ -90,11 +82,12 @@ template <class P>
 std::optional<Edge> find_failing_pair(const Instance<P>& instance, const Drawn_graph& graph,
                                       double epsilon, const Execution& execution)
 {
-  Proposal proposal = propose(instance, graph, epsilon, false, execution.part(0, sweeping_share));
-  if (proposal.failing_pair)
-    return proposal.failing_pair;
-  Checker<P> checker(instance, graph, proposal.certificate);
-  proposal = {};
+  auto [pair, certificate] =
+      Verifying_sweep<P>(instance, graph, epsilon, execution.part(0, sweeping_share)).certify();
+  if (pair)
+    return pair;
+  Checker<P> checker(instance, graph, certificate);
+  certificate = {};
   return checker.failing_pair(epsilon, execution.part(sweeping_share, 1));
 }
 

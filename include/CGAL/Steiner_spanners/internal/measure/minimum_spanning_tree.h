@@ -82,7 +82,7 @@ private:
                                     exit.squared_length))
             exit = other;
         });
-    m_squared_clearance[u] = std::max(m_squared_clearance[u], exit.squared_length);
+    m_squared_clearance[u] = (std::max)(m_squared_clearance[u], exit.squared_length);
   }
 
   const Instance<P>& m_instance;

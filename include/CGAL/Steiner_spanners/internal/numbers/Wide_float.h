@@ -82,7 +82,7 @@ private:
   template <class Operation>
   static Self apply(Operation operation, const Self& a, const Self& b)
   {
-    Self result(0, std::max(a.precision(), b.precision()));
+    Self result(0, (std::max)(a.precision(), b.precision()));
     operation(result.m_value, a.m_value, b.m_value, MPFR_RNDN);
     return result;
   }

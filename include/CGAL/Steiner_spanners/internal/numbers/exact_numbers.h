@@ -63,7 +63,7 @@ std::optional<double> double_value(const FT& x)
 {
   if constexpr (std::is_floating_point_v<FT>) {
     const bool fits =
-        std::fabs(x) <= std::numeric_limits<double>::max() && static_cast<double>(x) == x;
+        std::fabs(x) <= (std::numeric_limits<double>::max)() && static_cast<double>(x) == x;
     return fits ? std::optional(static_cast<double>(x)) : std::nullopt;
   } else {
     const auto [low, high] = CGAL::to_interval(x);
@@ -138,7 +138,7 @@ auto exact_value(const FT& x)
     const auto whole = [](const auto& part) {
       return leading_bits<ET>(
           typename Fraction::Compose()(part, typename Fraction::Denominator_type(1)),
-          std::numeric_limits<int>::max());
+          (std::numeric_limits<int>::max)());
     };
     return Gmpq(whole(numerator) / whole(denominator));
   } else {

@@ -5,7 +5,7 @@
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 #include <CGAL/Steiner_spanners/internal/planar/Plane_field.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
-#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
 #include <algorithm>
 #include <atomic>
@@ -19,9 +19,9 @@ namespace CGAL::Steiner_spanners::internal {
 /// Splits segments wherever they meet, until they meet only at their ends.
 ///
 /// With exact numbers that takes one pass. A rounded junction bends its segments, which may then
-/// meet others. So, as in snap rounding, a segment that is bent is also led through each vertex
-/// that it grazes, and passes are repeated until one finds nothing. `CGAL::snap_rounding_2()` would
-/// move the terminals.
+/// meet others. So, as in snap rounding, a pass that splits anything leads every segment through
+/// each vertex that it grazes, and passes are repeated until one finds nothing.
+/// `CGAL::snap_rounding_2()` would move the terminals.
 template <class FT>
 class Planarizer
 {
@@ -29,12 +29,8 @@ public:
   using Field = Plane_field<FT>;
   using Place = typename Field::Place;
 
-  struct Piece
-  {
-    Edge ends;
-    Index origin; ///< where segments overlap, the one of least origin stays
-  };
-
+  /// Where segments overlap, the one of least origin stays.
+  ///
   /// \pre `places` has no repeats.
   Planarizer(std::vector<Place> places, std::vector<Piece> segments, std::size_t size_limit,
              const Execution& execution)
@@ -65,7 +61,6 @@ public:
 private:
   /// Two are the rule. Bundles of edges that are all but collinear have taken up to eight.
   static constexpr int most_passes = 40;
-  static constexpr std::size_t grain = 64;
 
   /// A piece, and a vertex that it is to pass through.
   using Stop = std::pair<Index, Index>;
@@ -88,7 +83,7 @@ private:
   {
     if (m_pieces.empty())
       return false;
-    const std::vector<Rough_segment> segments = rough_segments();
+    const std::vector<Interval_segment> segments = interval_segments();
     std::vector<Stop> stops = stops_at_crossings(segments);
     add_stops_at_vertices(segments, stops);
     if (stops.empty())
@@ -123,9 +118,9 @@ private:
   }
 
   /// The busier end comes first, so that the tree can pass over a whole star at once.
-  std::vector<Rough_segment> rough_segments() const
+  std::vector<Interval_segment> interval_segments() const
   {
-    std::vector<Rough_point> points;
+    std::vector<Interval_point> points;
     points.reserve(m_places.size());
     for (const Place& place : m_places)
       points.push_back(Field::rough(place));
@@ -134,12 +129,12 @@ private:
       ++degree[piece.ends.first];
       ++degree[piece.ends.second];
     }
-    std::vector<Rough_segment> segments;
+    std::vector<Interval_segment> segments;
     segments.reserve(m_pieces.size());
     for (const Piece& piece : m_pieces) {
       const auto [a, b] = piece.ends;
-      segments.push_back(degree[a] < degree[b] ? Rough_segment{points[b], points[a]}
-                                               : Rough_segment{points[a], points[b]});
+      segments.push_back(degree[a] < degree[b] ? Interval_segment{points[b], points[a]}
+                                               : Interval_segment{points[a], points[b]});
     }
     return segments;
   }
@@ -150,17 +145,17 @@ private:
   }
 
   /// Pairs of pieces, sorted. They are counted before any exact work is done.
-  std::vector<Edge> likely_crossings(const std::vector<Rough_segment>& segments) const
+  std::vector<Edge> likely_crossings(const std::vector<Interval_segment>& segments) const
   {
     const Segment_tree tree(segments);
-    Lists_by_lane<Edge> pairs(m_execution.lanes());
+    Lists_by_thread<Edge> pairs(m_execution.threads());
     std::atomic<std::size_t> edges{m_pieces.size()};
-    m_execution.for_each_of_many(segments.size(), grain, [&](std::size_t k, std::size_t lane) {
+    m_execution.for_each_reporting(segments.size(), [&](std::size_t k, std::size_t thread) {
       const Index i = tree.order()[k];
       std::size_t found = 0;
       for (const Index j : tree.find(segments[i], may_cross, static_cast<Index>(k))) {
         if (!ends_at(i, m_pieces[j].ends.first) && !ends_at(i, m_pieces[j].ends.second)) {
-          pairs.add(ordered(i, j), lane);
+          pairs.add(ordered(i, j), thread);
           ++found;
         }
       }
@@ -169,11 +164,11 @@ private:
     return pairs.take_sorted();
   }
 
-  std::vector<Stop> stops_at_crossings(const std::vector<Rough_segment>& segments)
+  std::vector<Stop> stops_at_crossings(const std::vector<Interval_segment>& segments)
   {
     const std::vector<Edge> pairs = likely_crossings(segments);
     std::vector<std::optional<Place>> junctions(pairs.size());
-    m_execution.for_each_of_many(pairs.size(), grain, [&](std::size_t k, std::size_t) {
+    m_execution.for_each_reporting(pairs.size(), [&](std::size_t k, std::size_t) {
       const auto [a, b] = m_pieces[pairs[k].first].ends;
       const auto [c, d] = m_pieces[pairs[k].second].ends;
       junctions[k] = Field::crossing(m_places[a], m_places[b], m_places[c], m_places[d]);
@@ -195,38 +190,39 @@ private:
   }
 
   /// `stops` is sorted, before and after.
-  void add_stops_at_vertices(const std::vector<Rough_segment>& segments,
+  void add_stops_at_vertices(const std::vector<Interval_segment>& segments,
                              std::vector<Stop>& stops) const
   {
-    std::vector<Rough_segment> cells;
+    std::vector<Interval_segment> cells;
     cells.reserve(m_places.size());
     for (const Place& place : m_places) {
-      const Rough_point cell = Field::cell(place);
+      const Interval_point cell = Field::cell(place);
       cells.push_back({cell, cell});
     }
     const Segment_tree tree(cells);
-    Lists_by_lane<Stop> more(m_execution.lanes());
+    Lists_by_thread<Stop> more(m_execution.threads());
     std::atomic<std::size_t> edges{m_pieces.size() + stops.size()};
-    m_execution.for_each_of_many(segments.size(), grain, [&](std::size_t k, std::size_t lane) {
+    std::atomic<bool> splits{!stops.empty()};
+    m_execution.for_each_reporting(segments.size(), [&](std::size_t k, std::size_t thread) {
       const auto i = static_cast<Index>(k);
       const auto first = std::lower_bound(stops.begin(), stops.end(), Stop(i, 0));
-      bool is_split = first != stops.end() && first->first == i;
-      std::vector<Index> met;
       for (const Index v : tree.find(segments[i], may_touch)) {
         if (ends_at(i, v) || std::binary_search(first, stops.end(), Stop(i, v)))
           continue;
         const auto contact = Field::contact(m_places[m_pieces[i].ends.first],
                                             m_places[m_pieces[i].ends.second], m_places[v]);
-        is_split = is_split || contact == Field::Contact::touches;
-        if (contact != Field::Contact::none)
-          met.push_back(v);
+        if (contact == Field::Contact::none)
+          continue;
+        if (contact == Field::Contact::touches)
+          splits = true;
+        check_size(++edges);
+        more.add({i, v}, thread);
       }
-      if (!is_split)
-        return;
-      check_size(edges += met.size());
-      for (const Index v : met)
-        more.add({i, v}, lane);
     });
+    // If only one of two segments that all but overlap were bent, they would cross again an ulp
+    // further on, pass after pass.
+    if (!splits)
+      return;
     const std::vector<Stop> sorted = more.take_sorted();
     const auto middle = stops.insert(stops.end(), sorted.begin(), sorted.end());
     std::inplace_merge(stops.begin(), middle, stops.end());

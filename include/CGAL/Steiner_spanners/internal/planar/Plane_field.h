@@ -22,6 +22,19 @@ struct Plane_field
   static std::optional<Place> crossing(const Place& a, const Place& b, const Place& c,
                                        const Place& d)
   {
+    // Among doubles, rationals are many times as fast as `CORE::Expr`. In CGAL 6.2 that also asks
+    // for gigabytes to divide by a difference that all but cancels.
+    if constexpr (!is_rational<FT>) {
+      std::vector<std::array<Gmpq, 2>> ends;
+      for (const Place* end : {&a, &b, &c, &d})
+        if (const auto x = double_value((*end)[0]), y = double_value((*end)[1]); x && y)
+          ends.push_back({*x, *y});
+      if (ends.size() == 4) {
+        const auto at = Plane_field<Gmpq>::crossing(ends[0], ends[1], ends[2], ends[3]);
+        return at ? std::optional(Place{from_rational((*at)[0]), from_rational((*at)[1])})
+                  : std::nullopt;
+      }
+    }
     const Exact_place p = exactly(a);
     const Exact_place q = exactly(b);
     const Exact_place r = exactly(c);
@@ -60,14 +73,17 @@ struct Plane_field
     return Contact::none;
   }
 
-  static Rough_point rough(const Place& place) { return {interval(place[0]), interval(place[1])}; }
+  static Interval_point rough(const Place& place)
+  {
+    return {interval(place[0]), interval(place[1])};
+  }
 
   /// Holds all that rounds to `place`.
-  static Rough_point cell(const Place& place)
+  static Interval_point cell(const Place& place)
   {
     if constexpr (rounds) {
       const auto around = [](FT x) {
-        constexpr FT most = std::numeric_limits<FT>::max();
+        constexpr FT most = (std::numeric_limits<FT>::max)();
         return Interval_nt_advanced(interval(std::nextafter(x, -most)).inf(),
                                     interval(std::nextafter(x, most)).sup());
       };
@@ -87,6 +103,16 @@ private:
       return {exact_value(place[0]), exact_value(place[1])};
     else
       return {unwrapped(place[0]), unwrapped(place[1])};
+  }
+
+  static FT from_rational(const Gmpq& x)
+  {
+    const auto whole = [](mpz_srcptr n) {
+      Wide_float wide(0, static_cast<long>(mpz_sizeinbase(n, 2)) + 1);
+      mpfr_set_z(wide.mpfr(), n, MPFR_RNDN);
+      return to_field<FT>(wide);
+    };
+    return whole(mpq_numref(x.mpq())) / whole(mpq_denref(x.mpq()));
   }
 
   static FT nearest(const ET& x)

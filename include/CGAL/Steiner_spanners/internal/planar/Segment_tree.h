@@ -13,8 +13,8 @@ namespace CGAL::Steiner_spanners::internal {
 
 /// Boxes that hold the ends of one segment, or of many. Their arithmetic needs a
 /// `Protect_FPU_rounding`.
-using Rough_point = std::array<Interval_nt_advanced, 2>;
-using Rough_segment = std::array<Rough_point, 2>;
+using Interval_point = std::array<Interval_nt_advanced, 2>;
+using Interval_segment = std::array<Interval_point, 2>;
 
 /// Positive if `p` lies left of the line from `a` to `b`.
 template <class NT>
@@ -23,22 +23,23 @@ NT turn(const std::array<NT, 2>& a, const std::array<NT, 2>& b, const std::array
   return (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
 }
 
-inline bool boxes_meet(const Rough_segment& s, const Rough_segment& t)
+inline bool boxes_meet(const Interval_segment& s, const Interval_segment& t)
 {
-  const auto is_before = [](const Rough_segment& a, const Rough_segment& b, std::size_t axis) {
-    return std::max(a[0][axis].sup(), a[1][axis].sup()) <
-           std::min(b[0][axis].inf(), b[1][axis].inf());
+  const auto is_before = [](const Interval_segment& a, const Interval_segment& b,
+                            std::size_t axis) {
+    return (std::max)(a[0][axis].sup(), a[1][axis].sup()) <
+           (std::min)(b[0][axis].inf(), b[1][axis].inf());
   };
   return !is_before(s, t, 0) && !is_before(t, s, 0) && !is_before(s, t, 1) && !is_before(t, s, 1);
 }
 
 /// Whether the two may cross inside both.
-inline bool may_cross(const Rough_segment& s, const Rough_segment& t)
+inline bool may_cross(const Interval_segment& s, const Interval_segment& t)
 {
-  const auto are_one = [](const Rough_point& p, const Rough_point& q) {
+  const auto are_one = [](const Interval_point& p, const Interval_point& q) {
     return p[0].is_point() && p[1].is_point() && p[0].is_same(q[0]) && p[1].is_same(q[1]);
   };
-  const auto spares = [&](const Rough_segment& line, const Rough_segment& other) {
+  const auto spares = [&](const Interval_segment& line, const Interval_segment& other) {
     if (are_one(line[0], other[0]) || are_one(line[1], other[0]))
       return true;
     const Interval_nt_advanced first = turn(line[0], line[1], other[0]);
@@ -49,7 +50,7 @@ inline bool may_cross(const Rough_segment& s, const Rough_segment& t)
 }
 
 /// Whether `s` may touch the box that both ends of `spot` are.
-inline bool may_touch(const Rough_segment& s, const Rough_segment& spot)
+inline bool may_touch(const Interval_segment& s, const Interval_segment& spot)
 {
   if (!boxes_meet(s, spot))
     return false;
@@ -65,7 +66,7 @@ class Segment_tree
 {
 public:
   /// \pre `segments` is not empty.
-  explicit Segment_tree(const std::vector<Rough_segment>& segments)
+  explicit Segment_tree(const std::vector<Interval_segment>& segments)
       : m_tree(keys_of(segments)), m_hulls(m_tree.number_of_nodes())
   {
     m_segments.reserve(segments.size());
@@ -88,7 +89,7 @@ public:
   /// The numbers of those among the first `count` of `order()` for which `may_meet(query,
   /// segment)`.
   template <class May_meet>
-  std::vector<Index> find(const Rough_segment& query, const May_meet& may_meet,
+  std::vector<Index> find(const Interval_segment& query, const May_meet& may_meet,
                           Index count = no_index) const
   {
     const Protect_FPU_rounding<true> upward;
@@ -102,7 +103,7 @@ public:
       if (!m_tree.is_leaf(i))
         open.insert(open.end(), {2 * i, 2 * i + 1});
       else
-        for (Index k = m_tree.node(i).begin; k < std::min(m_tree.node(i).end, count); ++k)
+        for (Index k = m_tree.node(i).begin; k < (std::min)(m_tree.node(i).end, count); ++k)
           if (may_meet(query, m_segments[k]))
             found.push_back(m_tree.input_index(k));
     }
@@ -113,10 +114,10 @@ private:
   using Key = std::array<double, 4>;
   using Tree = Kd_tree<Key>;
 
-  static std::vector<Key> keys_of(const std::vector<Rough_segment>& segments)
+  static std::vector<Key> keys_of(const std::vector<Interval_segment>& segments)
   {
     const auto key = [](const Interval_nt_advanced& x) {
-      return std::max(x.inf(), std::numeric_limits<double>::lowest()) / 2;
+      return (std::max)(x.inf(), std::numeric_limits<double>::lowest()) / 2;
     };
     std::vector<Key> keys;
     keys.reserve(segments.size());
@@ -125,17 +126,17 @@ private:
     return keys;
   }
 
-  static void include(Rough_segment& hull, const Rough_segment& segment)
+  static void include(Interval_segment& hull, const Interval_segment& segment)
   {
     for (const std::size_t end : {0, 1})
       for (const std::size_t axis : {0, 1})
-        hull[end][axis] = {std::min(hull[end][axis].inf(), segment[end][axis].inf()),
-                           std::max(hull[end][axis].sup(), segment[end][axis].sup())};
+        hull[end][axis] = {(std::min)(hull[end][axis].inf(), segment[end][axis].inf()),
+                           (std::max)(hull[end][axis].sup(), segment[end][axis].sup())};
   }
 
   Tree m_tree;
-  std::vector<Rough_segment> m_segments; ///< in the tree's order
-  std::vector<Rough_segment> m_hulls;    ///< by node
+  std::vector<Interval_segment> m_segments; ///< in the tree's order
+  std::vector<Interval_segment> m_hulls;    ///< by node
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -76,7 +76,7 @@ public:
     std::vector<Index> edges;
     edges.reserve(2 * m_pages[page]->edges.size());
     Route changed;
-    for (Index d = page * page_size; d < std::min(m_size, (page + 1) * page_size); ++d) {
+    for (Index d = page * page_size; d < (std::min)(m_size, (page + 1) * page_size); ++d) {
       changed.assign(route(d).begin(), route(d).end());
       change((*this)[d], changed);
       entry(d).first = count_of(edges);

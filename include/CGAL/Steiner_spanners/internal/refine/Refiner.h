@@ -1,7 +1,6 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REFINER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REFINER_H
 
-#include <CGAL/Steiner_spanners/internal/refine/crossings.h>
 #include <CGAL/Steiner_spanners/internal/refine/round.h>
 
 #include <optional>
@@ -36,38 +35,38 @@ public:
                   execution.part(0, 0)),
         m_execution(
             execution.with_callback([this, execution](double) { return heed_limits(execution); })),
-        m_shop{m_ranking,
-               rounding,
-               m_execution,
-               task.epsilon,
-               std::min(task.steiner_point_price, task.weight),
-               in_tree_order(std::move(task.graph), m_ranking.tree())},
-        m_given_weight(task.weight), m_given_cost(m_shop.cost(task.weight)),
+        m_state{m_ranking,
+                rounding,
+                m_execution,
+                task.epsilon,
+                (std::min)(task.steiner_point_price, task.weight),
+                in_tree_order(std::move(task.graph), m_ranking.tree())},
+        m_given_weight(task.weight), m_given_cost(cost() - m_state.graph.weight() + task.weight),
         m_least_cost(m_given_cost)
   {
     const std::vector<Index> number = numbers_in_tree(m_ranking.tree());
-    m_shop.fix(renumbered(std::move(task.fixed_edges), number));
+    std::vector<Piece> fixed;
+    for (const Edge& edge : renumbered(std::move(task.fixed_edges), number))
+      fixed.push_back({edge, count_of(fixed)});
+    m_state.old_edges = {m_state.graph.terminals, std::move(fixed)};
     std::vector<Edge> pairs = renumbered(std::move(task.checked_pairs), number);
     for (Edge& pair : pairs)
       if (m_ranking.rank(pair.first) < m_ranking.rank(pair.second))
         std::swap(pair.first, pair.second); // as a sweep names them, the finer one first
     std::sort(pairs.begin(), pairs.end());
-    m_shop.demands.renew(std::move(pairs));
+    m_state.demands.renew(std::move(pairs));
   }
 
   /// Nothing, if the graph could not be bettered.
   std::optional<Plain_graph<P>> run()
   {
     try {
-      for (Index v = m_shop.graph.terminals; v < m_shop.graph.points.size(); ++v)
-        m_shop.graph.points[v] = m_shop.rounding.representable(m_shop.graph.points[v]);
-      tidy(m_shop.graph);
+      for (Index v = m_state.graph.terminals; v < m_state.graph.points.size(); ++v)
+        m_state.graph.points[v] = m_state.rounding.representable(m_state.graph.points[v]);
+      tidy(m_state.graph);
       while (const std::optional<Round> round =
                  m_schedule.next(as_double(m_least_cost / m_given_cost))) {
-        run_round(m_shop, *round, [&] {
-          if constexpr (std::is_same_v<P, Plane_point>)
-            join_crossings(m_shop);
-        });
+        run_round(m_state, *round);
         if (round->repairs)
           keep_if_best();
       }
@@ -81,22 +80,23 @@ private:
   struct Out_of_time
   {};
 
+  NT cost() const { return m_state.graph.cost(m_state.steiner_point_price); }
+
   void keep_if_best()
   {
     // A gain must be more than the rounding of the sums.
     constexpr double least_gain = 1e-9;
-    const NT weight = m_shop.graph.weight();
-    if (weight > m_given_weight * (1 - least_gain) ||
-        m_shop.cost(weight) > m_least_cost * (1 - least_gain))
+    if (m_state.graph.weight() > m_given_weight * (1 - least_gain) ||
+        cost() > m_least_cost * (1 - least_gain))
       return;
-    m_least_cost = m_shop.cost(weight);
-    m_best = in_input_order(m_shop.graph, m_ranking.tree());
+    m_least_cost = cost();
+    m_best = in_input_order(m_state.graph, m_ranking.tree());
   }
 
   bool heed_limits(const Execution& execution) const
   {
     const double time_used = m_limits.share_of_time_used();
-    execution.report(std::max(time_used, m_schedule.share_done()));
+    execution.report((std::max)(time_used, m_schedule.share_done()));
     if (time_used >= 1)
       throw Out_of_time();
     return true;
@@ -106,7 +106,7 @@ private:
   Schedule m_schedule;
   Ranking<P> m_ranking;
   Execution m_execution;
-  Workshop<P> m_shop;
+  Refinement_state<P> m_state;
   NT m_given_weight;
   NT m_given_cost;
   NT m_least_cost;

@@ -19,10 +19,10 @@ public:
   using NT = Number<P>;
 
   /// \pre The demands have routes.
-  Relaxation(Workshop<P>& shop, double target)
-      : m_shop(shop), m_target(target),
-        m_incident(incident_edges(shop.graph.edges, shop.graph.points.size())),
-        m_lengths(shop.graph.edges.size())
+  Relaxation(Refinement_state<P>& state, double target)
+      : m_state(state), m_target(target),
+        m_incident(incident_edges(state.graph.edges, state.graph.points.size())),
+        m_lengths(state.graph.edges.size())
   {}
 
   void run(int stages)
@@ -32,19 +32,19 @@ public:
       if (stage % stages_per_routing != 0)
         measure_demands();
       else if (stage > 0)
-        Router<P>(m_shop).route_all(m_shop.demands, m_target + rerouting_margin);
-      Tight_demands<P> tight(m_shop, m_lengths, m_target);
+        Router<P>(m_state).route_all(m_state.demands, m_target + rerouting_margin);
+      Tight_demands<P> tight(m_state, m_lengths, m_target);
       for (int step = 0; step < steps_per_stage; ++step) {
-        m_shop.execution.report(0);
+        m_state.execution.report(0);
         const double done = (stage * steps_per_stage + step) / double(stages * steps_per_stage);
-        const double pace = std::min(1.0, 1 - done + last_pace);
+        const double pace = (std::min)(1.0, 1 - done + last_pace);
         tight.update_prices(m_lengths, pace, m_prices);
         move_points(pace);
         measure_edges();
       }
       tight.save_multipliers();
     }
-    m_shop.routed.points = m_shop.graph.points;
+    m_state.routed.points = m_state.graph.points;
   }
 
 private:
@@ -60,37 +60,36 @@ private:
   static constexpr double momentum = 0.8;
   /// A collapsed edge pulls as if it were this share of the longest at its end.
   static constexpr double least_length = 1e-4;
-  static constexpr std::size_t grain = 2048;
 
   void measure_edges()
   {
-    const Plain_graph<P>& graph = m_shop.graph;
-    m_shop.execution.for_each_small(graph.edges.size(), grain, [&](std::size_t e, std::size_t) {
+    const Plain_graph<P>& graph = m_state.graph;
+    m_state.execution.for_each_small(graph.edges.size(), [&](std::size_t e, std::size_t) {
       m_lengths[e] = graph.length_of(graph.edges[e]);
     });
   }
 
   void measure_demands()
   {
-    m_shop.execution.for_each_small(m_shop.demands.size(), grain, [&](std::size_t i, std::size_t) {
+    m_state.execution.for_each_small(m_state.demands.size(), [&](std::size_t i, std::size_t) {
       const auto d = static_cast<Index>(i);
-      Demand& demand = m_shop.demands[d];
-      demand.excess = m_shop.excess_of(demand, total_length(m_shop.demands.route(d), m_lengths));
+      Demand& demand = m_state.demands[d];
+      demand.excess = m_state.excess_of(demand, total_length(m_state.demands.route(d), m_lengths));
     });
   }
 
   /// All points move at once, so the order of the threads does not matter.
   void move_points(double pace)
   {
-    Plain_graph<P>& graph = m_shop.graph;
+    Plain_graph<P>& graph = m_state.graph;
     if (m_moved.empty())
       m_moved = graph.points;
-    m_shop.execution.for_each_small(graph.steiner_points(), grain, [&](std::size_t i, std::size_t) {
+    m_state.execution.for_each_small(graph.steiner_points(), [&](std::size_t i, std::size_t) {
       const Index v = graph.terminals + static_cast<Index>(i);
       const P& p = graph.points[v];
       NT longest = 0;
       for (const Index e : m_incident[v])
-        longest = std::max(longest, m_lengths[e]);
+        longest = (std::max)(longest, m_lengths[e]);
       P pull = origin<P>(p.size());
       NT stiffness = 0;
       for (const Index e : m_incident[v]) {
@@ -99,7 +98,7 @@ private:
                      spring);
         stiffness += spring;
       }
-      m_moved[v] = longest > 0 ? m_shop.rounding.representable(
+      m_moved[v] = longest > 0 ? m_state.rounding.representable(
                                      moved(moved(p, difference(p, m_moved[v]), NT(momentum)), pull,
                                            pace / stiffness))
                                : p;
@@ -107,7 +106,7 @@ private:
     graph.points.swap(m_moved);
   }
 
-  Workshop<P>& m_shop;
+  Refinement_state<P>& m_state;
   double m_target;
   Groups m_incident;
   std::vector<NT> m_lengths;

@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTE_CARRIER_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
-#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
 
 #include <vector>
 
@@ -16,8 +16,8 @@ template <class P>
 class Route_carrier
 {
 public:
-  Route_carrier(const Plain_graph<P>& before, const Workshop<P>& shop)
-      : m_before(before), m_graph(shop.graph),
+  Route_carrier(const Plain_graph<P>& before, const Refinement_state<P>& state)
+      : m_before(before), m_graph(state.graph),
         m_incident(incident_edges(m_graph.edges, m_graph.points.size())),
         m_vertex(first_numbers(before.points.size())), m_links(before.edges.size())
   {
@@ -26,11 +26,12 @@ public:
     for (Index v = 0; v < m_graph.points.size(); ++v)
       if (places.insert(m_graph.points[v]) == vertex_at.size())
         vertex_at.push_back(v);
-    shop.execution.for_each_small(before.steiner_points(), grain, [&](std::size_t i, std::size_t) {
-      const Index place = places.find(before.points[before.terminals + i]);
-      m_vertex[before.terminals + i] = place == no_index ? no_index : vertex_at[place];
+    const Index anchors = state.old_edges.anchors();
+    state.execution.for_each_small(before.points.size() - anchors, [&](std::size_t i, std::size_t) {
+      const Index place = places.find(before.points[anchors + i]);
+      m_vertex[anchors + i] = place == no_index ? no_index : vertex_at[place];
     });
-    shop.execution.for_each_small(m_links.size(), grain, [&](std::size_t e, std::size_t) {
+    state.execution.for_each_small(m_links.size(), [&](std::size_t e, std::size_t) {
       m_links[e] = link(m_vertex[before.edges[e].first], m_vertex[before.edges[e].second]);
     });
   }
@@ -63,7 +64,6 @@ public:
   }
 
 private:
-  static constexpr std::size_t grain = 1024;
   /// An edge with a new wedge at each end becomes three.
   static constexpr Index longest_link = 3;
 
@@ -78,7 +78,7 @@ private:
   {
     Link best;
     Number<P> least = infinity;
-    for (Index size = 1; size <= longest_link && best.size == 0 && std::max(from, to) != no_index;
+    for (Index size = 1; size <= longest_link && best.size == 0 && (std::max)(from, to) != no_index;
          ++size)
       extend({}, from, to, size, best, least);
     return best;

@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_TIGHT_DEMANDS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_TIGHT_DEMANDS_H
 
-#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,10 +19,10 @@ public:
   using NT = Number<P>;
 
   /// The routes must stay as they are while this lives.
-  Tight_demands(Workshop<P>& shop, const std::vector<NT>& lengths, double target)
-      : m_shop(shop), m_target(target)
+  Tight_demands(Refinement_state<P>& state, const std::vector<NT>& lengths, double target)
+      : m_state(state), m_target(target)
   {
-    Demands& demands = shop.demands;
+    Demands& demands = state.demands;
     const auto is_tight = [&](Index d) {
       return demands[d].multiplier > 0 || demands[d].excess > target - watch_margin;
     };
@@ -33,29 +33,29 @@ public:
     for (Index d = 0; d < demands.size(); ++d)
       if (is_tight(d))
         m_tight.push_back({demands.route(d).begin(), count_of(demands.route(d)), d,
-                           1.0 / shop.distance(demands[d]), demands[d].multiplier});
-    m_bids.resize((m_tight.size() + grain - 1) / grain);
+                           1.0 / state.distance(demands[d]), demands[d].multiplier});
+    m_terms.resize((m_tight.size() + grain - 1) / grain);
     share_rates(lengths);
   }
 
   /// Moves the multipliers by one step, and gives each edge the price of a unit of its length.
   void update_prices(const std::vector<NT>& lengths, double pace, std::vector<double>& prices)
   {
-    m_shop.execution.for_each(m_bids.size(), [&](std::size_t chunk, std::size_t) {
+    m_state.execution.for_each(m_terms.size(), [&](std::size_t chunk, std::size_t) {
       update(chunk, lengths, proportional / pace);
     });
     // In a fixed order, so that the sums do not depend on the threads.
     prices.assign(lengths.size(), 1);
-    for (const std::vector<Bid>& bids : m_bids)
-      for (const auto& [price, bidder] : bids)
-        for (const Index e : m_tight[bidder].route())
+    for (const std::vector<Price_term>& terms : m_terms)
+      for (const auto& [price, demand] : terms)
+        for (const Index e : m_tight[demand].route())
           prices[e] += price;
   }
 
   void save_multipliers()
   {
     for (const Tight& tight : m_tight)
-      m_shop.demands[tight.demand].multiplier = tight.multiplier;
+      m_state.demands[tight.demand].multiplier = tight.multiplier;
   }
 
 private:
@@ -69,7 +69,6 @@ private:
   static constexpr double rate_power = 0.75;
   /// Up to this many demands that run the same way have the full rate.
   static constexpr double most_rivals = 4;
-  static constexpr double most_violation = 1;
   /// A price also holds this many times the multiplier's last change, which damps its swings. At a
   /// slower pace it can hold more.
   static constexpr double proportional = 4.6;
@@ -87,10 +86,10 @@ private:
     Route_view route() const { return {edges, edges + size}; }
   };
 
-  struct Bid
+  struct Price_term
   {
     double price;
-    Index bidder;
+    Index demand;
   };
 
   /// Between two tight clusters, dozens of demands run the same way. At the full rate they would
@@ -100,43 +99,43 @@ private:
     const auto share = [&](Index i, Index e) {
       return as_double(lengths[e] * m_tight[i].inverse_distance);
     };
-    const double rate = rate_at_one / std::pow(std::min(m_shop.epsilon, 1.0), rate_power);
+    const double rate = rate_at_one / std::pow((std::min)(m_state.epsilon, 1.0), rate_power);
     std::vector<double> crowd(lengths.size(), 0);
     for (Index i = 0; i < m_tight.size(); ++i)
-      if (m_tight[i].multiplier > 0 || m_shop.demands[m_tight[i].demand].excess > m_target)
+      if (m_tight[i].multiplier > 0 || m_state.demands[m_tight[i].demand].excess > m_target)
         for (const Index e : m_tight[i].route())
           crowd[e] += share(i, e);
-    m_shop.execution.for_each_small(m_tight.size(), grain, [&](std::size_t k, std::size_t) {
+    m_state.execution.for_each_small(m_tight.size(), [&](std::size_t k, std::size_t) {
       const auto i = static_cast<Index>(k);
       double rivals = 0;
       for (const Index e : m_tight[i].route())
         rivals += share(i, e) * crowd[e];
-      m_tight[i].rate = rate / std::max(1.0, rivals / most_rivals);
+      m_tight[i].rate = rate / (std::max)(1.0, rivals / most_rivals);
     });
   }
 
   void update(std::size_t chunk, const std::vector<NT>& lengths, double damping)
   {
-    std::vector<Bid> bids = std::move(m_bids[chunk]); // its neighbours are other threads'
-    bids.clear();
-    const auto end = static_cast<Index>(std::min(m_tight.size(), (chunk + 1) * grain));
+    std::vector<Price_term> terms = std::move(m_terms[chunk]); // its neighbours are other threads'
+    terms.clear();
+    const auto end = static_cast<Index>((std::min)(m_tight.size(), (chunk + 1) * grain));
     for (auto i = static_cast<Index>(chunk * grain); i < end; ++i) {
       Tight& tight = m_tight[i];
       const double excess =
           as_double((total_length(m_tight[i].route(), lengths) * tight.inverse_distance - 1.0) /
-                    m_shop.epsilon);
-      const double change = tight.rate * std::min(excess - m_target, most_violation);
-      tight.multiplier = std::max(0.0, tight.multiplier + change);
+                    m_state.epsilon);
+      const double change = tight.rate * (std::min)(excess - m_target, 1.0);
+      tight.multiplier = (std::max)(0.0, tight.multiplier + change);
       if (const double price = tight.multiplier + damping * change; price > 0)
-        bids.push_back({price, i});
+        terms.push_back({price, i});
     }
-    m_bids[chunk] = std::move(bids);
+    m_terms[chunk] = std::move(terms);
   }
 
-  Workshop<P>& m_shop;
+  Refinement_state<P>& m_state;
   double m_target;
   std::vector<Tight> m_tight;
-  std::vector<std::vector<Bid>> m_bids; ///< by chunk of `m_tight`
+  std::vector<std::vector<Price_term>> m_terms; ///< by chunk of `m_tight`
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_CONTRACTION_H
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
+#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
 #include <CGAL/Steiner_spanners/internal/refine/Schedule.h>
-#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
 
 #include <vector>
 
@@ -12,10 +12,10 @@ namespace CGAL::Steiner_spanners::internal {
 /// Whether the ways through `v` grow little if it moves to `host`. Prices know nothing of the
 /// demands that have slack, and a merge could use up many times that.
 template <class P>
-bool is_harmless_merge(const Workshop<P>& shop, Index v, Index host, const Groups::Members& edges,
-                       double most_excess)
+bool is_harmless_merge(const Refinement_state<P>& state, Index v, Index host,
+                       const Groups::Members& edges, double most_excess)
 {
-  const Plain_graph<P>& graph = shop.graph;
+  const Plain_graph<P>& graph = state.graph;
   const auto by = [&](Index middle, Index e, Index f) {
     return graph.length_of({middle, opposite(graph.edges[e], v)}) +
            graph.length_of({middle, opposite(graph.edges[f], v)});
@@ -23,7 +23,7 @@ bool is_harmless_merge(const Workshop<P>& shop, Index v, Index host, const Group
   for (const Index e : edges)
     for (const Index f : edges)
       if (e < f && by(host, e, f) >
-                       by(v, e, f) * (1 + most_excess * shop.epsilon) + shop.steiner_point_price)
+                       by(v, e, f) * (1 + most_excess * state.epsilon) + state.steiner_point_price)
         return false;
   return true;
 }
@@ -33,11 +33,11 @@ bool is_harmless_merge(const Workshop<P>& shop, Index v, Index host, const Group
 ///
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
-void contract_edges(Workshop<P>& shop, const Round& round)
+void contract_edges(Refinement_state<P>& state, const Round& round)
 {
   using NT = Number<P>;
-  Plain_graph<P>& graph = shop.graph;
-  const std::vector<double> prices = shop.edge_prices();
+  Plain_graph<P>& graph = state.graph;
+  const std::vector<double> prices = state.edge_prices();
   const Groups incident = incident_edges(graph.edges, graph.points.size());
   std::vector<bool> is_pinned(graph.points.size(), false);
   for (Index v = graph.terminals; v < incident.size(); ++v) {
@@ -51,12 +51,12 @@ void contract_edges(Workshop<P>& shop, const Round& round)
     };
     NT longest = 0;
     for (const Index e : incident[v])
-      longest = std::max(longest, graph.length_of(graph.edges[e]));
-    NT least = cost_at(v) + shop.steiner_point_price + longest * round.clutter;
+      longest = (std::max)(longest, graph.length_of(graph.edges[e]));
+    NT least = cost_at(v) + state.steiner_point_price + longest * round.base_price;
     Index host = no_index;
     for (const Index e : incident[v]) {
       if (const NT cost = cost_at(opposite(graph.edges[e], v));
-          cost <= least && is_harmless_merge(shop, v, opposite(graph.edges[e], v), incident[v],
+          cost <= least && is_harmless_merge(state, v, opposite(graph.edges[e], v), incident[v],
                                              round.merge_excess)) {
         least = cost;
         host = opposite(graph.edges[e], v);

@@ -5,27 +5,30 @@
 #include <CGAL/Steiner_spanners/internal/refine/Edge_dropper.h>
 #include <CGAL/Steiner_spanners/internal/refine/Relaxation.h>
 #include <CGAL/Steiner_spanners/internal/refine/contraction.h>
+#include <CGAL/Steiner_spanners/internal/refine/crossings.h>
 #include <CGAL/Steiner_spanners/internal/refine/repair.h>
 #include <CGAL/Steiner_spanners/internal/refine/wedges.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// `add_junctions()` may change edges, as wedges do. The graph is proven only if the round repairs.
-template <class P, class Add_junctions>
-void run_round(Workshop<P>& shop, const Round& round, const Add_junctions& add_junctions)
+/// The graph is proven only if the round repairs.
+template <class P>
+void run_round(Refinement_state<P>& state, const Round& round)
 {
   if (round.drops) {
-    sort_spatially(shop.graph);
-    update_routes(shop);
-    drop_edges(shop, *round.drops);
-    add_junctions();
+    sort_spatially(state.graph);
+    update_routes(state);
+    drop_edges(state, *round.drops);
+    if constexpr (std::is_same_v<P, Plane_point>)
+      if (round.joins_crossings)
+        join_crossings(state);
   }
-  open_wedges(shop);
-  update_routes(shop);
-  Relaxation<P>(shop, round.target).run(round.stages);
-  contract_edges(shop, round);
+  open_wedges(state);
+  update_routes(state);
+  Relaxation<P>(state, round.target).run(round.stages);
+  contract_edges(state, round);
   if (round.repairs)
-    repair(shop);
+    repair(state);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_WEDGES_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_WEDGES_H
 
-#include <CGAL/Steiner_spanners/internal/refine/Workshop.h>
+#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
 
 #include <optional>
 #include <vector>
@@ -13,7 +13,7 @@ namespace CGAL::Steiner_spanners::internal {
 ///
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
-void open_wedges(Workshop<P>& shop)
+void open_wedges(Refinement_state<P>& state)
 {
   using NT = Number<P>;
   // The point starts this share of the shorter edge away from the vertex.
@@ -21,7 +21,7 @@ void open_wedges(Workshop<P>& shop)
   // Two unit vectors sum to more than 1 if they are less than 120 degrees apart.
   constexpr double least_pull = 1.02;
 
-  Plain_graph<P>& graph = shop.graph;
+  Plain_graph<P>& graph = state.graph;
   const Groups incident = incident_edges(graph.edges, graph.points.size());
   std::vector<P> directions;
   for (Index v = 0; v < incident.size(); ++v) {
@@ -35,21 +35,21 @@ void open_wedges(Workshop<P>& shop)
                 difference(graph.points[opposite(graph.edges[e], v)], graph.points[v]),
                 1.0 / graph.length_of(graph.edges[e])));
 
-    NT best_gain = shop.steiner_point_price;
+    NT best_gain = state.steiner_point_price;
     std::optional<std::pair<Edge, P>> best;
     for (Index i = 0; i < directions.size(); ++i) {
       for (Index j = 0; j < i; ++j) {
         const P pull = moved(directions[i], directions[j], NT(1));
         const NT strength = root(dot(pull, pull));
-        const NT shorter = std::min(graph.length_of(graph.edges[edges[i]]),
-                                    graph.length_of(graph.edges[edges[j]]));
+        const NT shorter = (std::min)(graph.length_of(graph.edges[edges[i]]),
+                                      graph.length_of(graph.edges[edges[j]]));
         // About what the best place for the point would save.
         const NT gain = squared(strength - 1.0) * shorter;
-        if (strength > least_pull && gain > best_gain && !shop.is_fixed(edges[i]) &&
-            !shop.is_fixed(edges[j])) {
+        if (strength > least_pull && gain > best_gain && !state.is_fixed(edges[i]) &&
+            !state.is_fixed(edges[j])) {
           best_gain = gain;
           best = {{edges[i], edges[j]},
-                  shop.rounding.representable(moved(
+                  state.rounding.representable(moved(
                       graph.points[v], pull, shorter * first_step * (strength - 1.0) / strength))};
         }
       }

@@ -10,10 +10,10 @@ namespace CGAL::Steiner_spanners::internal {
 
 /// Decides, on the caller's own coordinates, what working coordinates leave open. It is called on
 /// the caller's thread only, since few exact number types can be shared.
-class Exact_judge
+class Exact_predicates
 {
 public:
-  virtual ~Exact_judge() = default;
+  virtual ~Exact_predicates() = default;
 
   /// The sign of the length of `a` less that of `b`.
   virtual int compare_lengths(const Edge& a, const Edge& b) const = 0;
@@ -21,11 +21,14 @@ public:
   /// The sign of the length of `a` less `length`, which is in the caller's unit.
   virtual int compare_length(const Edge& a, const Wide_float& length) const = 0;
 
-  /// Whether `edges` join the pair by a route of at most 1 + `epsilon` times its distance.
-  virtual bool holds(const Edge& pair, const std::vector<Edge>& edges, double epsilon) const = 0;
+  /// Whether `edges` join a pair of vertices by a route of at most 1 + `epsilon` times its
+  /// distance. Vertex v stands at `point[v]`. Two vertices at one point are joined only if an edge
+  /// says so.
+  virtual bool holds(const Edge& pair, const std::vector<Edge>& edges,
+                     const std::vector<Index>& point, double epsilon) const = 0;
 };
 
-/// What the rim hands to the core: distinct points in working coordinates, with exact predicates.
+/// What the core works on: distinct points in working coordinates, with exact predicates.
 template <class P>
 struct Instance
 {
@@ -35,7 +38,7 @@ struct Instance
   Rounding<P> rounding;
   /// How far a point may be from the caller's, relative to the distance to its nearest neighbour.
   NT input_error;
-  const Exact_judge& judge;
+  const Exact_predicates& exact;
 
   Index size() const { return count_of(points); }
   NT squared_distance(const Edge& e) const
@@ -64,7 +67,7 @@ struct Instance
   double working_epsilon(double epsilon) const
   {
     constexpr double cap = 0x1p20;
-    epsilon = std::min(epsilon, cap);
+    epsilon = (std::min)(epsilon, cap);
     if (input_error == 0)
       return epsilon;
     return std::nextafter(as_double(epsilon - 5.0 * input_error * (1 + epsilon)), 0.0);
@@ -75,7 +78,7 @@ struct Instance
   {
     if (are_told_apart(squared_a, squared_b))
       return squared_a < squared_b;
-    const int sign = judge.compare_lengths(a, b);
+    const int sign = exact.compare_lengths(a, b);
     return sign == 0 ? ordered(a.first, a.second) < ordered(b.first, b.second) : sign < 0;
   }
 
@@ -85,7 +88,7 @@ struct Instance
     const NT own = squared_distance(pair);
     if (are_told_apart(own, squared(length)))
       return own < squared(length) ? -1 : 1;
-    return judge.compare_length(pair, scaled(Wide_float(length), rounding.scale()));
+    return exact.compare_length(pair, scaled(Wide_float(length), rounding.scale()));
   }
 };
 

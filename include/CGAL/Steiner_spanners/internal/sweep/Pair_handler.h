@@ -21,7 +21,7 @@ struct Failure
 
 /// What has become of a pair that failed its check.
 template <class NT>
-struct Remedy
+struct Outcome
 {
   NT route; ///< a proven bound on the route that it has now, or infinity
   Edge bridge{no_index, no_index};
@@ -46,10 +46,7 @@ public:
   /// The stretch that pairs are held to. It may grow between steps.
   virtual NT stretch() const = 0;
 
-  virtual Remedy<NT> on_failure(const Failure<P>& failure, std::size_t lane) = 0;
-
-  /// Called when a pair is found to hold, unless it does through another that was handed over.
-  virtual void on_success(Index /*u*/, Index /*w*/, std::size_t /*lane*/) {}
+  virtual Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) = 0;
 
   /// Called on the caller's thread, while no other works. The sweep goes on as long as this returns
   /// true.

@@ -29,8 +29,7 @@ public:
   {
     std::vector<Farthest> farthest(m_tree.number_of_nodes(), {infinity, 0});
     for (Index rank = 0; rank < size(); ++rank) {
-      if (rank % report_interval == 0)
-        execution.report(static_cast<double>(rank) / size());
+      execution.report_turn(rank, size() - rank, size());
       const Index next = farthest[Tree::root_node].point;
       m_rank[next] = rank;
       insert(next, Tree::root_node, farthest);
@@ -38,7 +37,7 @@ public:
     for (Index count = size(); m_nets.empty() || count > Tree::leaf_size; count /= 2)
       m_nets.push_back(make_net(count, execution));
     m_isolation.resize(size());
-    execution.for_each_small(size(), 1024, [&](std::size_t u, std::size_t) {
+    execution.for_each_small(size(), [&](std::size_t u, std::size_t) {
       m_isolation[u] = m_tree.isolation(static_cast<Index>(u));
     });
   }
@@ -71,7 +70,6 @@ public:
 
 private:
   using Tree = Kd_tree<P>;
-  static constexpr Index report_interval = 1U << 15U;
 
   /// Of a node's unranked points, the one farthest from all ranked points.
   struct Farthest
@@ -98,7 +96,7 @@ private:
     for (Index v = node.begin; v < node.end; ++v) {
       if (m_rank[v] != no_index)
         continue;
-      m_squared_radius[v] = std::min(m_squared_radius[v], squared_length(point(u), point(v)));
+      m_squared_radius[v] = (std::min)(m_squared_radius[v], squared_length(point(u), point(v)));
       if (m_squared_radius[v] > best.squared_radius)
         best = {m_squared_radius[v], v};
     }
@@ -126,7 +124,7 @@ private:
       net.coarsest[i] =
           net.tree.is_leaf(i)
               ? *std::min_element(net.rank.begin() + node.begin, net.rank.begin() + node.end)
-              : std::min(net.coarsest[2 * i], net.coarsest[2 * i + 1]);
+              : (std::min)(net.coarsest[2 * i], net.coarsest[2 * i + 1]);
     }
     return net;
   }

@@ -23,7 +23,7 @@ public:
   /// \pre `instance` has at least two points.
   Plane_construction(const Instance<P>& instance, double epsilon, const Size_limit& limit,
                      const Execution& execution)
-      : m_instance(instance), m_epsilon(std::min(epsilon, 1.0)), m_limit(limit),
+      : m_instance(instance), m_epsilon((std::min)(epsilon, 1.0)), m_limit(limit),
         m_execution(execution), m_box(bounding_box(instance.points)),
         m_unit(length(m_box.low, m_box.high) * level_offset),
         m_lowest_level(1 - exponent_of(squared(static_cast<double>(instance.size())))),
@@ -37,8 +37,8 @@ public:
     const Kd_tree<P> tree(m_instance.points);
     NT closest = infinity;
     for (Index u = 0; u < m_instance.size(); ++u)
-      closest = std::min(closest, tree.isolation(u));
-    const int first_level = std::max(m_lowest_level, exponent_of(closest / m_unit * 0.999));
+      closest = (std::min)(closest, tree.isolation(u));
+    const int first_level = (std::max)(m_lowest_level, exponent_of(closest / m_unit * 0.999));
 
     for (int level = first_level; level <= top_level; ++level)
       foresee(level);
@@ -59,7 +59,7 @@ public:
     std::vector<Index> slot;
     slot.reserve(base.size());
     for (const Edge& edge : base)
-      slot.push_back(static_cast<Index>(std::max(
+      slot.push_back(static_cast<Index>((std::max)(
           0, 1 + level_of(m_instance, edge, m_unit, Level_border::closed_below) - m_lowest_level)));
     const Groups by_level =
         group_by(slot, static_cast<std::size_t>(top_level + 2 - m_lowest_level));

@@ -108,8 +108,8 @@ private:
       const P offset = difference(point(v), point(m_source.vertex));
       m_targets.push_back({v, as_double(dot(offset, m_along) / squared_unit),
                            as_double(dot(offset, m_across) / squared_unit)});
-      m_height = std::min(m_height, m_targets.back().along);
-      m_half_width = std::max(m_half_width, std::fabs(m_targets.back().across));
+      m_height = (std::min)(m_height, m_targets.back().along);
+      m_half_width = (std::max)(m_half_width, std::fabs(m_targets.back().across));
     }
     return m_height > 0 &&
            branch_excess * squared(m_half_width / m_height) <= branch_share * m_excess;
@@ -144,7 +144,7 @@ private:
   {
     const Node leaf = node;
     const auto foot = [&](const Target& t) {
-      return std::max(leaf.along, t.along - ramp * std::fabs(t.across - leaf.across));
+      return (std::max)(leaf.along, t.along - ramp * std::fabs(t.across - leaf.across));
     };
     const auto fits = [&](const Target& t) {
       return allows(t, leaf,

@@ -43,7 +43,7 @@ public:
 
     // A portal that is o off the crossing adds at most o^2 |xy| / (2ab), for the parts a and b of
     // xy.
-    NT spacing = spacing_above(length(x, y) * (2 * std::sqrt(std::max(excess, least_excess))));
+    NT spacing = spacing_above(length(x, y) * (2 * std::sqrt((std::max)(excess, least_excess))));
     P candidate = crossing;
     for (int attempt = 0; attempt < attempts; ++attempt, spacing *= 0.5) {
       for (std::size_t i = 0; i < x.size(); ++i)
@@ -62,7 +62,7 @@ private:
   static constexpr double off_middle = 0.2;
   /// The spacing that the bound above guarantees is reached after 4 + log2(d)/2 halvings.
   static constexpr int attempts = 8;
-  static constexpr double least_excess = std::numeric_limits<double>::min();
+  static constexpr double least_excess = (std::numeric_limits<double>::min)();
 
   NT spacing_above(const NT& length) const { return scaled(m_unit, exponent_of(length / m_unit)); }
 

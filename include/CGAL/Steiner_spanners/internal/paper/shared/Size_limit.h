@@ -26,7 +26,7 @@ public:
   template <class Edges_of>
   void foresee(std::size_t items, const Edges_of& edges_of)
   {
-    const std::size_t taken = std::min(items, sample_size);
+    const std::size_t taken = (std::min)(items, sample_size);
     double sum = 0;
     for (std::size_t k = 0; k < taken; ++k)
       sum += static_cast<double>(edges_of((2 * k + 1) * items / (2 * taken)));

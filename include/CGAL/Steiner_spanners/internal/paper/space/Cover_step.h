@@ -91,8 +91,8 @@ private:
     const auto take = [&](Index c, const NT& count) {
       m_children[c].uncharged += count;
       auto& [first, second] = longest[c];
-      second = std::max(second, std::min(first, count));
-      first = std::max(first, count);
+      second = (std::max)(second, (std::min)(first, count));
+      first = (std::max)(first, count);
     };
     for (std::size_t e = 0; e < m_waiting.size(); ++e) {
       const NT taken = std::min<NT>(m_waiting[e], 2.0 * m_need);
@@ -163,13 +163,13 @@ private:
     for (auto c = component.rbegin(); c != component.rend(); ++c) {
       Subtree& own = subtree[*c];
       own.height += m_children[*c].extent;
-      own.extent = std::max(own.extent, own.height);
+      own.extent = (std::max)(own.extent, own.height);
       if (own.height >= m_need) {
         last_cut = open_cluster(*c, own.extent, Cover_origin::step_b);
       } else if (Subtree& upper = subtree[above[*c]]; &upper != &own) {
-        upper.extent = std::max(
+        upper.extent = (std::max)(
             {upper.extent, own.extent, upper.height + own.height + m_children[above[*c]].extent});
-        upper.height = std::max(upper.height, own.height);
+        upper.height = (std::max)(upper.height, own.height);
       }
     }
 

@@ -22,9 +22,9 @@ public:
   {
     NT closest = infinity;
     for (const Edge& edge : tree.edges)
-      closest = std::min(closest, tree.length_of(edge));
+      closest = (std::min)(closest, tree.length_of(edge));
     const NT negligible = tree.weight() / squared(static_cast<double>(tree.terminals));
-    m_unit = scaled(std::max(closest, negligible) * level_offset, -classes);
+    m_unit = scaled((std::max)(closest, negligible) * level_offset, -classes);
   }
 
   int classes() const { return m_classes; }

@@ -23,15 +23,15 @@ struct Space_budget
 
   /// A terminal reaches its cover point by at most r / (1 - gamma), for r = cover_radius * gamma *
   /// L, and two cover points are at most 2r farther apart than their pair, which exceeds L/2.
-  explicit Space_budget(double epsilon) : base(std::min(epsilon, 1.0) * base_share)
+  explicit Space_budget(double epsilon) : base((std::min)(epsilon, 1.0) * base_share)
   {
     const double levels_share = (1 - base_share) / (1 + base) / safety;
-    stp = std::min(epsilon, 1.0) * levels_share * stp_share;
+    stp = (std::min)(epsilon, 1.0) * levels_share * stp_share;
     const double excess_per_gamma =
         4 * cover_radius * (1 / (1 - std::ldexp(1.0, -least_edge_classes)) + 1 + stp);
     classes =
         static_cast<int>(std::ceil(std::log2(excess_per_gamma / (levels_share * (1 - stp_share))) -
-                                   std::log2(std::min(epsilon, 1.0))));
+                                   std::log2((std::min)(epsilon, 1.0))));
   }
 
   double base; ///< the excess of the base spanner

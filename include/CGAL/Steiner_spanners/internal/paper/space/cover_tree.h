@@ -20,7 +20,7 @@ inline constexpr double cover_extent = 2 * cover_radius;
 inline std::size_t proven_degree_threshold(int classes)
 {
   return static_cast<std::size_t>(
-      std::min(std::ldexp(4 * cover_extent, classes), double{no_index}));
+      (std::min)(std::ldexp(4 * cover_extent, classes), double{no_index}));
 }
 
 /// H_i, where E_i is `pairs`.

@@ -4,7 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/geometry/compact_runs.h>
 #include <CGAL/Steiner_spanners/internal/graph/Network.h>
 #include <CGAL/Steiner_spanners/internal/graph/Screen.h>
-#include <CGAL/Steiner_spanners/internal/run/Lists_by_lane.h>
+#include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Pair_selector.h>
 
 #include <vector>
@@ -14,7 +14,7 @@ namespace CGAL::Steiner_spanners::internal {
 /// Names the pairs of a level that need a look by screening them all, without shadows.
 ///
 /// On a surface in space, a terminal has hundreds of witnesses on the far side, and the search for
-/// each floods much of the network.
+/// each explores much of the network.
 template <class P>
 class Band_screen
 {
@@ -23,7 +23,8 @@ public:
   using Sources = std::vector<Index>;
 
   Band_screen(const Ranking<P>& ranking, const Network<P>& network, const Execution& execution)
-      : m_ranking(ranking), m_network(network), m_execution(execution), m_screens(execution.lanes())
+      : m_ranking(ranking), m_network(network), m_execution(execution),
+        m_screens(execution.threads())
   {}
 
   /// Whether a screen is cheaper for terminals like `u` than searches of this many labels each. In
@@ -38,12 +39,6 @@ public:
            labels > vertices * (growth < solid_growth ? cost_on_surface : cost_in_solid);
   }
 
-  /// Whether the screen had better wait for the last level, which is near and costs hardly more.
-  bool should_wait(Index u, const NT& limit) const
-  {
-    return share_within(u, limit) < 1 && share_within(u, limit * longest_wait) == 1;
-  }
-
   /// The terminals of a band as the sources of screens, in batches. Those of a batch lie far apart,
   /// and their bridges spare the next batch.
   std::vector<std::vector<Sources>> plan(Sources band) const
@@ -55,8 +50,8 @@ public:
     std::vector<std::vector<Sources>> batches((screens + screens_per_batch - 1) /
                                               screens_per_batch);
     for (std::size_t i = 0; i < screens; ++i)
-      batches[i % batches.size()].emplace_back(band.data() + i * size,
-                                               band.data() + std::min(band.size(), (i + 1) * size));
+      batches[i % batches.size()].emplace_back(
+          band.data() + i * size, band.data() + (std::min)(band.size(), (i + 1) * size));
     return batches;
   }
 
@@ -67,14 +62,14 @@ public:
                                    const NT& stretch, const NT& margin)
   {
     const NT inside = 1.0 - m_network.rounding().margin(0);
-    Lists_by_lane<Edge> pairs(m_execution.lanes());
-    m_execution.for_each(batch.size(), [&](std::size_t screen, std::size_t lane) {
+    Lists_by_thread<Edge> pairs(m_execution.threads());
+    m_execution.for_each(batch.size(), [&](std::size_t screen, std::size_t thread) {
       const Sources& sources = batch[screen];
       Box<P> box{m_ranking.point(sources[0]), m_ranking.point(sources[0])};
       Index last_rank = 0;
       for (const Index u : sources) {
         box.include(m_ranking.point(u));
-        last_rank = std::max(last_rank, m_ranking.rank(u));
+        last_rank = (std::max)(last_rank, m_ranking.rank(u));
       }
       const std::vector<Index> targets = terminals_near(box, limit, last_rank);
       const auto is_wanted = [&](std::size_t i, std::size_t k) {
@@ -84,9 +79,9 @@ public:
                squared_distance >= coverage[sources[i]].squared_frontier * inside &&
                squared_distance < squared(limit);
       };
-      for (const Edge& pair : m_screens[lane].doubtful_pairs(m_network, sources, targets, stretch,
-                                                             limit, is_wanted, margin))
-        pairs.add(pair, lane);
+      for (const Edge& pair : m_screens[thread].doubtful_pairs(m_network, sources, targets, stretch,
+                                                               limit, is_wanted, margin))
+        pairs.add(pair, thread);
     });
     return pairs.take_sorted();
   }
@@ -95,7 +90,7 @@ private:
   /// Up to here searches are quick in any network.
   static constexpr double least_labels = 500;
   /// Four times as far from a terminal there are 16 times as many on a surface, and 64 in a solid.
-  /// On curves and in clusters there are few, and guides serve for less than a screen.
+  /// On curves and in clusters there are few, and a neighbour's witnesses cost less than a screen.
   static constexpr double least_growth = 7;
   static constexpr double solid_growth = 30;
   /// A screen leaves no shadows, so the levels after it need one too. They reach this far.
@@ -104,17 +99,14 @@ private:
   /// levels would mostly be screened anyway.
   static constexpr double cost_on_surface = 0.005;
   static constexpr double cost_in_solid = 0.05;
-  /// About two levels. On a sphere their screens find next to nothing, and take a ninth of the
-  /// time.
-  static constexpr double longest_wait = 4.5;
   static constexpr std::size_t screens_per_batch = 16;
 
   /// The share of all terminals that lie this near to `u`.
   double share_within(Index u, const NT& distance) const
   {
     const P& centre = m_ranking.point(u);
-    const std::vector<Index> near = terminals_near({centre, centre}, distance, no_index);
-    const auto count = std::count_if(near.begin(), near.end(), [&](Index w) {
+    const std::vector<Index> found = terminals_near({centre, centre}, distance, no_index);
+    const auto count = std::count_if(found.begin(), found.end(), [&](Index w) {
       return squared_length(centre, m_ranking.point(w)) <= squared(distance);
     });
     return static_cast<double>(count) / m_ranking.size();
@@ -123,7 +115,7 @@ private:
   std::vector<Index> terminals_near(const Box<P>& box, const NT& distance, Index below_rank) const
   {
     const Kd_tree<P>& tree = m_ranking.tree();
-    std::vector<Index> near;
+    std::vector<Index> found;
     tree.search(
         box.low,
         [&](Index node, const NT&) {
@@ -131,9 +123,9 @@ private:
         },
         [&](Index w) {
           if (m_ranking.rank(w) < below_rank)
-            near.push_back(w);
+            found.push_back(w);
         });
-    return near;
+    return found;
   }
 
   const Ranking<P>& m_ranking;

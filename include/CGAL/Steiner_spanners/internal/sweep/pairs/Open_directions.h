@@ -3,6 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Shadow.h>
 
+#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -18,20 +19,17 @@ public:
   void reset() { m_open.assign(1, {0, full_turn}); }
   bool empty() const { return m_open.empty(); }
 
-  /// The share of a full turn that is open, roughly.
-  double share() const
+  /// If few directions are open, a unit vector into the middle of some.
+  ///
+  /// \pre There is one.
+  std::optional<Plane_point> last_gap() const
   {
+    constexpr double few = 0.06 * full_turn; // from 0.03 to 0.2 run alike
     double sum = 0;
     for (const Range& open : m_open)
       sum += open.to - open.from;
-    return sum / full_turn;
-  }
-
-  /// A unit vector into the middle of an open range.
-  ///
-  /// \pre There is one.
-  Plane_point middle() const
-  {
+    if (sum >= few)
+      return std::nullopt;
     const double turn = 2 - (m_open.back().from + m_open.back().to) / 2;
     const double x = std::fabs(turn) - 1;
     const Plane_point way{x, std::copysign(1 - std::fabs(x), turn)};
@@ -98,9 +96,9 @@ private:
     m_left.resize(m_open.size() + 2);
     std::size_t left = 0;
     for (const Range& open : m_open) {
-      m_left[left] = {open.from, std::min(open.to, from)};
+      m_left[left] = {open.from, (std::min)(open.to, from)};
       left += open.from < from ? 1 : 0;
-      m_left[left] = {std::max(open.from, to), open.to};
+      m_left[left] = {(std::max)(open.from, to), open.to};
       left += to < open.to ? 1 : 0;
     }
     m_left.resize(left);

@@ -53,7 +53,15 @@ public:
     return m_open.empty();
   }
 
-  const Open_directions& open_directions() const { return m_open; }
+  /// After `covers_all_beyond()` has said no: a place that far away in an open direction, if few
+  /// are left. They may be so narrow that the next terminal in them is many levels off.
+  std::optional<P> last_gap([[maybe_unused]] const NT& distance) const
+  {
+    if constexpr (is_planar)
+      if (const std::optional<P> way = m_open.last_gap())
+        return moved(m_apex, *way, distance);
+    return std::nullopt;
+  }
 
   bool covers(const P& from_apex, const NT& distance) const
   {
@@ -80,7 +88,7 @@ private:
   {
     double sum = 0;
     for (const Shadow<P>& shadow : m_shadows)
-      sum += std::max(0.0, 2 - 2 * shadow.cosine_beyond(inverse_radius));
+      sum += (std::max)(0.0, 2 - 2 * shadow.cosine_beyond(inverse_radius));
     return sum * static_cast<double>(m_shadows.size()) > squared(pi);
   }
 

@@ -5,7 +5,6 @@
 #include <CGAL/Steiner_spanners/internal/sweep/Witness.h>
 #include <CGAL/Steiner_spanners/internal/sweep/routes/Shortcuts.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 
@@ -26,7 +25,8 @@ struct Search_cost
 
 /// Finds a short enough route for a pair, on the network or on its shortcuts.
 ///
-/// The route ends at the far end, or at a relay: a terminal on the way that the caller accepts.
+/// The route ends at the far end, or at an early witness: a terminal on the way that the caller
+/// accepts.
 template <class P>
 class Route_finder
 {
@@ -37,7 +37,7 @@ public:
   {
     Edge pair;
     NT bound;
-    double haste;
+    double heuristic_weight;
     bool is_likely_to_fail;
   };
 
@@ -61,16 +61,16 @@ public:
   Walk_log& shortcut_log() { return m_searches.log; }
 
   /// Finds a witness whenever there is a route within the bound. It changes nothing that threads
-  /// share, but may add `lessons`: vertices that the shortcuts have missed, each with the pair's
+  /// share, but may add to `missed`: vertices that the shortcuts have missed, each with the pair's
   /// first end.
-  template <class Is_relay>
-  std::optional<Witness<NT>> find(const Request& request, const Is_relay& is_relay,
-                                  std::vector<Edge>& lessons)
+  template <class Is_early_witness>
+  std::optional<Witness<NT>> find(const Request& request, const Is_early_witness& is_early_witness,
+                                  std::vector<Edge>& missed)
   {
     const auto [u, w] = request.pair;
-    const std::size_t patience = request.is_likely_to_fail
-                                     ? doubtful_patience + m_ranking.size() / terminals_per_step
-                                     : no_index;
+    const std::size_t step_limit = request.is_likely_to_fail
+                                       ? doubtful_steps + m_ranking.size() / terminals_per_step
+                                       : no_index;
     // The ends may be outliers of a cluster, so the terminals on the way vote on shortcuts.
     const Index voters = shortcuts_are_due() ? m_ranking.size() : 0;
     int votes = 0;
@@ -78,19 +78,19 @@ public:
     const auto gives_up = [&](Index v) {
       if (v < voters)
         votes += is_dense(v) ? 1 : -1;
-      return ++steps >= (votes > 0 ? direct_patience : patience);
+      return ++steps >= (votes > 0 ? direct_steps : step_limit);
     };
-    auto witness =
-        hurry(u, w, m_network.point(w), request.bound, request.haste, is_relay, gives_up);
+    auto witness = search_toward(u, w, m_network.point(w), request.bound, request.heuristic_weight,
+                                 is_early_witness, gives_up);
     const bool has_shortcuts = votes > 0;
     if (!witness && m_search.was_stopped()) {
-      if (const auto route = has_shortcuts
-                                 ? m_shortcuts.find(u, w, request.bound, request.haste, m_searches)
-                                 : std::nullopt) {
+      if (const auto route = has_shortcuts ? m_shortcuts.find(u, w, request.bound,
+                                                              request.heuristic_weight, m_searches)
+                                           : std::nullopt) {
         m_log.add(m_searches.across, w);
         return Witness<NT>{*route, w};
       }
-      if (const auto route = m_search.flood_on(m_network, w))
+      if (const auto route = m_search.resume_exploring(m_network, w))
         witness = {*route, w};
     }
     const std::size_t labels = m_search.labels().size();
@@ -101,18 +101,20 @@ public:
     m_log.add(m_search, witness->point);
     if (has_shortcuts && labels > long_search)
       m_search.trace(witness->point,
-                     [&](Index v, Index) { lessons.emplace_back(v, request.pair.first); });
+                     [&](Index v, Index) { missed.emplace_back(v, request.pair.first); });
     return witness;
   }
 
-  /// A relay on the way from `u` to a place where no terminal need be, if one turns up soon.
-  template <class Is_relay>
-  std::optional<Witness<NT>> find_relay(Index u, const P& place, const NT& bound, double haste,
-                                        const Is_relay& is_relay)
+  /// An early witness on the way from `u` to a place where no terminal need be, if one turns up
+  /// soon.
+  template <class Is_early_witness>
+  std::optional<Witness<NT>> probe(Index u, const P& place, const NT& bound,
+                                   double heuristic_weight,
+                                   const Is_early_witness& is_early_witness)
   {
     std::size_t steps = 0;
-    auto witness = hurry(u, no_index, place, bound, haste, is_relay,
-                         [&](Index) { return ++steps == direct_patience; });
+    auto witness = search_toward(u, no_index, place, bound, heuristic_weight, is_early_witness,
+                                 [&](Index) { return ++steps == direct_steps; });
     if (witness)
       m_log.add(m_search, witness->point);
     return witness;
@@ -126,17 +128,17 @@ public:
   }
 
   /// To be called with the edge that a failing pair has been given.
-  void note_bridge(const Edge& pair, const Edge& bridge, std::vector<Edge>& lessons) const
+  void note_bridge(const Edge& pair, const Edge& bridge, std::vector<Edge>& missed) const
   {
     if (bridge.first != no_index && shortcuts_are_due() && has_dense_end(pair))
-      lessons.insert(lessons.end(), {{bridge.first, pair.first}, {bridge.second, pair.first}});
+      missed.insert(missed.end(), {{bridge.first, pair.first}, {bridge.second, pair.first}});
   }
 
-  void learn(std::vector<Edge>& lessons)
+  void learn(std::vector<Edge>& missed)
   {
-    for (const auto& [v, u] : lessons)
+    for (const auto& [v, u] : missed)
       m_shortcuts.learn(v, u, m_searches);
-    lessons.clear();
+    missed.clear();
   }
 
 private:
@@ -145,10 +147,10 @@ private:
   /// The labels for each terminal that it takes to work out a level's shortcuts, roughly.
   static constexpr std::size_t shortcuts_pay_from = 8;
   /// Most searches arrive within this many steps on the network itself.
-  static constexpr std::size_t direct_patience = 64;
+  static constexpr std::size_t direct_steps = 64;
   /// Most pairs that hold after all, by a bridge that is younger than their screen, show it in this
   /// many.
-  static constexpr std::size_t doubtful_patience = 400;
+  static constexpr std::size_t doubtful_steps = 400;
   static constexpr std::size_t terminals_per_step = 10; ///< and one more for so many terminals
 
   /// Shortcuts cost a few passes over the network, so they wait until searches have cost as much.
@@ -168,17 +170,20 @@ private:
     return is_dense(pair.first) || is_dense(pair.second);
   }
 
-  template <class Is_relay, class Gives_up>
-  std::optional<Witness<NT>> hurry(Index u, Index w, const P& goal, const NT& bound, double haste,
-                                   const Is_relay& is_relay, const Gives_up& gives_up)
+  template <class Is_early_witness, class Gives_up>
+  std::optional<Witness<NT>>
+  search_toward(Index u, Index w, const P& goal, const NT& bound, double heuristic_weight,
+                const Is_early_witness& is_early_witness, const Gives_up& gives_up)
   {
     std::optional<Witness<NT>> witness;
-    const auto route = m_search.hurry(m_network, u, w, goal, bound, haste, [&](const auto& label) {
-      if (label.vertex < m_ranking.size() && label.previous != no_index &&
-          is_relay(Witness<NT>{label.travelled, label.vertex}))
-        witness = {label.travelled, label.vertex};
+    const auto stops = [&](const auto& label) {
+      if (const Witness<NT> here{label.travelled, label.vertex};
+          here.point < m_ranking.size() && here.point != u && is_early_witness(here))
+        witness = here;
       return witness || gives_up(label.vertex);
-    });
+    };
+    const auto route =
+        m_search.search_toward(m_network, u, w, goal, bound, heuristic_weight, stops);
     return route ? Witness<NT>{*route, w} : witness;
   }
 

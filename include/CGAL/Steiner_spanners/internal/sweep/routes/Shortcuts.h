@@ -12,10 +12,10 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Proven routes between the stations of a network, worked out when first asked for.
+/// Proven routes between the hubs of a network, worked out when first asked for.
 ///
 /// A long search out of a dense curve or cluster labels thousands of vertices; on shortcuts it
-/// labels a few dozen stations. Stations are a sample of the terminals, and the ends of edges that
+/// labels a few dozen hubs. Hubs are a sample of the terminals, and the ends of edges that
 /// are long for the level. Shortcuts may miss a route, but never report one that is not there.
 template <class P>
 class Shortcuts
@@ -34,9 +34,6 @@ public:
     Walk_log log;
   };
 
-  /// A search reads vertices up to this share of the level's limit outside its ellipse.
-  static constexpr double overreach = 0.25;
-
   Shortcuts(const Network<P>& network, Index terminals) : m_network(network), m_terminals(terminals)
   {}
 
@@ -46,25 +43,26 @@ public:
     // anew.
     for (Index v = 0; v < m_lists.size() * batch_size; ++v) {
       const List* arcs = entry(v).get();
-      if (arcs != nullptr && !(is_sampled(v) && arcs->size() == stations_per_list &&
+      if (arcs != nullptr && !(is_sampled(v) && arcs->size() == hubs_per_list &&
                                std::all_of(arcs->begin(), arcs->end(), [&](const auto& arc) {
                                  return is_sampled(arc.target);
                                })))
         entry(v).reset();
     }
     m_long = limit * long_share;
-    m_radius = limit * overreach;
+    m_radius =
+        limit * ((Pair_handler<P>::reach - 1) / 2); // so far a search reads beyond its ellipse
     m_own_radius = limit * Pair_handler<P>::reach;
   }
 
-  /// Whether few vertices are stations where terminals lie this far apart.
+  /// Whether few vertices are hubs where terminals lie this far apart.
   bool skip_much(const NT& spacing) const { return spacing * spacings_per_edge < m_long; }
 
   /// The sampled terminals that have no list yet.
   std::vector<Index> bare_samples()
   {
     std::vector<Index> bare;
-    for (Index v = 0; v < m_terminals; v += terminals_per_station)
+    for (Index v = 0; v < m_terminals; v += terminals_per_hub)
       if (entry(v).get() == nullptr)
         bare.push_back(v);
     return bare;
@@ -77,17 +75,18 @@ public:
     return known != nullptr ? *known : entry(v).set(work_out_list(v, searches.local, searches.log));
   }
 
-  std::optional<NT> find(Index u, Index w, const NT& bound, double haste, Searches& searches)
+  std::optional<NT> find(Index u, Index w, const NT& bound, double heuristic_weight,
+                         Searches& searches)
   {
     const List& last_legs = list(w, searches);
     List with_last_leg;
-    return searches.across.run(m_network, u, w, bound, haste, [&](const Label& label) {
+    return searches.across.run(m_network, u, w, bound, heuristic_weight, [&](const Label& label) {
       const List& onward = list(label.vertex, searches);
       const auto leg = find_arc(last_legs, label.vertex);
       if (leg == last_legs.end())
         return view_of(onward);
       with_last_leg = onward;
-      with_last_leg.push_back({leg->booked, w});
+      with_last_leg.push_back({leg->upper_length, w});
       return view_of(with_last_leg);
     });
   }
@@ -104,7 +103,7 @@ public:
       if (length(m_network.point(arc.target), m_network.point(u)) <= m_own_radius)
         if (List* back = entry(arc.target).get();
             back != nullptr && find_arc(*back, v) == back->end())
-          back->push_back({arc.booked, v});
+          back->push_back({arc.upper_length, v});
   }
 
 private:
@@ -112,10 +111,10 @@ private:
   /// grow.
   static constexpr Index batch_size = 256;
   /// Together these keep the search for one list to a few hundred labels.
-  static constexpr Index terminals_per_station = 24;
-  static constexpr std::size_t stations_per_list = 8;
-  /// A terminal that is no station only needs a way onto the shortcuts.
-  static constexpr std::size_t stations_per_end = 3;
+  static constexpr Index terminals_per_hub = 24;
+  static constexpr std::size_t hubs_per_list = 8;
+  /// A terminal that is no hub only needs a way onto the shortcuts.
+  static constexpr std::size_t hubs_per_end = 3;
   /// Among scattered points, the edges at a vertex are up to about this many spacings long.
   static constexpr double spacings_per_edge = 8;
   /// An edge is long if it is this share of the level's limit.
@@ -127,16 +126,16 @@ private:
                         [target](const auto& arc) { return arc.target == target; });
   }
 
-  bool is_sampled(Index v) const { return v < m_terminals && v % terminals_per_station == 0; }
+  bool is_sampled(Index v) const { return v < m_terminals && v % terminals_per_hub == 0; }
 
   bool has_long_edge(Index v) const
   {
     const auto arcs = m_network.arcs(v);
     return std::any_of(arcs.begin(), arcs.end(),
-                       [&](const auto& arc) { return arc.booked > m_long; });
+                       [&](const auto& arc) { return arc.upper_length > m_long; });
   }
 
-  bool is_station(Index v) const { return is_sampled(v) || has_long_edge(v); }
+  bool is_hub(Index v) const { return is_sampled(v) || has_long_edge(v); }
 
   Set_once<List>& entry(Index v)
   {
@@ -148,10 +147,10 @@ private:
   List work_out_list(Index v, Route_search<P>& search, Walk_log& log) const
   {
     List shortcuts;
-    const std::size_t most = is_station(v) ? stations_per_list : stations_per_end;
+    const std::size_t most = is_hub(v) ? hubs_per_list : hubs_per_end;
     search.run(m_network, v, no_index, m_radius, 0, [&](const Label& label) -> Onward {
       const Index x = label.vertex;
-      if (x == v || !is_station(x))
+      if (x == v || !is_hub(x))
         return m_network.arcs(x);
       shortcuts.push_back({label.travelled, x});
       log.add(search, x);
@@ -159,7 +158,7 @@ private:
     });
 
     for (const auto& arc : m_network.arcs(v))
-      if (arc.booked > m_long)
+      if (arc.upper_length > m_long)
         shortcuts.push_back(arc);
     return shortcuts;
   }

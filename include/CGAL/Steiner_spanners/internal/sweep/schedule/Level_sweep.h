@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_SCHEDULE_LEVEL_SWEEP_H
 
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Band_screen.h>
-#include <CGAL/Steiner_spanners/internal/sweep/schedule/Crew.h>
+#include <CGAL/Steiner_spanners/internal/sweep/schedule/Band_scheduler.h>
 
 #include <algorithm>
 #include <functional>
@@ -22,12 +22,13 @@ struct Sweep_options
   std::vector<Index>* walks = nullptr;
   /// If not, a terminal that would need a screen is left to the checker, which has its own.
   bool screens = true;
-  /// If so, a screen also names the pairs that come close to their bound, as refinement needs.
-  bool watches = false;
+  /// Gets the pairs that were checked, sorted. Screens then also name the pairs that come close to
+  /// their bound: without those, a round of refinement gains a third as much.
+  std::vector<Edge>* checked_pairs = nullptr;
 };
 
 /// Checks enough pairs of terminals that all pairs hold if those do: by distance level, short
-/// levels first, and within a level coarse before fine. A terminal sleeps through the levels where
+/// levels first, and within a level coarse before fine. A terminal skips the levels where
 /// it has nothing to check.
 template <class P>
 class Level_sweep
@@ -46,28 +47,33 @@ public:
                  Shortcuts<P>(network, ranking.size())},
         m_execution(execution), m_options(options), m_level_width(std::log2(options.level_ratio)),
         m_unit(ranking.least_radius() * unit_offset), m_screen(ranking, network, execution),
-        m_crew(m_shared, execution, options.walks,
-               [this](const Block& finished) { return end_step(finished); })
-  {}
+        m_scheduler(m_shared, execution, options.walks,
+                    [this](const Block& finished) { return end_step(finished); })
+  {
+    if (options.checked_pairs != nullptr)
+      m_shared.checked_pairs.emplace(execution.threads());
+  }
 
   /// Unless the handler stops it, it returns only once every terminal has finished.
   void run()
   {
     for (Index u = 0; u < ranking().size(); ++u)
       if (ranking().rank(u) > 0)
-        wake_at(level_of(ranking().radius(u)), u);
-    while (!m_asleep.empty()) {
-      auto level = m_asleep.extract(m_asleep.begin());
+        schedule_at(level_of(ranking().radius(u)), u);
+    while (!m_pending.empty()) {
+      auto level = m_pending.extract(m_pending.begin());
       if (!run_level(level.key(), std::move(level.mapped())))
         return;
     }
     confirm_finished(ranking(), m_shared.coverage);
+    if (m_shared.checked_pairs)
+      *m_options.checked_pairs = m_shared.checked_pairs->take_sorted();
   }
 
   bool has_screened() const { return m_has_screened; }
 
 private:
-  using Terms = typename Turn_taker<P>::Terms;
+  using Band_settings = typename Sweep_worker<P>::Band_settings;
   /// A band is the terminals whose radii lie in one octave: what one net adds to the next coarser.
   using Bands = std::map<int, Block, std::greater<>>;
 
@@ -96,9 +102,9 @@ private:
     return static_cast<int>(octaves(distance) / m_level_width);
   }
 
-  void wake_at(int level, Index u)
+  void schedule_at(int level, Index u)
   {
-    m_asleep[level][static_cast<int>(octaves(ranking().radius(u)))].push_back(u);
+    m_pending[level][static_cast<int>(octaves(ranking().radius(u)))].push_back(u);
   }
 
   /// These return whether the sweep is to go on.
@@ -109,26 +115,20 @@ private:
     m_shared.shortcuts.start_level(m_limit);
     double labels_per_turn = 0;
     bool screens = false;
-    const int waiting_band = std::exchange(m_waiting_band, -1);
     while (!bands.empty()) {
-      const auto& [band, first] = *bands.begin();
+      const Block& first = bands.begin()->second;
       const Index sample = first[0];
-      screens =
-          screens || band <= waiting_band ||
-          (first.size() >= Screen<P>::width && m_screen.pays(labels_per_turn, sample, m_limit));
-      if (screens && m_options.screens && m_screen.should_wait(sample, m_limit)) {
-        m_waiting_band = band;
-        return end_step(take_band(bands, no_index));
-      }
+      screens = screens || (first.size() >= Screen<P>::width &&
+                            m_screen.pays(labels_per_turn, sample, m_limit));
       const bool is_large =
           first.size() >= large_band && m_limit < ranking().radius(sample) * short_pairs;
       const Block points = take_band(bands, screens    ? most_screened_growth
                                             : is_large ? most_growth
                                                        : 1);
-      const std::size_t labels_before = m_crew.cost().avoidable;
+      const std::size_t labels_before = m_scheduler.cost().avoidable;
       if (!(screens ? screen_band(points) : run_band(points)))
         return false;
-      labels_per_turn = static_cast<double>(m_crew.cost().avoidable - labels_before) /
+      labels_per_turn = static_cast<double>(m_scheduler.cost().avoidable - labels_before) /
                         static_cast<double>(points.size());
     }
     return true;
@@ -149,24 +149,25 @@ private:
     return points;
   }
 
-  Terms terms_for(const Block& points) const
+  Band_settings settings_for(const Block& points) const
   {
-    Terms terms{m_limit, m_shared.handler.stretch(), no_index};
+    Band_settings settings{m_limit, m_shared.handler.stretch(), no_index};
     for (const Index u : points)
-      terms.first_rank = std::min(terms.first_rank, ranking().rank(u));
-    return terms;
+      settings.first_rank = (std::min)(settings.first_rank, ranking().rank(u));
+    return settings;
   }
 
   bool run_band(const Block& points)
   {
-    const Terms terms = terms_for(points);
+    const Band_settings settings = settings_for(points);
     std::vector<Wave> waves =
-        plan_waves(ranking().tree(), points, m_limit * terms.stretch * Pair_handler<P>::reach);
+        plan_waves(ranking().tree(), points, m_limit * settings.stretch * Pair_handler<P>::reach);
     std::size_t blocks = 0;
     for (const Wave& wave : waves)
       blocks += wave.size();
-    return blocks >= least_wave * waves.size() ? m_crew.run_waves(std::move(waves), terms)
-                                               : m_crew.run_steps(parts_for_steps(points), terms);
+    return blocks >= least_wave * waves.size()
+               ? m_scheduler.run_waves(std::move(waves), settings)
+               : m_scheduler.run_steps(parts_for_steps(points), settings);
   }
 
   bool screen_band(const Block& points)
@@ -174,14 +175,14 @@ private:
     m_has_screened = true;
     if (!m_options.screens)
       return pass(points, infinity);
-    Terms terms = terms_for(points);
-    const NT margin = m_options.watches ? watched_margin(points) : NT(0);
+    Band_settings settings = settings_for(points);
+    const NT margin = m_shared.checked_pairs ? watched_margin(points) : NT(0);
     for (const std::vector<Block>& batch : m_screen.plan(points)) {
-      terms.stretch = m_shared.handler.stretch();
-      const NT stretch = terms.stretch * (1.0 - 4.0 * m_options.input_error);
+      settings.stretch = m_shared.handler.stretch();
+      const NT stretch = settings.stretch * (1.0 - 4.0 * m_options.input_error);
       const std::vector<Edge> doubtful =
           m_screen.doubtful_pairs(batch, m_shared.coverage, m_limit, stretch, margin);
-      terms.doubtful = &doubtful;
+      settings.doubtful = &doubtful;
       Block busy;
       for (const auto& [u, w] : doubtful)
         if (busy.empty() || busy.back() != u)
@@ -190,7 +191,8 @@ private:
       for (const Block& sources : batch)
         std::copy_if(sources.begin(), sources.end(), std::back_inserter(idle),
                      [&](Index u) { return !std::binary_search(busy.begin(), busy.end(), u); });
-      if (!pass(idle, squared(m_limit)) || !m_crew.run_steps(cut_evenly(busy, batch.size()), terms))
+      if (!pass(idle, squared(m_limit)) ||
+          !m_scheduler.run_steps(cut_evenly(busy, batch.size()), settings))
         return false;
     }
     return true;
@@ -202,7 +204,7 @@ private:
   {
     NT radius = 0;
     for (const Index u : band)
-      radius = std::max(radius, ranking().radius(u));
+      radius = (std::max)(radius, ranking().radius(u));
     return watched_radii * radius;
   }
 
@@ -217,36 +219,35 @@ private:
   bool end_step(const Block& finished)
   {
     for (const Index u : finished)
-      put_to_sleep(u);
+      schedule_next_turn(u);
     const auto size = static_cast<double>(ranking().size());
-    m_execution.report(0.7 * std::min(1.0, m_turns / (usual_turns * size)) + 0.3 * m_done / size);
+    m_execution.report(0.7 * (std::min)(1.0, m_turns / (usual_turns * size)) + 0.3 * m_done / size);
     return m_shared.handler.end_step();
   }
 
-  void put_to_sleep(Index u)
+  void schedule_next_turn(Index u)
   {
     ++m_turns;
     const NT& frontier = m_shared.coverage[u].squared_frontier;
     if (frontier < infinity)
-      wake_at(std::max(m_level + 1, level_of(std::max(root(frontier), m_limit))), u);
+      schedule_at((std::max)(m_level + 1, level_of((std::max)(root(frontier), m_limit))), u);
     else
       ++m_done;
   }
 
-  typename Turn_taker<P>::Shared m_shared;
+  typename Sweep_worker<P>::Shared m_shared;
   const Execution& m_execution;
   Sweep_options<NT> m_options;
   double m_level_width;
   NT m_unit;
   Band_screen<P> m_screen;
-  Crew<P> m_crew;
-  std::map<int, Bands> m_asleep; ///< by level
+  Band_scheduler<P> m_scheduler;
+  std::map<int, Bands> m_pending; ///< by level
 
   int m_level = 0;
   NT m_limit = 0;
   double m_turns = 0;
   double m_done = 0;
-  int m_waiting_band = -1; ///< from this one down, the bands wait for the next level's screen
   bool m_has_screened = false;
 };
 

@@ -48,8 +48,7 @@ inline std::vector<Block> cut_evenly(const Block& points, std::size_t parts)
 /// seldom plan the same bridge twice.
 inline std::vector<Block> parts_for_steps(const Block& points)
 {
-  // In smaller parts, circles come out 2% heavier.
-  constexpr std::size_t least_part = 64;
+  constexpr std::size_t least_part = usual_block / 2; // with less, circles come out 2% heavier
   constexpr std::size_t most_parts = 16;
   return cut_evenly(points, std::clamp<std::size_t>(points.size() / least_part, 1, most_parts));
 }
@@ -67,11 +66,10 @@ std::vector<Wave> plan_waves(const Kd_tree<P>& tree, const Block& points, const 
   constexpr std::size_t most_blocks = 256;
   // Few points, spread wide, are cut finer so that threads can share them: 15% faster on two.
   constexpr std::size_t least_block = 12;
-  constexpr std::size_t enough_blocks = 128;
 
   const Number<P> squared_clearance = squared(reach * 2.001);
-  const std::size_t largest = std::max(usual_block, points.size() / most_blocks);
-  const std::size_t smallest = std::clamp(points.size() / enough_blocks, least_block, largest);
+  const std::size_t largest = (std::max)(usual_block, points.size() / most_blocks);
+  const std::size_t smallest = std::clamp(2 * points.size() / most_blocks, least_block, largest);
   const auto is_small = [&](Index node, std::size_t count) {
     const Box<P>& box = tree.node(node).box;
     return count <= (squared_length(box.low, box.high) > squared_clearance ? smallest : largest);

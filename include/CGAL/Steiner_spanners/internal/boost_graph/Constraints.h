@@ -1,0 +1,57 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_CONSTRAINTS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_CONSTRAINTS_H
+
+#include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// What a caller's `vertex_is_constrained_map` and `edge_is_constrained_map` say. Where a map is
+/// left out, nothing is constrained.
+struct Constraints
+{
+  std::vector<bool> vertices; ///< by number in the drawing
+  std::vector<bool> edges;    ///< by position in `edges(graph)`
+};
+
+template <class Given, class Graph, class Named_parameters>
+Constraints constraints_from(const Given& given, [[maybe_unused]] const Graph& graph,
+                             [[maybe_unused]] const Named_parameters& np)
+{
+  using parameters::get_parameter;
+  Constraints constraints{std::vector<bool>(given.size()), std::vector<bool>(given.edges().size())};
+  if constexpr (!lacks_parameter<Named_parameters, internal_np::vertex_is_constrained_t>)
+    for (std::size_t v = 0; v < given.size(); ++v)
+      constraints.vertices[v] =
+          get(get_parameter(np, internal_np::vertex_is_constrained), given.numbers().in_order()[v]);
+  if constexpr (!lacks_parameter<Named_parameters, internal_np::edge_is_constrained_t>) {
+    std::size_t position = 0;
+    for (const auto edge : boost::make_iterator_range(edges(graph)))
+      constraints.edges[position++] =
+          get(get_parameter(np, internal_np::edge_is_constrained), edge);
+  }
+  return constraints;
+}
+
+/// Does nothing if the map called `Name` is left out, or can only be read.
+template <class Name, class Named_parameters, class Key>
+void set_constrained([[maybe_unused]] const Named_parameters& np, [[maybe_unused]] const Key& key,
+                     [[maybe_unused]] bool value)
+{
+  if constexpr (!lacks_parameter<Named_parameters, Name>) {
+    auto map = parameters::get_parameter(np, Name());
+    using Traits = boost::property_traits<decltype(map)>;
+    if constexpr (std::is_convertible_v<typename Traits::category,
+                                        boost::writable_property_map_tag> &&
+                  !std::is_const_v<std::remove_reference_t<typename Traits::reference>>)
+      put(map, key, value);
+  }
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_CONSTRAINTS_H

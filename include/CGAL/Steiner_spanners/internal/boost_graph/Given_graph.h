@@ -1,0 +1,77 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GIVEN_GRAPH_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GIVEN_GRAPH_H
+
+#include <CGAL/Steiner_spanners/internal/boost_graph/Vertex_numbers.h>
+#include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
+#include <CGAL/Steiner_spanners/internal/kernel/Drawing.h>
+
+#include <CGAL/Kernel_traits.h>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <utility>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The access for `Point`, through the `geom_traits` if there are any, and otherwise its kernel.
+template <class Point, class Named_parameters>
+auto access_from(const Named_parameters& np)
+{
+  if constexpr (lacks_parameter<Named_parameters, internal_np::geom_traits_t>) {
+    using Kernel = typename Kernel_traits<Point>::Kernel;
+    return Access_for<Kernel, Point>(Kernel());
+  } else {
+    const auto traits = parameters::get_parameter(np, internal_np::geom_traits);
+    return Access_for<std::decay_t<decltype(traits)>, Point>(traits);
+  }
+}
+
+template <class Point_map>
+using Point_of = std::decay_t<typename boost::property_traits<Point_map>::value_type>;
+
+/// A caller's Boost graph, read once.
+template <class Graph, class Access>
+class Given_graph : public Drawing<Access>
+{
+  static_assert(boost::is_undirected_graph<Graph>::value, "The graph must be undirected.");
+
+public:
+  using Vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
+
+  /// `terminals` is a range of vertices, or the number of first vertices that are the terminals.
+  template <class Terminals, class Point_map>
+  Given_graph(const Graph& graph, const Terminals& terminals, Point_map map, const Access& access)
+      : Given_graph(Vertex_numbers<Graph>(graph, terminals), graph, access, map)
+  {}
+
+  const Vertex_numbers<Graph>& numbers() const { return m_numbers; }
+
+  std::pair<Vertex, Vertex> vertices_of(const Edge& pair) const
+  {
+    return {m_numbers.in_order()[pair.first], m_numbers.in_order()[pair.second]};
+  }
+
+private:
+  template <class Point_map>
+  Given_graph(Vertex_numbers<Graph>&& numbers, const Graph& graph, const Access& access,
+              Point_map map)
+      : Drawing<Access>(numbers.template points<typename Access::Point>(map), numbers.terminals(),
+                        numbers.edges_of(graph), access),
+        m_numbers(std::move(numbers))
+  {}
+
+  Vertex_numbers<Graph> m_numbers;
+};
+
+template <class Graph, class Terminals, class Named_parameters>
+auto given_graph(const Graph& graph, const Terminals& terminals, const Named_parameters& np)
+{
+  const auto map = vertex_point_map_from(graph, np);
+  const auto access = access_from<Point_of<std::decay_t<decltype(map)>>>(np);
+  return Given_graph<Graph, std::decay_t<decltype(access)>>(graph, terminals, map, access);
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GIVEN_GRAPH_H

@@ -1,0 +1,63 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_SPANNER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_SPANNER_H
+
+#include <CGAL/Steiner_spanners/internal/boost_graph/Graph_edit.h>
+#include <CGAL/Steiner_spanners/internal/kernel/Embedding.h>
+#include <CGAL/Steiner_spanners/internal/kernel/Point_access.h>
+
+#include <utility>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// A result in the caller's terms. Its vertices are the input points, then the Steiner points.
+template <class Point>
+struct Spanner
+{
+  std::vector<Point> steiner_points;
+  std::vector<Edge> edges;
+};
+
+/// Takes a graph on the distinct points to all input points: a repeat is tied to its first copy.
+template <class Access, class P>
+Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Rounding<P>& rounding,
+                                           const Distinct_points<typename Access::FT>& distinct,
+                                           Index input_terminals, const Access& access)
+{
+  Spanner<typename Access::Point> spanner{{}, std::move(graph.edges)};
+  spanner.steiner_points.reserve(graph.steiner_points());
+  for (Index v = graph.terminals; v < graph.points.size(); ++v)
+    spanner.steiner_points.push_back(access.point(graph.points[v], rounding.scale()));
+  for (Edge& edge : spanner.edges) {
+    for (Index* end : {&edge.first, &edge.second})
+      *end = *end < graph.terminals ? distinct.first_copy(*end)
+                                    : *end - graph.terminals + input_terminals;
+    edge = ordered(edge.first, edge.second);
+  }
+  for (Index i = 0; i < input_terminals; ++i)
+    if (const Index first = distinct.first_copy(distinct.number_of(i)); first != i)
+      spanner.edges.emplace_back(first, i);
+  return spanner;
+}
+
+/// Appends the terminals and the spanner. If that throws, `graph` is as it was.
+template <class Access, class Graph, class Point_map>
+void append_spanner(const std::vector<typename Access::Point>& terminals,
+                    const Spanner<typename Access::Point>& spanner, const Access& access,
+                    Graph& graph, Point_map map)
+{
+  Graph_edit edit(graph, map, access);
+  std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> vertices;
+  vertices.reserve(terminals.size() + spanner.steiner_points.size());
+  for (const auto* points : {&terminals, &spanner.steiner_points})
+    for (const auto& p : *points)
+      vertices.push_back(edit.add_vertex_at(p));
+  edit.expect_edges(spanner.edges, vertices);
+  for (const auto& [a, b] : spanner.edges)
+    edit.add_edge_between(vertices[a], vertices[b]);
+  edit.commit();
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_SPANNER_H

@@ -1,0 +1,36 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CALLS_OPERATION_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_OPERATION_H
+
+#include <CGAL/Steiner_spanners/internal/boost_graph/Redrawing.h>
+#include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// What an operation on a caller's graph does around its method.
+template <class Traits, class Concurrency_tag, class Graph, class Named_parameters,
+          class Access = Access_for<Traits, Point_of<Vertex_point_map<Graph, Named_parameters>>>>
+struct Operation
+{
+  template <class Terminals>
+  Operation(Graph& callers_graph, const Terminals& terminals, const Named_parameters& parameters)
+      : graph(callers_graph), np(parameters), given(graph, terminals, map, access)
+  {}
+
+  void finish(const Redrawing<typename Access::Point>& result, const Constraints& constraints) const
+  {
+    execution.report(1);
+    redraw(given, result, constraints, access, graph, map, np);
+  }
+
+  Standard_numerics numerics;
+  Graph& graph;
+  const Named_parameters& np;
+  Execution execution = execution_from<Concurrency_tag>(np);
+  Vertex_point_map<Graph, Named_parameters> map = vertex_point_map_from(graph, np);
+  Access access{traits_from<Traits>(np)};
+  Given_graph<Graph, Access> given;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CALLS_OPERATION_H

@@ -1,0 +1,142 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CALLS_PLANARIZATION_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_PLANARIZATION_H
+
+#include <CGAL/Steiner_spanners/internal/boost_graph/Redrawing.h>
+#include <CGAL/Steiner_spanners/internal/calls/verdict.h>
+#include <CGAL/Steiner_spanners/internal/planar/Planarizer.h>
+
+#include <string>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Turns a drawing into a plane one that is still a spanner.
+template <class Access>
+class Planarization
+{
+public:
+  using Result = Redrawing<typename Access::Point>;
+
+  /// Where edges overlap, one that `is_preferred` passes on its properties.
+  Planarization(const Drawing<Access>& drawing, const std::vector<bool>& is_preferred,
+                const Access& access)
+      : m_drawing(drawing), m_access(access), m_edges(first_numbers(drawing.edges().size()))
+  {
+    std::stable_partition(m_edges.begin(), m_edges.end(), [&](Index e) { return is_preferred[e]; });
+  }
+
+  Result run(double epsilon, std::size_t size_limit, const Execution& execution) const
+  {
+    // Few exact number types can be shared among threads.
+    const Execution splitting =
+        Field::rounds ? execution.part(0, 0) : execution.part(0, 0).on_one_thread();
+    Planarizer<FT> planarizer(places(), segments(), size_limit, splitting);
+    if (!planarizer.run())
+      refuse_junctions("rounding them makes new crossings without end");
+    Result result = result_of(planarizer);
+    confirm(result, epsilon, execution.part(0.5, 1));
+    return result;
+  }
+
+private:
+  using FT = typename Access::FT;
+  using Field = Plane_field<FT>;
+
+  static constexpr double most_growth = 1.005;
+
+  [[noreturn]] static void refuse_junctions(const std::string& cause)
+  {
+    throw No_room_for_junction(
+        "the floating-point coordinates leave no room for the junctions: " + cause +
+        "; use an exact kernel, or move the origin nearer to the points");
+  }
+
+  std::vector<typename Field::Place> places() const
+  {
+    std::vector<typename Field::Place> all;
+    for (Index p = 0; p < m_drawing.points().size(); ++p)
+      all.push_back({m_drawing.points()[p][0], m_drawing.points()[p][1]});
+    return all;
+  }
+
+  Edge places_of(const Edge& edge) const
+  {
+    return {m_drawing.points().number_of(edge.first), m_drawing.points().number_of(edge.second)};
+  }
+
+  std::vector<Piece> segments() const
+  {
+    std::vector<Piece> all;
+    for (Index i = 0; i < m_edges.size(); ++i)
+      if (const Edge ends = places_of(m_drawing.edges()[m_edges[i]]); ends.first != ends.second)
+        all.push_back({ends, i});
+    return all;
+  }
+
+  /// Of the vertices at one place, the first gets all edges. Other terminals are tied to it.
+  Result result_of(const Planarizer<FT>& planarizer) const
+  {
+    const Distinct_points<FT>& points = m_drawing.points();
+    const auto vertex_at = [&](Index p) {
+      return p < points.size() ? points.first_copy(p) : p - points.size() + m_drawing.size();
+    };
+    Result result;
+    for (Index p = points.size(); p < planarizer.places().size(); ++p)
+      result.new_points.push_back(
+          m_access.point_at({planarizer.places()[p][0], planarizer.places()[p][1]}));
+    for (Index v = m_drawing.terminals(); v < m_drawing.size(); ++v)
+      if (vertex_at(points.number_of(v)) != v)
+        result.leaving.push_back(v);
+    for (const auto& [ends, i] : planarizer.pieces())
+      result.lines.push_back({{vertex_at(ends.first), vertex_at(ends.second)}, m_edges[i]});
+
+    std::map<Edge, Index> old_ties;
+    for (const Index e : m_edges)
+      if (const Edge& edge = m_drawing.edges()[e]; places_of(edge).first == places_of(edge).second)
+        old_ties.emplace(ordered(edge.first, edge.second), e);
+    for (const Edge& tie : m_drawing.missing_ties({})) {
+      const auto old = old_ties.find(tie);
+      result.lines.push_back({tie, old == old_ties.end() ? no_index : old->second});
+    }
+    return result;
+  }
+
+  /// Exact junctions make no route longer. Rounded ones do, so then the checker has to see them.
+  void confirm(const Result& result, double epsilon, const Execution& execution) const
+  {
+    if (!Field::rounds && !failing_pair_of(m_drawing, epsilon, execution.part(0, 0.5)))
+      return;
+    std::vector<typename Access::Point> points;
+    for (Index v = 0; v < m_drawing.size(); ++v) {
+      const FT* place = m_drawing.points()[m_drawing.points().number_of(v)];
+      points.push_back(m_access.point_at({place[0], place[1]}));
+    }
+    points.insert(points.end(), result.new_points.begin(), result.new_points.end());
+    std::vector<Edge> edges;
+    for (const auto& line : result.lines)
+      edges.push_back(line.ends);
+    const auto weight_of = [&](const std::vector<Edge>& some) {
+      double sum = 0;
+      for (const auto& [a, b] : some)
+        sum += m_access.distance(points[a], points[b]);
+      return sum;
+    };
+
+    if (const auto pair = failing_pair_of(Drawing(points, m_drawing.terminals(), edges, m_access),
+                                          epsilon, execution.part(0.5, 1))) {
+      if (const auto old_pair = failing_pair_of(m_drawing, epsilon, execution.part(1, 1)))
+        refuse_non_spanner(*old_pair);
+      refuse_junctions("rounding them would cost " + name_of_pair(*pair) + " their stretch");
+    }
+    if (weight_of(edges) > most_growth * weight_of(m_drawing.edges()))
+      refuse_junctions("rounding them would add over 0.5% to the weight");
+  }
+
+  const Drawing<Access>& m_drawing;
+  const Access& m_access;
+  std::vector<Index> m_edges; ///< the numbers of the drawing's, preferred ones first
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CALLS_PLANARIZATION_H

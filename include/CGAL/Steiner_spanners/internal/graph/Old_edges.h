@@ -1,0 +1,156 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_OLD_EDGES_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_OLD_EDGES_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Network.h>
+#include <CGAL/Steiner_spanners/internal/graph/tidy.h>
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The edges of a graph that were given and must stay, in pieces where junctions split them.
+///
+/// The graph's first vertices are *anchors*, which stay too. From there up to its `terminals` come
+/// the junctions, each with a piece that ends there and one that starts there.
+class Old_edges
+{
+public:
+  Old_edges(Index anchors, std::vector<Piece> pieces) : m_anchors(anchors)
+  {
+    assign(std::move(pieces));
+  }
+
+  Index anchors() const { return m_anchors; }
+  const std::vector<Piece>& pieces() const { return m_pieces; }
+  /// Sorted, and so are the ends of each.
+  const std::vector<Edge>& edges() const { return m_edges; }
+
+  bool contains(const Edge& edge) const
+  {
+    return std::binary_search(m_edges.begin(), m_edges.end(), ordered(edge.first, edge.second));
+  }
+
+  /// Gives each end u below the size of `number` the number `number[u]`.
+  void renumber(const std::vector<Index>& number)
+  {
+    for (Piece& piece : m_pieces)
+      for (Index* end : {&piece.ends.first, &piece.ends.second})
+        *end = *end < number.size() ? number[*end] : *end;
+    assign(std::exchange(m_pieces, {}));
+  }
+
+  /// Calls `change()`, which may split edges of `network`, and follows the pieces through that.
+  /// Returns the anchors and the junctions, in the order in which the graph must now number them.
+  ///
+  /// \pre `network` has just been made from `graph`.
+  template <class P, class Change>
+  std::vector<Index> follow(const Plain_graph<P>& graph, const Network<P>& network,
+                            const Change& change)
+  {
+    std::vector<Index> position;
+    position.reserve(m_pieces.size());
+    for (const Piece& piece : m_pieces)
+      position.push_back(network.position(piece.ends.first, piece.ends.second));
+    change();
+    std::vector<Index> staying = first_numbers(graph.terminals);
+    std::vector<Index> number(network.capacity(), no_index);
+    std::vector<Piece> pieces;
+    for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+      auto [start, end] = m_pieces[i].ends;
+      for (Index last = start, v = network.arcs(start)[position[i]].target; v != end;) {
+        if (number[v] == no_index) {
+          number[v] = count_of(staying);
+          staying.push_back(v);
+        }
+        pieces.push_back({{std::exchange(start, number[v]), number[v]}, m_pieces[i].origin});
+        last = std::exchange(v, network.arcs(v)[0].target ^ network.arcs(v)[1].target ^ last);
+      }
+      pieces.push_back({{start, end}, m_pieces[i].origin});
+    }
+    if (pieces.size() > m_pieces.size())
+      assign(std::move(pieces));
+    return staying;
+  }
+
+  /// Takes out each junction that no other edge ends at, which only shortens its old edge.
+  template <class P>
+  void drop_unused_junctions(Plain_graph<P>& graph)
+  {
+    if (graph.terminals == m_anchors)
+      return;
+    const Groups incident = incident_edges(graph.edges, graph.points.size());
+    std::vector<Index> next(graph.terminals, no_index);
+    for (const auto& [ends, origin] : m_pieces)
+      if (ends.first >= m_anchors && incident[ends.first].size() == 2)
+        next[ends.first] = ends.second;
+    std::vector<Piece> pieces;
+    for (auto [ends, origin] : m_pieces) {
+      if (next[ends.first] != no_index)
+        continue;
+      for (; next[ends.second] != no_index; ends.second = next[ends.second])
+        for (const Index e : incident[ends.second])
+          graph.edges[e] = {0, 0};
+      graph.edges.push_back(ends);
+      pieces.push_back({ends, origin});
+    }
+    drop_loops_and_parallels(graph.edges, graph.points.size());
+    graph.terminals = m_anchors;
+    const std::vector<Index> number = drop_isolated_steiner_points(graph);
+    for (auto& [ends, origin] : pieces) {
+      ends = {number[ends.first], number[ends.second]};
+      graph.terminals = (std::max)({graph.terminals, ends.first + 1, ends.second + 1});
+    }
+    assign(std::move(pieces));
+  }
+
+private:
+  void assign(std::vector<Piece> pieces)
+  {
+    m_pieces = std::move(pieces);
+    m_edges.clear();
+    for (const Piece& piece : m_pieces)
+      m_edges.push_back(ordered(piece.ends.first, piece.ends.second));
+    std::sort(m_edges.begin(), m_edges.end());
+  }
+
+  Index m_anchors;
+  std::vector<Piece> m_pieces;
+  std::vector<Edge> m_edges;
+};
+
+template <class P>
+struct Extension
+{
+  Plain_graph<P> graph;
+  Old_edges old_edges;
+};
+
+/// The pieces of the edges of `graph`, if each `cuts[i].first` is led through the vertex
+/// `cuts[i].second`.
+template <class P>
+std::vector<Piece> pieces_of(const Plain_graph<P>& graph,
+                             std::vector<std::pair<Index, Index>> cuts = {})
+{
+  const auto key = [&](const std::pair<Index, Index>& cut) {
+    return std::tuple(cut.first, graph.length_of({graph.edges[cut.first].first, cut.second}),
+                      cut.second);
+  };
+  std::sort(cuts.begin(), cuts.end(),
+            [&](const auto& a, const auto& b) { return key(a) < key(b); });
+  std::vector<Piece> pieces;
+  auto cut = cuts.begin();
+  for (Index e = 0; e < graph.edges.size(); ++e) {
+    auto [from, to] = graph.edges[e];
+    for (; cut != cuts.end() && cut->first == e; ++cut)
+      pieces.push_back({{std::exchange(from, cut->second), cut->second}, e});
+    pieces.push_back({{from, to}, e});
+  }
+  return pieces;
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_OLD_EDGES_H

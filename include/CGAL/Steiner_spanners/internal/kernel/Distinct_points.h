@@ -1,0 +1,130 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_KERNEL_DISTINCT_POINTS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_KERNEL_DISTINCT_POINTS_H
+
+#include <CGAL/Steiner_spanners/internal/kernel/Coordinates.h>
+#include <CGAL/Steiner_spanners/internal/kernel/exact_routes.h>
+#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+
+#include <CGAL/Mpzf.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The caller's points without their repeats, in order of first appearance, with exact predicates.
+template <class FT>
+class Distinct_points : public Exact_predicates
+{
+public:
+  explicit Distinct_points(Coordinates<FT> coordinates) : m_coordinates(std::move(coordinates))
+  {
+    for (const Index first : first_copies()) {
+      if (first == m_number.size())
+        m_first_copy.push_back(first);
+      m_number.push_back(first == m_number.size() ? size() - 1 : m_number[first]);
+    }
+  }
+
+  Index size() const { return count_of(m_first_copy); }
+  Index input_size() const { return m_coordinates.size(); }
+  std::size_t dimension() const { return m_coordinates.dimension(); }
+  const FT* operator[](Index point) const { return m_coordinates[m_first_copy[point]]; }
+
+  /// The distinct point that an input point is.
+  Index number_of(std::size_t input) const { return m_number[input]; }
+  Index first_copy(Index point) const { return m_first_copy[point]; }
+
+  int compare_lengths(const Edge& a, const Edge& b) const override
+  {
+#ifdef CGAL_HAS_MPZF
+    // Ties are the rule on lattices, and this type decides them ten times as fast.
+    if constexpr (std::is_same_v<FT, double>) {
+      const auto convert = [](double x) { return Mpzf(x); };
+      return CGAL::compare(squared_distance(a, convert), squared_distance(b, convert));
+    }
+#endif
+    return CGAL::compare(squared_distance(a), squared_distance(b));
+  }
+
+  int compare_length(const Edge& a, const Wide_float& length) const override
+  {
+    return CGAL::compare(squared_distance(a), squared(to_field<Exact<FT>>(length)));
+  }
+
+  bool holds(const Edge& pair, const std::vector<Edge>& edges, const std::vector<Index>& point,
+             double epsilon) const override
+  {
+    using ET = Exact<FT>;
+    const auto squared_length_of = [&](const Edge& edge) {
+      return squared_distance({point[edge.first], point[edge.second]});
+    };
+    const ET squared_bound = squared(ET(ET(1) + ET(epsilon))) * squared_length_of(pair);
+    std::vector<ET> squared_lengths;
+    squared_lengths.reserve(edges.size());
+    for (const Edge& edge : edges)
+      squared_lengths.push_back(squared_length_of(edge) / squared_bound);
+    return has_unit_route(pair, edges, squared_lengths);
+  }
+
+private:
+  template <class Convert>
+  auto squared_distance(const Edge& pair, const Convert& convert) const
+  {
+    using Ring = decltype(convert(std::declval<FT>()));
+    Ring sum(0);
+    for (std::size_t axis = 0; axis < dimension(); ++axis)
+      sum = sum +
+            squared(Ring(convert((*this)[pair.first][axis]) - convert((*this)[pair.second][axis])));
+    return sum;
+  }
+
+  Exact<FT> squared_distance(const Edge& pair) const
+  {
+    return squared_distance(pair, exact_value<FT>);
+  }
+
+  /// For each input point, the first that equals it. Doubles are hashed, which takes linear time.
+  std::vector<Index> first_copies() const
+  {
+    std::vector<Index> first(input_size());
+    std::vector<Index> first_of_number;
+    Numbering<Small_vector<double, 3>> numbers;
+    Small_vector<double, 3> key(dimension());
+    for (Index i = 0; i < input_size(); ++i) {
+      for (std::size_t axis = 0; axis < dimension(); ++axis) {
+        const auto value = double_value(m_coordinates[i][axis]);
+        if (!value)
+          return first_copies_by_sorting();
+        key[axis] = *value;
+      }
+      const Index number = numbers.insert(key);
+      if (number == first_of_number.size())
+        first_of_number.push_back(i);
+      first[i] = first_of_number[number];
+    }
+    return first;
+  }
+
+  std::vector<Index> first_copies_by_sorting() const
+  {
+    const auto is_less = [this](Index a, Index b) {
+      return std::lexicographical_compare(m_coordinates[a], m_coordinates[a + 1], m_coordinates[b],
+                                          m_coordinates[b + 1]);
+    };
+    std::vector<Index> order = first_numbers(input_size());
+    std::stable_sort(order.begin(), order.end(), is_less);
+    std::vector<Index> first(input_size());
+    for (Index k = 0; k < input_size(); ++k)
+      first[order[k]] = k > 0 && !is_less(order[k - 1], order[k]) ? first[order[k - 1]] : order[k];
+    return first;
+  }
+
+  Coordinates<FT> m_coordinates;
+  std::vector<Index> m_number;
+  std::vector<Index> m_first_copy;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_KERNEL_DISTINCT_POINTS_H

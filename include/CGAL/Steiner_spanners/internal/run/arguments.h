@@ -1,0 +1,84 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_ARGUMENTS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_RUN_ARGUMENTS_H
+
+// Checks of what callers pass. They throw `std::invalid_argument`, in release builds too.
+
+#include <CGAL/Steiner_spanners/internal/numbers/Standard_numerics.h>
+#include <CGAL/Steiner_spanners/internal/numbers/is_finite.h>
+#include <CGAL/Steiner_spanners/options.h>
+
+#include <locale>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+
+namespace CGAL::Steiner_spanners::internal {
+
+[[noreturn]] inline void refuse_argument(const std::string& name, const std::string& rule,
+                                         double value)
+{
+  std::ostringstream message;
+  message.imbue(std::locale::classic());
+  message << name << " must be " << rule << ", but is " << value;
+  throw std::invalid_argument(message.str());
+}
+
+inline double checked_positive(const std::string& name, double value)
+{
+  const Standard_numerics numerics;
+  if (!is_finite(value) || value <= 0)
+    refuse_argument(name, "positive and finite", value);
+  return value;
+}
+
+inline double checked_epsilon(double epsilon)
+{
+  return checked_positive("epsilon", epsilon);
+}
+
+inline double checked_not_negative(const std::string& name, double value)
+{
+  if (is_nan(value) || value < 0)
+    refuse_argument(name, "zero or more", value);
+  return value;
+}
+
+inline double checked_price(double price)
+{
+  return checked_not_negative("the price of a Steiner point", price);
+}
+
+/// The settings of an operation on a graph that may place Steiner points.
+class Priced_operation
+{
+public:
+  double epsilon() const { return m_epsilon; }
+  void set_steiner_point_price(double price) { m_price = checked_price(price); }
+
+protected:
+  explicit Priced_operation(double epsilon) : m_epsilon(checked_epsilon(epsilon)) {}
+  double price() const { return m_price; }
+
+private:
+  double m_epsilon;
+  double m_price = 0;
+};
+
+inline std::size_t checked_threshold(std::size_t threshold)
+{
+  if (threshold == 0)
+    refuse_argument("the degree threshold", "at least 1", 0);
+  return threshold;
+}
+
+inline void check_grid_dimension(std::size_t dimension)
+{
+  if (dimension > largest_grid_dimension)
+    refuse_argument("the dimension, for nets and the paper's constructions,",
+                    "at most " + std::to_string(largest_grid_dimension),
+                    static_cast<double>(dimension));
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_RUN_ARGUMENTS_H

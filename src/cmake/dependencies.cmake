@@ -1,0 +1,30 @@
+# CGAL 6 can do without GMP and MPFR, but the guarantee rests on them.
+function(steiner_spanners_require_gmp)
+  if(CGAL_DISABLE_GMP OR NOT GMP_LIBRARIES OR NOT MPFR_LIBRARIES)
+    message(FATAL_ERROR "Steiner_spanners needs a CGAL that uses GMP and MPFR. Install both (libgmp-dev "
+                        "and libmpfr-dev on Debian), and leave CGAL_DISABLE_GMP off.")
+  endif()
+endfunction()
+
+# Lists the targets for what CGAL can use if the machine has it: oneTBB for Parallel_tag, and Eigen
+# for the kernels Epick_d and Epeck_d. It runs on the consumer's machine too.
+function(steiner_spanners_find_optional result)
+  set(targets "")
+  if(NOT DEFINED STEINER_SPANNERS_WITH_TBB OR STEINER_SPANNERS_WITH_TBB)
+    find_package(TBB QUIET)
+    if(TBB_FOUND)
+      include(CGAL_TBB_support)
+    endif()
+    if(TARGET CGAL::TBB_support)
+      list(APPEND targets CGAL::TBB_support)
+    endif()
+  endif()
+  find_package(Eigen3 QUIET)
+  if(Eigen3_FOUND OR EIGEN3_FOUND)
+    include(CGAL_Eigen3_support)
+  endif()
+  if(TARGET CGAL::Eigen3_support)
+    list(APPEND targets CGAL::Eigen3_support)
+  endif()
+  set(${result} "${targets}" PARENT_SCOPE)
+endfunction()
