@@ -18,6 +18,7 @@ constexpr const char* examples = R"(Examples:
   steiner_spanner towns.csv --epsilon 0.05 --output roads.txt --output roads.svg
   steiner_spanner towns.csv --columns lon,lat --degrees project --output roads.geojson
   steiner_spanner towns.csv --existing roads.wkt --no-crossings --output more_roads.svg
+  steiner_spanner farm.csv --source Substation --slack 200 --refine 10 --output cables.geojson
   steiner_spanner scan.ply --epsilon 0.25 --refine 10 --output frame.obj
   cat points.txt | steiner_spanner - --compare --output side_by_side.svg
   steiner_spanner --verify roads.txt
@@ -59,6 +60,15 @@ CLI::Option* add_choice(CLI::App& app, const std::string& flag, Target& target,
   return app.add_option_function<std::string>(flag, take, help)->check(CLI::IsMember(values));
 }
 
+CLI::Option* add_file(CLI::App& app, const std::string& flag, std::optional<std::string>& target,
+                      const std::string& help)
+{
+  return app
+      .add_option_function<std::string>(
+          flag, [&target](const std::string& name) { target = name; }, help)
+      ->type_name("FILE");
+}
+
 constexpr std::size_t many = 2'000'000'000;
 
 void add_building_flags(CLI::App& app, Options& options)
@@ -69,6 +79,14 @@ void add_building_flags(CLI::App& app, Options& options)
   add_number(app, "--epsilon", options.asked_epsilon, "positive and finite", is_positive,
              "Routes are at most 1 + E times the distance (0.1)")
       ->type_name("E");
+  add_number(app, "--slack", options.slack, "finite, and zero or more", is_not_negative,
+             "and may be this much longer still (0)")
+      ->type_name("LENGTH");
+  app.add_option("--source", options.sources, "Require this terminal's pairs only; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("NAME");
+  add_file(app, "--pairs", options.pairs,
+           "Require the pairs in this table only, by label or position");
   app.add_option("--method", options.method, "The construction (light)")
       ->check(CLI::IsMember({"light", "le-solomon", "le-solomon-linear", "greedy"}));
   add_count(app, "--refine", options.rounds, 0, many,
@@ -79,9 +97,8 @@ void add_building_flags(CLI::App& app, Options& options)
   add_number(app, "--steiner-price", options.steiner_price, "zero or more", is_not_negative,
              "What a Steiner point costs, as a length (0)")
       ->type_name("LENGTH");
-  app.add_option_function<std::string>(
-         "--existing", [&](const std::string& name) { options.existing = name; },
-         "Add to this network: a dump, or lines in GeoJSON, WKT or OBJ")
+  add_file(app, "--existing", options.existing,
+           "Add to this network: a dump, or lines in GeoJSON, WKT or OBJ")
       ->type_name("NETWORK");
   app.add_flag("--no-crossings", options.avoids_crossings,
                "In the plane, put a junction wherever edges meet");
@@ -122,6 +139,13 @@ void check_combination(const CLI::App& app, const Options& options)
     throw CLI::ValidationError("--degree-threshold is for the le-solomon methods");
   if (!is_paper && !options.avoids_crossings && app.count("--size-limit") > 0)
     throw CLI::ValidationError("--size-limit is for the le-solomon methods and --no-crossings");
+  for (const char* flag : {"--slack", "--source", "--pairs"})
+    if (is_paper && app.count(flag) > 0)
+      throw CLI::ValidationError(
+          std::string(flag) +
+          " is for the light and greedy methods; the paper's take an epsilon only");
+  if (options.pairs == "-" && (options.input == "-" || options.existing == "-"))
+    throw CLI::ValidationError("only one file can be standard input");
   if (options.existing && options.method != "light")
     throw CLI::ValidationError("--existing goes with the light method only");
   if (options.existing && (!options.input || (options.input == "-" && options.existing == "-")))
@@ -132,7 +156,7 @@ void check_combination(const CLI::App& app, const Options& options)
   for (const CLI::Option* flag : app.parse_order())
     if (options.graph_to_verify &&
         !IO::internal::is_one_of(flag->get_name(),
-                                 {"--verify", "--epsilon", "--threads", "--json"}))
+                                 {"--verify", "--epsilon", "--slack", "--threads", "--json"}))
       throw CLI::ValidationError("--verify does not go with " + flag->get_name());
 }
 
@@ -148,10 +172,9 @@ std::variant<Options, Exit_code> parse_options(int argc, char** argv)
   app.footer(examples);
   app.set_version_flag("--version",
                        "steiner_spanner " STEINER_SPANNERS_VERSION " (CGAL " CGAL_VERSION_STR ")");
-  app.add_option_function<std::string>(
-         "INPUT", [&](const std::string& name) { options.input = name; },
-         "Text, CSV, XYZ, OFF, PLY, OBJ, WKT, GeoJSON, TSPLIB, SteinLib, OR-Library, qhull, "
-         "Triangle or TetGen; - is standard input")
+  add_file(app, "INPUT", options.input,
+           "Text, CSV, XYZ, OFF, PLY, OBJ, WKT, GeoJSON, TSPLIB, SteinLib, OR-Library, qhull, "
+           "Triangle or TetGen; - is standard input")
       ->type_name("");
   add_building_flags(app, options);
   add_reading_flags(app, options.reading);
@@ -162,9 +185,8 @@ std::variant<Options, Exit_code> parse_options(int argc, char** argv)
   app.add_flag("--no-check", options.skips_check, "Do not have the checker confirm the stretch");
   app.add_flag("--compare", options.compare, "Also build the greedy spanner and the Theta graph");
   app.add_flag("--json", options.json, "Print the summary as JSON");
-  app.add_option_function<std::string>(
-         "--verify", [&](const std::string& name) { options.graph_to_verify = name; },
-         "Decide whether a dump is a spanner for its epsilon")
+  add_file(app, "--verify", options.graph_to_verify,
+           "Decide whether a dump meets the requirement that it states")
       ->type_name("GRAPH");
   try {
     app.parse(argc, argv);

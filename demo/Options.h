@@ -31,6 +31,9 @@ struct Options
   IO::Read_options reading;
 
   std::optional<double> asked_epsilon;
+  std::optional<double> slack;
+  std::vector<std::string> sources;
+  std::optional<std::string> pairs;
   std::string method = "light";
   std::optional<std::size_t> rounds;
   std::optional<double> time_limit;

@@ -25,14 +25,14 @@ struct Result
   double weight = 0;
   std::optional<double> added_length; ///< if it extends a network
   double lightness = 0;
-  double stretch = 0; ///< measured, or else the proven bound
+  double stretch = 0; ///< measured, or else the proven bound, or with slack infinity
   bool is_stretch_measured = false;
-  bool is_checked = false; ///< whether the checker has passed it for its epsilon
+  bool is_checked = false; ///< whether the checker has passed it for its requirement
   std::optional<std::pair<std::size_t, std::size_t>> worst_pair;
 };
 
-/// Builds or extends, refines, planarizes and measures. Besides the methods of `--method`, there is
-/// "theta".
+/// Builds or extends, refines, planarizes and measures, for the requirement of `input`. Besides the
+/// methods of `--method`, there is "theta".
 Result build(const IO::Document& input, const Options& options);
 
 /// Fills in what can be measured of `result.document`.

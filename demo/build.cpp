@@ -36,11 +36,12 @@ Graph construct(const IO::Document& input, const Options& options)
   };
 
   if (options.method == "light") {
-    CGAL::Construct_light_steiner_spanner_d<Traits, Graph, Threads> light(options.epsilon());
+    CGAL::Construct_light_steiner_spanner_d<Traits, Graph, Threads> light(
+        IO::requirement_of(input));
     light.set_steiner_point_price(options.steiner_price);
     run(light);
   } else if (options.method == "greedy") {
-    run(CGAL::Construct_greedy_spanner_d<Traits, Graph>(options.epsilon()));
+    run(CGAL::Construct_greedy_spanner_d<Traits, Graph>(IO::requirement_of(input)));
   } else if (input.dimension == 2) {
     if (options.degree_threshold)
       throw std::invalid_argument("--degree-threshold has no meaning in the plane");
@@ -70,42 +71,46 @@ Graph extend(const IO::Document& network, const Options& options)
   std::uint32_t position = 0;
   for (const auto edge : boost::make_iterator_range(edges(graph)))
     graph[edge].edge = position++;
-  CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(options.epsilon());
+  CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(IO::requirement_of(network));
   extension.set_steiner_point_price(options.steiner_price);
   Progress progress("extending");
   extension(graph, network.terminals, CGAL::parameters::callback(progress.callback()));
   return graph;
 }
 
-/// Every old vertex that is no terminal has an old edge, and stays with it.
 auto old_edges_of(const Graph& graph)
 {
   return boost::make_function_property_map<Graph::edge_descriptor>(
       [&graph](Graph::edge_descriptor edge) { return graph[edge].edge != Origin::none; });
 }
 
-void refine(Graph& graph, std::size_t terminals, const Options& options)
+void refine(Graph& graph, const IO::Document& input, const Options& options)
 {
-  CGAL::Refine_steiner_spanner<Traits, Graph, Threads> refinement(options.epsilon());
+  CGAL::Refine_steiner_spanner<Traits, Graph, Threads> refinement(IO::requirement_of(input));
   refinement.set_steiner_point_price(options.steiner_price);
   Progress progress("refining");
   const auto is_old = old_edges_of(graph);
-  refinement(graph, terminals,
+  const auto was_given = boost::make_function_property_map<std::size_t>(
+      [&input](std::size_t v) { return v < input.vertices(); });
+  refinement(graph, input.terminals,
              CGAL::parameters::number_of_iterations(
                  options.rounds.value_or(std::numeric_limits<std::size_t>::max()))
                  .maximum_running_time(
                      options.time_limit.value_or(std::numeric_limits<double>::infinity()))
                  .edge_is_constrained_map(is_old)
+                 .vertex_is_constrained_map(was_given)
+                 .protect_constraints(false)
                  .callback(progress.callback()));
 }
 
-void planarize(Graph& graph, std::size_t terminals, const Options& options)
+void planarize(Graph& graph, const IO::Document& input, const Options& options)
 {
-  CGAL::Planarize_steiner_spanner_2<Plane_traits, Graph, Threads> planarization(options.epsilon());
+  CGAL::Planarize_steiner_spanner_2<Plane_traits, Graph, Threads> planarization(
+      IO::requirement_of(input));
   planarization.set_size_limit(options.size_limit);
   Progress progress("joining crossings");
   const auto is_old = old_edges_of(graph);
-  planarization(graph, terminals,
+  planarization(graph, input.terminals,
                 CGAL::parameters::edge_is_constrained_map(is_old).callback(progress.callback()));
 }
 
@@ -140,7 +145,6 @@ Result build(const IO::Document& input, const Options& options)
   Result result;
   result.method = options.method;
   result.document = input;
-  result.document.epsilon = options.epsilon();
   const auto start = std::chrono::steady_clock::now();
   const auto stop_clock = [&] {
     result.seconds =
@@ -152,9 +156,9 @@ Result build(const IO::Document& input, const Options& options)
   } else {
     Graph graph = options.existing ? extend(input, options) : construct(input, options);
     if (options.rounds.value_or(options.time_limit ? 1 : 0) > 0)
-      refine(graph, input.terminals, options);
+      refine(graph, input, options);
     if (options.avoids_crossings)
-      planarize(graph, input.terminals, options);
+      planarize(graph, input, options);
     stop_clock();
     IO::Document built = IO::to_document(graph, input.terminals, options.epsilon(), with_traits());
     result.document.coordinates = std::move(built.coordinates);

@@ -25,6 +25,7 @@ Exit_code run_verifier(const Options& options, const std::string& name)
   IO::Document graph =
       name == "-" ? IO::read_dump(std::cin, "standard input") : IO::read_dump(name);
   graph.epsilon = options.asked_epsilon.value_or(graph.epsilon);
+  graph.slack = options.slack.value_or(graph.slack);
   const auto failing_pair = verify(graph);
   print_verdict(std::cout, graph, failing_pair, options.json);
   return failing_pair ? not_a_spanner : success;
@@ -52,6 +53,27 @@ void print_warnings(const std::string& name, const std::vector<std::string>& not
       std::cerr << "steiner_spanner: " << IO::internal::printable(name) << ": " << note << '\n';
 }
 
+void take_requirement(const Options& options, IO::Document& points, Summary& summary)
+{
+  points.epsilon = options.epsilon();
+  points.slack = options.slack.value_or(0);
+  for (const std::string& name : options.sources) {
+    try {
+      points.sources.push_back(IO::terminal_named(name, points));
+    } catch (const IO::Input_error& error) {
+      throw IO::Input_error(std::string("--source: ") + error.what());
+    }
+  }
+  if (const auto& name = options.pairs) {
+    IO::Pair_file file = *name == "-"
+                             ? IO::read_pairs(std::cin, "standard input", points, options.reading)
+                             : IO::read_pairs(*name, points, options.reading);
+    points.pairs = std::move(file.pairs);
+    print_warnings(*name, file.notes);
+    summary.pairs = {*name, std::move(file.notes)};
+  }
+}
+
 void add_comparisons(Summary& summary, const IO::Document& points, const Options& options)
 {
   // CGAL's Theta graph takes about a minute for this many.
@@ -71,6 +93,8 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Options
     return;
   if (points.dimension != 2)
     summary.omissions.emplace_back("theta: CGAL has it in the plane only");
+  else if (points.slack > 0 || !points.has_all_pairs())
+    summary.omissions.emplace_back("theta: left out, since it knows no slack, sources or pairs");
   else if (cones_for(options.epsilon()) * static_cast<double>(points.terminals + 100) >
            most_cones_in_all)
     summary.omissions.push_back("theta: left out, since it would need " +
@@ -88,15 +112,17 @@ Exit_code run_builder(Options options)
   if (!options.input && options.outputs.empty())
     options.outputs = {std::filesystem::absolute("steiner_spanner_example.txt"),
                        std::filesystem::absolute("steiner_spanner_example.svg")};
-  const IO::Point_file input = read_input(options);
+  IO::Point_file input = read_input(options);
   check_outputs(options, input.document.dimension);
 
   Summary summary{
       options.input.value_or(input.document.title), input.notes, {}, {}, options.outputs};
   print_warnings(summary.input, summary.notes);
+  take_requirement(options, input.document, summary);
   if (options.existing) {
     const IO::Network_file network = read_existing(*options.existing, input.document, options);
-    summary.existing = {*options.existing, network.notes, network.pieces};
+    summary.existing = {*options.existing, network.notes};
+    summary.existing_pieces = network.pieces;
     print_warnings(*options.existing, network.notes);
     summary.results.push_back(build(network.document, options));
   } else {
@@ -106,8 +132,10 @@ Exit_code run_builder(Options options)
   if (compares)
     add_comparisons(summary, input.document, options);
   for (Result& result : summary.results)
-    result.document.title += ": " + result.method + ", ε = " + rounded(options.epsilon(), 6) +
-                             ", lightness " + rounded(result.lightness, 4);
+    result.document.title +=
+        ": " + result.method + ", ε = " + rounded(options.epsilon(), 6) +
+        (result.document.slack > 0 ? ", slack " + rounded(result.document.slack, 6) : "") +
+        ", lightness " + rounded(result.lightness, 4);
   write_outputs(summary, compares, [&] {
     (options.json ? print_json : print_text)(std::cout, summary);
     if (!std::cout.flush())

@@ -7,6 +7,7 @@
 #include <CGAL/Steiner_spanners/verify.h>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 namespace demo {
@@ -20,7 +21,7 @@ std::optional<std::pair<std::size_t, std::size_t>> failing_pair(const Graph& gra
 {
   Progress progress("checking");
   const std::function<bool(double)> go_on = std::ref(progress);
-  return spanners::verify<Threads>(graph, document.terminals, document.epsilon,
+  return spanners::verify<Threads>(graph, document.terminals, IO::requirement_of(document),
                                    with_traits().callback(go_on))
       .failing_pair;
 }
@@ -35,7 +36,7 @@ void measure_stretch(const Graph& graph, Result& result, bool checks)
   const double patience = std::max(least_patience, result.seconds * (checks ? 4 : 1));
 
   const IO::Document& document = result.document;
-  result.stretch = 1 + document.epsilon;
+  result.stretch = document.slack > 0 ? HUGE_VAL : 1 + document.epsilon;
   if (document.edges.size() > most_edges)
     return;
   Progress progress("measuring");
@@ -43,8 +44,8 @@ void measure_stretch(const Graph& graph, Result& result, bool checks)
     return progress(share) && progress.seconds() < patience;
   };
   try {
-    const auto stretch =
-        spanners::stretch<Threads>(graph, document.terminals, with_traits().callback(go_on));
+    const auto stretch = spanners::stretch<Threads>(
+        graph, document.terminals, IO::requirement_of(document), with_traits().callback(go_on));
     result.stretch = std::min(result.stretch, (stretch.lower + stretch.upper) / 2);
     result.worst_pair = stretch.worst_pair;
     result.is_stretch_measured = true;

@@ -1,10 +1,13 @@
 #include "summary.h"
 
+#include "requirement.h"
+
 #include <io/shared/encoding.h>
 #include <io/writing/writers.h>
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
 #include <iomanip>
 #include <ostream>
 #include <sstream>
@@ -32,13 +35,15 @@ std::string listed(const std::vector<std::string>& notes)
 
 std::string stretch_text(const Result& result)
 {
+  const bool has_slack = result.document.slack > 0;
   if (!result.is_stretch_measured)
-    return "at most " + rounded(result.stretch, 15) + " (a proven bound, not measured)";
+    return has_slack ? "not measured"
+                     : "at most " + rounded(result.stretch, 15) + " (a proven bound, not measured)";
   std::string text = rounded(result.stretch, 7) + " (exact value";
   if (result.worst_pair)
     text += ", for points " + std::to_string(result.worst_pair->first) + " and " +
             std::to_string(result.worst_pair->second);
-  return text + ")";
+  return text + (has_slack ? "; the slack allows short pairs more than 1 + epsilon)" : ")");
 }
 
 void print_table(std::ostream& out, const std::vector<Result>& results)
@@ -55,7 +60,9 @@ void print_table(std::ostream& out, const std::vector<Result>& results)
     row(result.method,
         {std::to_string(steiner_points(result)), std::to_string(result.document.edges.size()),
          rounded(result.weight, 6), rounded(result.lightness, 4),
-         (result.is_stretch_measured ? "" : "<= ") + rounded(result.stretch, 6),
+         std::isinf(result.stretch)
+             ? "-"
+             : (result.is_stretch_measured ? "" : "<= ") + rounded(result.stretch, 6),
          rounded(result.seconds, 3)});
 }
 
@@ -63,6 +70,8 @@ Json json_of(const Result& result)
 {
   return {{"method", result.method},
           {"epsilon", result.document.epsilon},
+          {"slack", result.document.slack},
+          {"required_pairs", required_pairs(result.document)},
           {"dimension", result.document.dimension},
           {"points", result.document.terminals},
           {"steiner_points", steiner_points(result)},
@@ -70,7 +79,9 @@ Json json_of(const Result& result)
           {"weight", result.weight},
           {"lightness", result.lightness},
           {"stretch", result.stretch},
-          {"stretch_is", result.is_stretch_measured ? "exact" : "bound"},
+          {"stretch_is", result.is_stretch_measured   ? "exact"
+                         : std::isinf(result.stretch) ? "unknown"
+                                                      : "bound"},
           {"checked", result.is_checked},
           {"worst_pair", result.worst_pair ? Json(*result.worst_pair) : Json()},
           {"seconds", result.seconds}};
@@ -94,10 +105,19 @@ void print_text(std::ostream& out, const Summary& summary)
   line("input", printable(summary.input));
   line("read as", listed(summary.notes));
   if (const auto& network = summary.existing) {
-    line("existing", printable(network->name) + ", in " + std::to_string(network->pieces) +
-                         (network->pieces == 1 ? " piece" : " pieces"));
+    line("existing", printable(network->name) + ", in " + std::to_string(summary.existing_pieces) +
+                         (summary.existing_pieces == 1 ? " piece" : " pieces"));
     line("read as", listed(network->notes));
   }
+  if (const auto& pairs = summary.pairs) {
+    line("pairs", printable(pairs->name));
+    line("read as", listed(pairs->notes));
+  }
+  line("required", requirement_in_words(result.document));
+  if (const std::vector<std::size_t> idle = terminals_in_no_pair(result.document); !idle.empty())
+    line("left out", counted(idle.size(), "terminal") + " in no required pair, which " +
+                         (idle.size() == 1 ? "gets" : "get") +
+                         " no edge: " + names_of(idle, result.document));
   line("method", result.method + ", epsilon " + shortest(result.document.epsilon) + ", dimension " +
                      std::to_string(result.document.dimension));
   line("points", result.document.terminals);
@@ -125,8 +145,13 @@ void print_json(std::ostream& out, const Summary& summary)
   if (const auto& network = summary.existing)
     json.update({{"existing", network->name},
                  {"existing_read_as", network->notes},
-                 {"existing_pieces", network->pieces},
+                 {"existing_pieces", summary.existing_pieces},
                  {"added_length", summary.results.front().added_length.value_or(0)}});
+  if (const auto& pairs = summary.pairs)
+    json.update(
+        {{"pairs", pairs->name},
+         {"pairs_read_as", pairs->notes},
+         {"terminals_in_no_pair", terminals_in_no_pair(summary.results.front().document).size()}});
   json["outputs"] = Json::array();
   for (const std::filesystem::path& output : summary.outputs)
     json["outputs"].push_back(output.string());
@@ -148,17 +173,17 @@ void print_verdict(std::ostream& out, const IO::Document& graph,
   if (as_json)
     out << Json{{"holds", !failing_pair},
                 {"epsilon", graph.epsilon},
+                {"slack", graph.slack},
+                {"required_pairs", required_pairs(graph)},
                 {"points", graph.terminals},
                 {"failing_pair", failing_pair ? Json(*failing_pair) : Json()}}
                .dump(2)
         << '\n';
   else if (failing_pair)
     out << "fails: terminals " << terminal(failing_pair->first) << " and "
-        << terminal(failing_pair->second) << " have no route within 1 + " << shortest(graph.epsilon)
-        << " times their distance\n";
+        << terminal(failing_pair->second) << " have no route " << bound_in_words(graph) << '\n';
   else
-    out << "holds: every two of the " << graph.terminals << " terminals have a route within 1 + "
-        << shortest(graph.epsilon) << " times their distance\n";
+    out << "holds: " << requirement_in_words(graph) << '\n';
 }
 
 } // namespace demo

@@ -17,14 +17,15 @@ struct Summary
   std::vector<std::string> omissions;
   std::vector<std::filesystem::path> outputs;
 
-  /// With `--existing`.
-  struct Network
+  /// A further input.
+  struct File
   {
     std::string name;
     std::vector<std::string> notes;
-    std::size_t pieces;
   };
-  std::optional<Network> existing{};
+  std::optional<File> pairs{};
+  std::optional<File> existing{};
+  std::size_t existing_pieces = 0;
 };
 
 void print_text(std::ostream& out, const Summary& summary);

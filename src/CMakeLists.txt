@@ -20,10 +20,12 @@ if(nlohmann_json_FOUND)
   set_target_properties(Steiner_spanners_IO PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
   # Both are linked by their paths, so that an installed package asks nobody to find them.
-  find_package(Iconv REQUIRED)
-  if(NOT Iconv_IS_BUILT_IN)
-    target_include_directories(Steiner_spanners_IO SYSTEM PRIVATE ${Iconv_INCLUDE_DIRS})
-    target_link_libraries(Steiner_spanners_IO PRIVATE ${Iconv_LIBRARIES})
+  # FindIconv would overlook a GNU libiconv whose header hides that of the C library, as conda's does.
+  find_path(ICONV_INCLUDE_DIR iconv.h REQUIRED)
+  find_library(ICONV_LIBRARY iconv)
+  if(ICONV_LIBRARY)
+    target_include_directories(Steiner_spanners_IO SYSTEM PRIVATE ${ICONV_INCLUDE_DIR})
+    target_link_libraries(Steiner_spanners_IO PRIVATE ${ICONV_LIBRARY})
   endif()
   find_path(PROJ_INCLUDE_DIR proj.h)
   find_library(PROJ_LIBRARY proj)

@@ -1,7 +1,7 @@
 #ifndef CGAL_CONSTRUCT_GREEDY_SPANNER_D_H
 #define CGAL_CONSTRUCT_GREEDY_SPANNER_D_H
 
-#include <CGAL/Steiner_spanners/internal/calls/Greedy_method.h>
+#include <CGAL/Steiner_spanners/internal/calls/Greedy_construction.h>
 
 namespace CGAL {
 
@@ -12,16 +12,15 @@ namespace CGAL {
 /// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_greedy_spanner_d
-    : public Steiner_spanners::internal::Construction<
-          Steiner_spanners::internal::Greedy_method, Traits,
-          Steiner_spanners::internal::any_dimension, Graph, Concurrency_tag>
+    : public Steiner_spanners::internal::Greedy_construction<
+          Traits, Steiner_spanners::internal::any_dimension, Graph, Concurrency_tag>
 {
 public:
   using Point_d = typename Traits::Point_d; ///< the point type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Construct_greedy_spanner_d(double epsilon)
-      : Construct_greedy_spanner_d::Construction(epsilon)
+  /// `requirement` may be just an epsilon.
+  explicit Construct_greedy_spanner_d(const Steiner_spanners::Requirement& requirement)
+      : Construct_greedy_spanner_d::Construction(requirement)
   {}
 };
 

@@ -8,18 +8,19 @@ namespace CGAL::Steiner_spanners::internal {
 
 struct Plane_paper_method
 {
-  double epsilon = 0;
+  static constexpr bool takes_any_requirement = false;
   Le_solomon_variant variant = Le_solomon_variant::all_pairs;
   std::size_t size_limit = default_size_limit;
 
   /// Asking for room between the points would cost more than linear time.
-  Accuracy accuracy() const { return {epsilon, variant == Le_solomon_variant::all_pairs}; }
+  bool places_steiner_points() const { return variant == Le_solomon_variant::all_pairs; }
 
   template <class P>
-  Plain_graph<P> operator()(const Instance<P>& instance, const Execution& execution) const
+  Plain_graph<P> operator()(const Instance<P>& instance, const Required& required,
+                            const Execution& execution) const
   {
-    return build_plane_spanner(instance, instance.working_epsilon(epsilon), variant, size_limit,
-                               execution);
+    return build_plane_spanner(instance, instance.working_epsilon(required.epsilon), variant,
+                               size_limit, execution);
   }
 };
 
@@ -41,11 +42,12 @@ class Construct_le_solomon_spanner_2
 public:
   using Point_2 = typename Traits::Point_2; ///< the point type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Construct_le_solomon_spanner_2(double epsilon,
+  /// `requirement` is an epsilon, or a `Steiner_spanners::Requirement` that asks no more.
+  /// \throws std::invalid_argument if it has slack, sources or pairs
+  explicit Construct_le_solomon_spanner_2(const Steiner_spanners::Requirement& requirement,
                                           Steiner_spanners::Le_solomon_variant variant =
                                               Steiner_spanners::Le_solomon_variant::all_pairs)
-      : Construct_le_solomon_spanner_2::Construction(epsilon)
+      : Construct_le_solomon_spanner_2::Construction(requirement)
   {
     this->method().variant = variant;
   }

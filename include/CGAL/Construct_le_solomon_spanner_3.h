@@ -17,9 +17,10 @@ class Construct_le_solomon_spanner_3
 public:
   using Point_3 = typename Traits::Point_3; ///< the point type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Construct_le_solomon_spanner_3(double epsilon)
-      : Construct_le_solomon_spanner_3::Space_paper_construction(epsilon)
+  /// `requirement` is an epsilon, or a `Steiner_spanners::Requirement` that asks no more.
+  /// \throws std::invalid_argument if it has slack, sources or pairs
+  explicit Construct_le_solomon_spanner_3(const Steiner_spanners::Requirement& requirement)
+      : Construct_le_solomon_spanner_3::Space_paper_construction(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING

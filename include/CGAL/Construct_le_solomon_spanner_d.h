@@ -18,9 +18,10 @@ class Construct_le_solomon_spanner_d
 public:
   using Point_d = typename Traits::Point_d; ///< the point type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Construct_le_solomon_spanner_d(double epsilon)
-      : Construct_le_solomon_spanner_d::Space_paper_construction(epsilon)
+  /// `requirement` is an epsilon, or a `Steiner_spanners::Requirement` that asks no more.
+  /// \throws std::invalid_argument if it has slack, sources or pairs
+  explicit Construct_le_solomon_spanner_d(const Steiner_spanners::Requirement& requirement)
+      : Construct_le_solomon_spanner_d::Space_paper_construction(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING

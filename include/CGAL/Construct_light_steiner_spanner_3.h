@@ -16,9 +16,9 @@ class Construct_light_steiner_spanner_3
 public:
   using Point_3 = typename Traits::Point_3; ///< the point type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Construct_light_steiner_spanner_3(double epsilon)
-      : Construct_light_steiner_spanner_3::Light_construction(epsilon)
+  /// `requirement` may be just an epsilon.
+  explicit Construct_light_steiner_spanner_3(const Steiner_spanners::Requirement& requirement)
+      : Construct_light_steiner_spanner_3::Light_construction(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING

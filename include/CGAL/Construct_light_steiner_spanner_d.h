@@ -17,9 +17,9 @@ class Construct_light_steiner_spanner_d
 public:
   using Point_d = typename Traits::Point_d; ///< the point type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Construct_light_steiner_spanner_d(double epsilon)
-      : Construct_light_steiner_spanner_d::Light_construction(epsilon)
+  /// `requirement` may be just an epsilon.
+  explicit Construct_light_steiner_spanner_d(const Steiner_spanners::Requirement& requirement)
+      : Construct_light_steiner_spanner_d::Light_construction(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING

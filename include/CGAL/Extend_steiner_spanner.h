@@ -7,8 +7,8 @@
 namespace CGAL {
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// Adds as little length as it can to a network that exists, until that is a spanner of its
-/// terminals. It works in any dimension, and what is there costs nothing.
+/// Adds as little length as it can to a network that exists, until that meets the
+/// requirement. It works in any dimension, and what is there costs nothing.
 ///
 /// \tparam Traits_ a model of `SteinerSpannerTraits`
 /// \tparam Graph_ an undirected `boost::adjacency_list`
@@ -20,12 +20,17 @@ public:
   using Traits = Traits_; ///< the traits class
   using Graph = Graph_;   ///< the graph type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Extend_steiner_spanner(double epsilon) : Priced_operation(epsilon) {}
+  /// `requirement` may be just an epsilon.
+  explicit Extend_steiner_spanner(const Steiner_spanners::Requirement& requirement)
+      : Priced_operation(requirement)
+  {}
 
 #ifdef DOXYGEN_RUNNING
   /// The stretch allowed, less 1.
   double epsilon() const;
+
+  /// What was asked for.
+  const Steiner_spanners::Requirement& requirement() const;
 
   /// What a new vertex costs, as a length. The default is 0.
   /// \throws std::invalid_argument if `price` is negative or not a number
@@ -50,14 +55,14 @@ public:
                     const Named_parameters& np = parameters::default_values()) const
   {
     namespace internal = Steiner_spanners::internal;
-    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(graph,
-                                                                                     terminals, np);
+    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
+        graph, terminals, requirement(), np);
     const auto& given = call.given;
     call.execution.report(0);
-    const auto extension =
-        internal::extension_of(given, epsilon(), price(), call.access, call.execution);
-    call.finish(extension, {std::vector<bool>(given.size(), true),
-                            std::vector<bool>(given.edges().size(), true)});
+    const internal::Constraints all{std::vector<bool>(given.size(), true),
+                                    std::vector<bool>(given.edges().size(), true)};
+    const auto extension = internal::extension_of(given, all, price(), call.access, call.execution);
+    call.finish(extension, all);
     // The new edges are the last. What stays is marked only now that nothing else can fail.
     auto edge = edges(graph).first;
     for (const auto& line : extension.lines)

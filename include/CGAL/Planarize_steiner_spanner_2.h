@@ -18,23 +18,31 @@ namespace CGAL {
 /// \tparam Graph_ an undirected `boost::adjacency_list`
 /// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 template <class Traits_, class Graph_, class Concurrency_tag = Sequential_tag>
-class Planarize_steiner_spanner_2
+class Planarize_steiner_spanner_2 : public Steiner_spanners::internal::Operation_settings
 {
 public:
   using Traits = Traits_; ///< the traits class
   using Graph = Graph_;   ///< the graph type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Planarize_steiner_spanner_2(double epsilon)
-      : m_epsilon(Steiner_spanners::internal::checked_epsilon(epsilon))
+  /// `requirement` may be just an epsilon.
+  explicit Planarize_steiner_spanner_2(const Steiner_spanners::Requirement& requirement)
+      : Operation_settings(requirement)
   {}
 
+#ifdef DOXYGEN_RUNNING
   /// The stretch allowed, less 1.
-  double epsilon() const { return m_epsilon; }
+  double epsilon() const;
+
+  /// What was asked for.
+  const Steiner_spanners::Requirement& requirement() const;
+#endif
 
   /// The most edges that it makes, counting two for each pair that crosses. The default is
   /// `Steiner_spanners::default_size_limit`.
-  void set_size_limit(std::size_t edges) { m_size_limit = edges; }
+  void set_size_limit(std::size_t edges)
+  {
+    m_size_limit = edges;
+  }
 
   /// Splits the edges of `graph`. If anything is thrown, `graph` is as it was.
   ///
@@ -43,7 +51,7 @@ public:
   /// repeated terminal keeps only an edge of length zero to it, and any other vertex goes. Where
   /// vertices are numbers, the last Steiner points may then take the numbers that are free.
   ///
-  /// \param graph a (1 + epsilon)-spanner of its terminals
+  /// \param graph one that meets the requirement
   /// \param terminals a number n, for the first n vertices, or a range of vertices
   /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `edge_is_constrained_map`
   ///        and `vertex_is_constrained_map`. The maps are kept up to date, and a constrained edge
@@ -59,17 +67,16 @@ public:
     namespace internal = Steiner_spanners::internal;
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters,
                               internal::Point_access<Traits, 2>>
-        call(graph, terminals, np);
+        call(graph, terminals, requirement(), np);
     const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
     auto plane = internal::Planarization(call.given, constraints.edges, call.access)
-                     .run(m_epsilon, m_size_limit, call.execution);
+                     .run(m_size_limit, call.execution);
     internal::close_gaps(call.given, call.map, plane);
     call.finish(plane, constraints);
     return graph;
   }
 
 private:
-  double m_epsilon;
   std::size_t m_size_limit = Steiner_spanners::default_size_limit;
 };
 

@@ -2,7 +2,7 @@
 #define CGAL_REFINE_STEINER_SPANNER_H
 
 #include <CGAL/Steiner_spanners/internal/calls/Operation.h>
-#include <CGAL/Steiner_spanners/internal/calls/Refinement.h>
+#include <CGAL/Steiner_spanners/internal/calls/refinement.h>
 #include <CGAL/Steiner_spanners/verify.h>
 
 #include <algorithm>
@@ -24,12 +24,17 @@ public:
   using Traits = Traits_; ///< the traits class
   using Graph = Graph_;   ///< the graph type
 
-  /// \throws std::invalid_argument unless `epsilon` is positive and finite
-  explicit Refine_steiner_spanner(double epsilon) : Priced_operation(epsilon) {}
+  /// `requirement` may be just an epsilon.
+  explicit Refine_steiner_spanner(const Steiner_spanners::Requirement& requirement)
+      : Priced_operation(requirement)
+  {}
 
 #ifdef DOXYGEN_RUNNING
   /// The stretch allowed, less 1.
   double epsilon() const;
+
+  /// What was asked for.
+  const Steiner_spanners::Requirement& requirement() const;
 
   /// Refinement lowers the weight plus this much for each Steiner point, and never raises the
   /// weight. The default is 0.
@@ -44,13 +49,17 @@ public:
   /// lighter is found, or anything is thrown, `graph` is as it was. Where vertices are numbers, one
   /// that is given up but lies below one that stays may be left, without edges.
   ///
-  /// \param graph a (1 + epsilon)-spanner of its terminals
+  /// With `protect_constraints(false)`, it may also make junctions on constrained edges, whose
+  /// pieces have their properties. If a `vertex_is_constrained_map` then leaves free a vertex that
+  /// only splits a straight line of such edges, that is a junction too: it may slide, or go.
+  ///
+  /// \param graph one that meets the requirement
   /// \param terminals a number n, for the first n vertices, or a range of vertices
   /// \param np may hold `number_of_iterations` (rounds: 10 by default, and unlimited if only a time
   ///        is given), `maximum_running_time` (seconds), `edge_is_constrained_map`,
-  ///        `vertex_is_constrained_map`, `vertex_point_map`, `geom_traits` and `callback`. The
-  ///        check of the input always runs to its end. Maps that can be written get `false` for
-  ///        what is new.
+  ///        `vertex_is_constrained_map`, `protect_constraints`, `vertex_point_map`, `geom_traits`
+  ///        and `callback`. The check of the input always runs to its end. Maps that can be written
+  ///        get `false` for what is new.
   /// \throws std::invalid_argument naming a failing pair, if `graph` is not a spanner
   template <class Named_parameters = parameters::Default_named_parameters,
             class Terminals = std::size_t>
@@ -59,11 +68,17 @@ public:
   {
     namespace internal = Steiner_spanners::internal;
     const internal::Refinement_limits limits = limits_from(np);
-    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(graph,
-                                                                                     terminals, np);
+    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
+        graph, terminals, requirement(), np);
     const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
-    if (const auto refined = internal::Refinement(call.given, constraints, call.access)
-                                 .run(epsilon(), price(), limits, call.execution))
+    const bool splits = !parameters::choose_parameter(
+        parameters::get_parameter(np, internal_np::protect_constraints), true);
+    const bool finds_junctions =
+        splits &&
+        !internal::lacks_parameter<Named_parameters, internal_np::vertex_is_constrained_t>;
+    if (const auto refined = internal::refinement_of(call.given, constraints,
+                                                     {price(), limits, splits, finds_junctions},
+                                                     call.access, call.execution))
       call.finish(*refined, constraints);
     else
       call.execution.report(1);

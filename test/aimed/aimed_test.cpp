@@ -144,7 +144,10 @@ bool judge(const Drawing& drawing, double epsilon)
 {
   const Core_points<core::Plane_point> points(drawing.points);
   const core::Drawn_graph drawn = points.drawn(drawing);
-  const bool holds = !core::find_failing_pair(points.instance, drawn, epsilon, core::Execution());
+  const bool holds = !core::find_failing_pair(points.instance, drawn, {epsilon}, core::Execution());
+  const core::Pair_list all = core::Pair_list().spelt_out(drawn.terminals);
+  EXPECT_EQ(!core::find_failing_pair(points.instance, drawn, {epsilon, 0, all}, core::Execution()),
+            holds);
   const long double rough = worst_excess(drawing);
   const double excess = std::fabs(rough - epsilon) < 1e-17L ? worst_excess(exactly(drawing))
                                                             : static_cast<double>(rough);
@@ -155,7 +158,7 @@ bool judge(const Drawing& drawing, double epsilon)
     EXPECT_EQ(holds, excess <= epsilon);
   }
   if (excess < HUGE_VAL) {
-    const auto bounds = core::measure_stretch(points.instance, drawn, core::Execution());
+    const auto bounds = core::measure_stretch(points.instance, drawn, {}, core::Execution());
     EXPECT_LE(bounds.lower, 1 + rough + 1e-17L);
     EXPECT_GE(bounds.upper, 1 + rough);
   }
@@ -186,8 +189,8 @@ void try_cases(Rows (Aim::*draw)())
     const Core_points<core::Plane_point> points((aim.*draw)());
     Drawing drawing = drawing_of_plain(
         aim.below(3) == 0
-            ? core::build_greedy_spanner(points.instance, aim.epsilon(), core::Execution())
-            : core::build_light_spanner(points.instance, aim.epsilon(), 0, core::Execution()));
+            ? core::build_greedy_spanner(points.instance, {aim.epsilon()}, core::Execution())
+            : core::build_light_spanner(points.instance, {aim.epsilon()}, 0, core::Execution()));
     EXPECT_TRUE(judge(drawing, aim.epsilon()));
     // One edge now ends at a second vertex at the same place, and so leads nowhere.
     const std::size_t e = aim.below(drawing.edges.size());

@@ -5,6 +5,7 @@
 
 #include <CGAL/Construct_theta_graph_2.h>
 #include <CGAL/Construct_yao_graph_2.h>
+#include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Steiner_spanners/IO/graph.h>
 #include <CGAL/Steiner_spanners/IO/read.h>
@@ -101,6 +102,17 @@ Measurement time_streets(const Rows& crossings, double epsilon)
   Measurement measurement;
   time_and_weigh(measurement, [&] { Parallel_extend{epsilon}(graph, towns); });
   return with_size(measurement, graph, towns);
+}
+
+/// Slack is three times the spacing of uniform points.
+Measurement time_requirement(const Rows& rows, double epsilon, bool has_source)
+{
+  spanners::Requirement need(epsilon);
+  if (has_source)
+    need.add_source(0);
+  else
+    need.set_slack(3 / std::sqrt(rows.size()));
+  return time_construction<Plane_graph>(Parallel_light(need), rows);
 }
 
 Measurement time_delaunay(const Rows& rows)
@@ -204,6 +216,8 @@ Measurement run_job(const std::string& method, const Rows& points, double epsilo
          return time_construction<Cone_graph>(CGAL::Construct_yao_graph_2<Epick, Cone_graph>(cones),
                                               points);
        }},
+      {"source", [&] { return time_requirement(points, epsilon, true); }},
+      {"slack", [&] { return time_requirement(points, epsilon, false); }},
       {"delaunay", [&] { return time_delaunay(points); }},
       {"refine", [&] { return refine(1); }},
       {"refine_10", [&] { return refine(10); }},

@@ -51,7 +51,7 @@ Measurement in_own_process(const std::function<Measurement()>& job)
     _exit(write(channel[1], &measurement, sizeof measurement) < 0 ? 1 : 0);
   }
   close(channel[1]);
-  const auto received = read(channel[0], &measurement, sizeof measurement);
+  const auto received = ::read(channel[0], &measurement, sizeof measurement);
   close(channel[0]);
   waitpid(child, nullptr, 0);
   if (received != sizeof measurement)

@@ -39,7 +39,7 @@ void expect_right_verdicts(const Rows& rows, double proposed_epsilon, const Sabo
   const Drawing whole = built(Light(checked_epsilon), rows);
   const Core_points<P> points(whole.points);
   const auto hints_for = [&](const Drawing& drawing) {
-    return core::Verifying_sweep(points.instance, points.drawn(drawing), proposed_epsilon,
+    return core::Verifying_sweep(points.instance, points.drawn(drawing), {proposed_epsilon},
                                  core::Execution())
         .certify()
         .second;
@@ -58,8 +58,8 @@ void expect_right_verdicts(const Rows& rows, double proposed_epsilon, const Sabo
     core::Certificate certificate = hints_for(trial % 2 == 0 ? whole : cut);
     sabotage(certificate, cut, victim);
     const core::Drawn_graph drawn = points.drawn(cut);
-    const auto failing = core::Checker<P>(points.instance, drawn, certificate)
-                             .failing_pair(checked_epsilon, core::Execution());
+    const auto failing = core::Checker<P>(points.instance, drawn, certificate, {checked_epsilon})
+                             .failing_pair(core::Execution());
     EXPECT_EQ(!failing, worst_excess(cut) <= checked_epsilon) << trial;
     if (failing) {
       ++refusals;
@@ -74,6 +74,15 @@ void expect_right_verdicts(const Sabotage& sabotage, double proposed_epsilon = c
 {
   expect_right_verdicts<core::Plane_point>(uniform(100), proposed_epsilon, sabotage);
   expect_right_verdicts<core::Space_point>(on_sphere(40, 3), proposed_epsilon, sabotage);
+}
+
+std::optional<core::Edge> checked(const Drawing& drawing, double epsilon,
+                                  const core::Certificate& certificate = {})
+{
+  const Core_points<core::Plane_point> points(drawing.points);
+  const core::Drawn_graph drawn = points.drawn(drawing);
+  return core::Checker<core::Plane_point>(points.instance, drawn, certificate, {epsilon})
+      .failing_pair(core::Execution());
 }
 
 } // namespace
@@ -159,20 +168,14 @@ TEST(Checker, FindsTheOnlyPairOfATerminalBesideThoseThatAreScreened)
       line.edges.emplace_back(u - 1, u);
   }
   line.points.push_back({0.5, 0.375});
-  const Core_points<core::Plane_point> points(line.points);
-  const core::Drawn_graph drawn = points.drawn(line);
-  core::Checker<core::Plane_point> checker(points.instance, drawn, {});
-  EXPECT_EQ(checker.failing_pair(0.249, core::Execution()), core::Edge(0, 1));
-  EXPECT_FALSE(checker.failing_pair(0.251, core::Execution()));
+  EXPECT_EQ(checked(line, 0.249), core::Edge(0, 1));
+  EXPECT_FALSE(checked(line, 0.251));
 }
 
 TEST(Checker, MakesNoJunctionOfTwoVerticesAtOnePlace)
 {
-  const Core_points<core::Plane_point> points(overpass().points);
-  const core::Drawn_graph drawn = points.drawn(overpass());
-  core::Checker<core::Plane_point> checker(points.instance, drawn, {});
-  EXPECT_EQ(checker.failing_pair(std::nextafter(0.5, 0.0), core::Execution()), core::Edge(0, 1));
-  EXPECT_FALSE(checker.failing_pair(0.5, core::Execution()));
+  EXPECT_EQ(checked(overpass(), std::nextafter(0.5, 0.0)), core::Edge(0, 1));
+  EXPECT_FALSE(checked(overpass(), 0.5));
 }
 
 TEST(Checker, LooksBehindTheLastWitness)
@@ -192,12 +195,9 @@ TEST(Checker, LooksBehindTheLastWitness)
       drawing.edges.push_back(pair);
   for (core::Index v = 1; v < 13; ++v)
     certificate.walks.insert(certificate.walks.end(), {v, 0, core::no_index});
-  const Core_points<core::Plane_point> points(drawing.points);
-  const core::Drawn_graph drawn = points.drawn(drawing);
-  core::Checker<core::Plane_point> checker(points.instance, drawn, certificate);
   const auto excess = static_cast<double>(worst_excess(drawing));
-  EXPECT_EQ(checker.failing_pair(excess * 0.999, core::Execution()), core::Edge(0, 13));
-  EXPECT_FALSE(checker.failing_pair(excess * 1.001, core::Execution()));
+  EXPECT_EQ(checked(drawing, excess * 0.999, certificate), core::Edge(0, 13));
+  EXPECT_FALSE(checked(drawing, excess * 1.001, certificate));
 }
 
 /// The hints are all the routes that a sweep has looked for.
@@ -209,7 +209,7 @@ TEST(Sweep, MeasuresACurveWithFewMoreRoutesThanItVerifiesIt)
   const core::Execution execution;
   const auto measured = core::Stretch_meter(points.instance, drawn, execution).measure().second;
   const auto verified =
-      core::Verifying_sweep(points.instance, drawn, 0.1, execution).certify().second;
+      core::Verifying_sweep(points.instance, drawn, {0.1}, execution).certify().second;
   EXPECT_LT(2 * measured.walks.size(), 3 * verified.walks.size());
 }
 

@@ -1,20 +1,11 @@
 #include "support/graphs.h"
 
 #include <map>
+#include <set>
 
 namespace test {
 
 namespace {
-
-/// `network` behind `towns`, which become its terminals.
-Drawing beside(const Rows& towns, const Drawing& network)
-{
-  Drawing drawing{towns, towns.size()};
-  drawing.points.insert(drawing.points.end(), network.points.begin(), network.points.end());
-  for (const auto& [a, b] : network.edges)
-    drawing.edges.emplace_back(a + towns.size(), b + towns.size());
-  return drawing;
-}
 
 /// It counts only if the stretch holds, and the old vertices are where they were.
 long double added_length(const Drawing& old, double epsilon)
@@ -151,6 +142,62 @@ TEST(Extension, GivesTownsRampsToARoad)
             1.1 * (2 + 3 + 4 + 1));
 }
 
+TEST(Extension, ClosesSeveralGapsOnOneRoute)
+{
+  // A long way round keeps each network in one piece.
+  const Rows ends{{0, 0}, {1000, 0}};
+  Drawing between_lines = beside(
+      ends, {{{400, 0}, {400.01, 0}, {600, 0}, {600.01, 0}, {500, 800}}, 0, {{1, 2}, {4, 2}}});
+  between_lines.edges.insert(between_lines.edges.end(), {{0, 2}, {5, 1}, {0, 6}, {6, 1}});
+  EXPECT_NEAR(added_length(between_lines, 0.1), 0.02, 1e-9);
+  Drawing at_terminals =
+      beside(ends, {{{0.01, 0}, {500, 0}, {999.99, 0}, {500, 800}}, 0, {{0, 1}, {1, 2}, {3, 1}}});
+  at_terminals.edges.insert(at_terminals.edges.end(), {{0, 5}, {5, 1}});
+  EXPECT_NEAR(added_length(at_terminals, 0.1), 0.02, 1e-9);
+}
+
+TEST(Extension, FindsAGapAmongMoreVerticesThanPorts)
+{
+  Drawing road{{{0, 0}, {1000, 0}}, 2};
+  for (std::size_t v = 2, last = 0; v < 2001; last = v++) {
+    road.points.push_back({static_cast<double>(v - 1) / 2, 0});
+    if (v % 700 == 0)
+      road.points.back()[0] -= 0.49;
+    else
+      road.edges.emplace_back(last, v);
+  }
+  road.edges.emplace_back(2000, 1);
+  EXPECT_NEAR(added_length(road, 0.1), 0.02, 1e-9);
+}
+
+TEST(Extension, UsesTheVerticesOfARoadWhereJunctionsAreDear)
+{
+  const auto extended = [](const Drawing& old, double epsilon, double price) {
+    Row_graph graph = graph_of(old);
+    Extend extend(epsilon);
+    extend.set_steiner_point_price(price);
+    const Drawing drawing = drawing_of(extend(graph, old.terminals), old.terminals);
+    EXPECT_EQ(drawing.points, old.points);
+    return weight_of(drawing) - weight_of(old);
+  };
+  const Drawing road{{{0, 0}, {500, 0}, {1000, 0}}, 0, {{0, 1}, {1, 2}}};
+  EXPECT_NEAR(extended(beside({{20, 10}, {480, -15}, {980, 20}}, road), 0.5, 500), 75.64, 0.01);
+  EXPECT_NEAR(
+      extended(beside({{200, -190}, {500, 10}, {0, -90}}, {{{0, 0}, {1000, 0}}, 0, {{0, 1}}}), 0.1,
+               1e6),
+      1094.06, 0.01);
+}
+
+TEST(Extension, JoinsNoCrossingRoadsByASpeckOfAnEdge)
+{
+  const Drawing roads{{{0, 0}, {500, 500}, {1000, 0}, {500, -500}}, 2, {{0, 2}, {1, 3}}};
+  Row_graph graph = graph_of(roads);
+  const Drawing drawing = drawing_of(Extend(0.5)(graph, 2), 2);
+  for (const auto& [a, b] : drawing.edges)
+    EXPECT_GT(distance(drawing.points[a], drawing.points[b]), 1);
+  EXPECT_LT(weight_of(drawing) - weight_of(roads), 100);
+}
+
 TEST(Extension, MakesATerminalOnARoadItsJunction)
 {
   // The second lies on the road but for rounding.
@@ -190,6 +237,30 @@ TEST(Extension, KeepsWhatIsOldAndTellsItFromWhatIsNew)
   CGAL::Planarize_steiner_spanner_2<Kernel, Road_map>(0.2)(country.graph, country.towns,
                                                            country.maps());
   country.expect_the_old_as_it_was(0.2);
+}
+
+TEST(Extension, LeavesJunctionsThatRefinementMayMoveOnRequest)
+{
+  const auto refined_by = [](bool protects) {
+    Country country;
+    CGAL::Extend_steiner_spanner<Kernel, Road_map>(0.2)(country.graph, country.towns,
+                                                        country.maps());
+    const auto junctions = [&] {
+      std::set<Point_2> places;
+      for (const auto e : boost::make_iterator_range(edges(country.graph)))
+        if (country.graph[e].is_old)
+          places.insert({country.graph[source(e, country.graph)].point,
+                         country.graph[target(e, country.graph)].point});
+      return places;
+    };
+    const std::set<Point_2> before = junctions();
+    CGAL::Refine_steiner_spanner<Kernel, Road_map>(0.2)(
+        country.graph, country.towns, country.maps().protect_constraints(protects));
+    country.expect_the_old_as_it_was(0.2);
+    EXPECT_EQ(junctions() == before, protects);
+    return country.length_by_name()[0];
+  };
+  EXPECT_LT(refined_by(false), refined_by(true));
 }
 
 TEST(Extension, LeavesTheGraphAsItWasWhenCancelled)

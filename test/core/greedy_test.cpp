@@ -7,7 +7,7 @@ TEST(Greedy, IsThePathGreedySpanner)
   for (const double epsilon : {1.0, 0.1})
     for (const Rows& points : {uniform(45), on_sphere(40), tight_clusters(40), spiral(25, 2),
                                uniform(30, 3), uniform(25, 5)})
-      EXPECT_EQ(sorted(built(Greedy(epsilon), points).edges), plain_greedy(points, epsilon));
+      EXPECT_EQ(sorted(built(Greedy(epsilon), points).edges), plain_greedy(points, {epsilon}));
 }
 
 TEST(Greedy, KeepsTheStretchWhereShortcutsAreTaken)
@@ -19,7 +19,7 @@ TEST(Greedy, KeepsTheStretchWhereShortcutsAreTaken)
 TEST(Greedy, OrdersTiedDistancesExactly)
 {
   for (const Rows& points : {lattice(49), transformed(lattice(36), 0.1), lattice(27, 3)})
-    EXPECT_EQ(sorted(built(Greedy(0.05), points).edges), plain_greedy(points, 0.05));
+    EXPECT_EQ(sorted(built(Greedy(0.05), points).edges), plain_greedy(points, {0.05}));
 }
 
 TEST(Greedy, LetsAnExactTieHold)

@@ -9,14 +9,6 @@ namespace {
 
 using Planarize = CGAL::Planarize_steiner_spanner_2<Kernel, Graph_2>;
 
-Graph_2 plane_graph_of(const Drawing& drawing)
-{
-  Graph_2 graph(drawing.edges.begin(), drawing.edges.end(), drawing.points.size());
-  for (std::size_t v = 0; v < drawing.points.size(); ++v)
-    graph[v] = {drawing.points[v][0], drawing.points[v][1]};
-  return graph;
-}
-
 /// It counts only if the whole contract holds.
 Drawing planarized(const Drawing& before, double epsilon)
 {
@@ -98,7 +90,8 @@ TEST(Planarization, HasRoomOnSurveyedRoadsWithTerminalsOnThem)
     // ulp.
     const auto place = [&, is_on_grid = seed % 2 == 0] {
       const auto along = [&] {
-        return is_on_grid ? 100.0 * (random() % 4) : std::ldexp(300.0 * random(), -32);
+        return is_on_grid ? 100 * static_cast<double>(random() % 4)
+                          : std::ldexp(300 * static_cast<double>(random()), -32);
       };
       return Row{500000 + along(), 5400000 + along()};
     };

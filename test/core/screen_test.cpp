@@ -29,7 +29,7 @@ public:
   {
     const std::vector<core::Edge> doubts = m_screen.doubtful_pairs(
         m_network, core::first_numbers(m_routes.size()), core::first_numbers(m_drawing.terminals),
-        stretch, limit, std::not_equal_to<>());
+        stretch, 0, limit, std::not_equal_to<>());
     std::size_t idle = 0;
     for (core::Index u = 0; u < m_routes.size(); ++u) {
       for (core::Index w = 0; w < m_drawing.terminals; ++w) {
@@ -98,7 +98,8 @@ TEST(Screen, WatchesNearAndFarPairsByTheSameMargin)
                                                    core::Rounding<core::Space_point>(3), 0);
     const auto watched = [&](double margin) {
       return core::Screen<core::Space_point>().doubtful_pairs(
-          network, {0}, {1, 2}, stretch, HUGE_VAL, [](auto, auto) { return true; }, margin * scale);
+          network, {0}, {1, 2}, stretch, 0, HUGE_VAL, [](auto, auto) { return true; },
+          margin * scale);
     };
     using Pairs = std::vector<core::Edge>;
     EXPECT_EQ(watched(0.199), Pairs());

@@ -6,6 +6,17 @@
 
 namespace test {
 
+TEST(Threads, ExtendANetworkAsOneDoes)
+{
+  const Drawing old = beside(transformed(uniform(400), 29), street_grid(30));
+  Row_graph alone = graph_of(old);
+  Row_graph shared = alone;
+  Extend(0.3)(alone, old.terminals);
+  CGAL::Extend_steiner_spanner<Row_traits, Row_graph, CGAL::Parallel_if_available_tag>(0.3)(
+      shared, old.terminals);
+  EXPECT_TRUE(are_same(drawing_of(shared, old.terminals), drawing_of(alone, old.terminals)));
+}
+
 TEST(Threads, GiveTheSameGraphAsOne)
 {
 #ifdef CGAL_LINKED_WITH_TBB

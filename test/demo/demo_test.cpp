@@ -12,6 +12,7 @@
 #include <sys/wait.h>
 
 #include <cstdio>
+#include <map>
 
 namespace test {
 
@@ -96,6 +97,50 @@ TEST_F(Demo, EveryMethodWritesWhatItsSummarySays)
     EXPECT_NEAR(summary["stretch"], 1 + worst_excess(drawing), 1e-9);
     EXPECT_NEAR(summary["lightness"], lightness_of(drawing), 1e-9);
     EXPECT_EQ(run("--verify out.txt"), 0) << output();
+  }
+}
+
+TEST_F(Demo, ServesWhatIsAskedAndSaysSo)
+{
+  put("in.csv", "name,x,y\nAshby,0,0\nBirkel,90,5\nCorve,100,0\nDunmere,95,-4\nEsk,50,50\n");
+  put("pairs.csv", "from,to\nAshby,Corve\nBirkel,Dunmere\nCorve,Ashby\n");
+  ASSERT_EQ(run("in.csv --pairs pairs.csv --slack 3 --refine 1 --no-crossings --compare --output "
+                "out.txt"),
+            0)
+      << output();
+  EXPECT_THAT(
+      output(),
+      testing::AllOf(
+          HasSubstr("2 listed pairs have a route within 1 + 0.1 times their distance, plus 3"),
+          HasSubstr("gets no edge: \"Esk\""), HasSubstr("the slack allows")));
+  EXPECT_TRUE(failing_pairs(exactly(dumped("out.txt")), {0.1, 3, {}, {{0, 2}, {1, 3}}}).empty());
+  EXPECT_EQ(run("--verify out.txt"), 0) << output();
+
+  ASSERT_EQ(run("in.csv --source Ashby --source 4 --slack 20 --json --output out.txt --output "
+                "out.geojson --output out.graphml --output out.svg"),
+            0)
+      << output();
+  const auto summary = nlohmann::json::parse(output());
+  EXPECT_EQ(summary["required_pairs"], 7);
+  EXPECT_EQ(summary["slack"], 20);
+  EXPECT_GT(summary["stretch"], 1.1);
+  const auto features = nlohmann::json::parse(content("out.geojson"))["features"];
+  for (std::size_t u = 0; u < 5; ++u)
+    EXPECT_EQ(features[u]["properties"]["is_source"], u % 4 == 0);
+  EXPECT_THAT(content("out.graphml"), HasSubstr("is_source"));
+  EXPECT_THAT(content("out.svg"), HasSubstr("class=\"sources\""));
+  EXPECT_EQ(run("--verify out.txt"), 0);
+  EXPECT_EQ(run("--verify out.txt --slack 0"), 1);
+  ASSERT_EQ(run("out.txt --json"), 0);
+  EXPECT_EQ(nlohmann::json::parse(output())["required_pairs"], 10);
+
+  for (const auto& [flags, cause] : std::map<std::string, std::string>{
+           {"--source Ashbi", "\"Ashby\""},
+           {"--slack -1", "zero or more"},
+           {"--slack 1 --method le-solomon", "epsilon only"},
+           {"--pairs pairs.csv --output pairs.csv", "is an input"}}) {
+    EXPECT_EQ(run("in.csv " + flags), 2);
+    EXPECT_THAT(output(), HasSubstr(cause));
   }
 }
 

@@ -32,6 +32,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::istringstream stream(std::string(data + 1, data + size));
   std::ostringstream output;
   try {
+    if (is_set(4) && is_set(5) && is_set(6)) {
+      IO::Document points;
+      points.terminals = 3;
+      points.labels = {"a", "b c", "a"};
+      for (const auto& [a, b] : IO::read_pairs(stream, "pairs", points, options).pairs)
+        if (std::max(a, b) >= points.terminals)
+          std::abort();
+      return 0;
+    }
     const char* name = std::array{"input", "input.xyz", "input.node",
                                   "input.obj"}[(is_set(4) ? 1 : 0) + (is_set(3) ? 2 : 0)];
     const IO::Document document = is_set(5) ? IO::read_network(stream, name, {}, options).document

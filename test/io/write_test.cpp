@@ -77,7 +77,7 @@ TEST(Dump, DamageIsNamed)
     return message_of<IO::Input_error>(
         [&] { from_dump(text.replace(text.find(old_text), old_text.size(), new_text)); });
   };
-  EXPECT_THAT(refusal("spanner 1", "spanner 2"), HasSubstr("format version"));
+  EXPECT_THAT(refusal("spanner 1", "spanner 3"), HasSubstr("format version"));
   EXPECT_THAT(refusal("2 3\n", "2 4\n"), HasSubstr("line 13: \"4\" is not one of the 4 vertices"));
   EXPECT_THAT(refusal("edges 3", "edges 99999999999"), HasSubstr("ends where an edge"));
   EXPECT_THAT(refusal("edges 3", "edges 2"), HasSubstr("line 13: more follows"));

@@ -203,6 +203,12 @@ protected:
         points);
     if constexpr (std::is_same_v<Model, Plane_model<typename Model::Traits>>)
       check_planarized(graph_by(typename Model::Greedy(epsilon)), points);
+    const Need need{epsilon, 0, {0}, {{1, 2}, {3, points.size() - 1}}};
+    const Graph chosen = graph_by(typename Model::Light(requirement_for(need)));
+    EXPECT_TRUE(failing_pairs(exact_drawing(chosen, points), need).empty());
+    EXPECT_TRUE(spanners::verify(chosen, points.size(), requirement_for(need),
+                                 CGAL::parameters::geom_traits(typename Model::Traits())));
+
     Graph graph = graph_by(typename Model::Light(epsilon));
     const double lightness = judge(graph, points);
     const CGAL::Refine_steiner_spanner<typename Model::Traits, Graph> refine(epsilon);
@@ -264,6 +270,24 @@ TYPED_TEST_P(Kernels, NearlyCollinearAndCocircularPoints)
                          this->dimension));
 }
 
+TYPED_TEST_P(Kernels, SlackInAnyUnit)
+{
+  using Model = TypeParam;
+  for (const double unit : {1.0, 1e-200, 1e250}) {
+    const Need need{this->epsilon, unit / 4};
+    const auto points = this->points_from(
+        exactly({transformed(uniform(this->count, this->dimension), unit), 0}).points);
+    typename Model::Graph graph;
+    const typename Model::Light light(requirement_for(need));
+    light(points.begin(), points.end(), graph);
+    const auto np = CGAL::parameters::geom_traits(typename Model::Traits());
+    EXPECT_TRUE(failing_pairs(this->exact_drawing(graph, points), need).empty());
+    EXPECT_TRUE(spanners::verify(graph, points.size(), requirement_for(need), np));
+    EXPECT_FALSE(
+        spanners::verify(graph, points.size(), requirement_for({this->epsilon, unit / 40}), np));
+  }
+}
+
 TYPED_TEST_P(Kernels, LatticeOneUlpApart)
 {
   this->check_all(transformed(lattice(this->count, this->dimension), 0x1p-52, 1));
@@ -306,8 +330,8 @@ TYPED_TEST_P(Kernels, InputBeyondDoubles)
 }
 
 REGISTER_TYPED_TEST_SUITE_P(Kernels, OrdinaryAndRepeatedPoints, NearlyCollinearAndCocircularPoints,
-                            LatticeOneUlpApart, SurveyOffsetsAndOtherUnits, Subnormals,
-                            SpreadOfTenToThe500, InputBeyondDoubles);
+                            SlackInAnyUnit, LatticeOneUlpApart, SurveyOffsetsAndOtherUnits,
+                            Subnormals, SpreadOfTenToThe500, InputBeyondDoubles);
 
 } // namespace test
 

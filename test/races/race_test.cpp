@@ -24,8 +24,8 @@ core::Execution on_plain_threads(std::size_t& launches)
     std::vector<std::thread> running;
     for (std::size_t i = 0; i < count; ++i)
       running.emplace_back(thread, i);
-    for (std::thread& thread : running)
-      thread.join();
+    for (std::thread& one : running)
+      one.join();
   });
 }
 
@@ -40,7 +40,7 @@ TEST(Races, NoneWhereRoutesAreScreened)
   const core::Ranking<P> ranking(points.instance.points, threads);
   core::Network<P> network(ranking.tree().points(), points.instance.rounding,
                            core::reserve_for_splits<P>(0.3));
-  core::Bridging_handler<P> handler(ranking, network, 0.3, 0, threads.threads());
+  core::Bridging_handler<P> handler(ranking, network, 0.3, 0, 0, threads.threads());
   core::Level_sweep<P> sweep(ranking, network, handler, threads);
   sweep.run();
   EXPECT_TRUE(sweep.has_screened());
@@ -59,23 +59,31 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
   for (const Rows& rows : {uniform(1500), rings}) {
     const Core_points<core::Plane_point> points(rows);
     const auto& terminals = points.instance;
-    const auto graph = core::build_light_spanner(terminals, 0.4, 0, threads);
-    EXPECT_EQ(graph.points, core::build_light_spanner(terminals, 0.4, 0, core::Execution()).points);
+    const auto graph = core::build_light_spanner(terminals, {0.4}, 0, threads);
+    EXPECT_EQ(graph.points,
+              core::build_light_spanner(terminals, {0.4}, 0, core::Execution()).points);
 
     const core::Instance<core::Plane_point> all{graph.points, terminals.rounding, 0,
                                                 points.distinct};
     const core::Drawn_graph drawn{core::first_numbers(all.size()), graph.terminals, graph.edges};
-    EXPECT_FALSE(core::find_failing_pair(all, drawn, 0.4, threads));
-    EXPECT_LE(core::measure_stretch(all, drawn, threads).lower, 1.4);
-    const core::Refinement_task<core::Plane_point> task{
-        graph,
+    EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.4}, threads));
+    EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.4, 0, {{0, 1, 2}, {}}}, threads));
+    EXPECT_LE(core::measure_stretch(all, drawn, {}, threads).lower, 1.4);
+    // One old edge calls for bridges of many segments. At twice the weight, any result counts.
+    const core::Old_edges old(
         graph.terminals,
-        {},
-        core::list_demands(all, drawn, 0.4, threads).second,
-        2 * graph.weight(), // so that any result counts
-        0.4,
-        0};
-    EXPECT_TRUE(core::refine_spanner(task, all.rounding, {1, 1e9}, threads));
+        {{*std::find_if(graph.edges.begin(), graph.edges.end(),
+                        [&](const core::Edge& edge) { return edge.second < graph.terminals; }),
+          0}});
+    EXPECT_TRUE(core::refine_spanner(all,
+                                     {{graph, old},
+                                      graph.terminals,
+                                      {0.4},
+                                      core::list_demands(all, drawn, {0.4}, threads).second,
+                                      2 * graph.weight(),
+                                      0,
+                                      true},
+                                     {1, 1e9}, threads));
   }
   EXPECT_GT(launches, 100U);
 }

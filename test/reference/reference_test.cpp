@@ -49,6 +49,41 @@ TEST_F(Reference, TheDefaultIsLightEnough)
         << name << ' ' << epsilon;
 }
 
+TEST_F(Reference, ChosenPairsAreLightEnough)
+{
+  const Rows points = set("uniform500.txt");
+  Need random{0.1};
+  for (const Row& ends : transformed(uniform(500), 500))
+    random.pairs.emplace_back(ends[0], ends[1]);
+  for (const auto& [need, most, refined_most] :
+       {std::tuple(random, 3.3, 2.5), std::tuple(Need{0.1, 0, {0}}, 1.4, 1.25)}) {
+    const Drawing drawing = built(Light(requirement_for(need)), points);
+    EXPECT_LE(lightness_of(drawing), most);
+    EXPECT_LE(lightness_of(refined(drawing, requirement_for(need), 10)), refined_most);
+  }
+}
+
+TEST_F(Reference, PlansForRealSitesAreLightEnough)
+{
+  for (const auto& [site, need, most] :
+       std::vector<std::tuple<std::string, Need, double>>{{"helsinki", {0.25}, 15832},
+                                                          {"helsinki", {0.25, 100}, 5437},
+                                                          {"helsinki", {0.25, 0, {0}}, 2551},
+                                                          {"andorra", {0.25}, 124570},
+                                                          {"andorra", {0.25, 500}, 97445}}) {
+    namespace IO = spanners::IO;
+    const IO::Document points = IO::read_points(data("sites/" + site + "/points.csv")).document;
+    Row_graph graph;
+    IO::to_graph(IO::read_network(data("sites/" + site + "/roads.wkt"), points).document, graph,
+                 as_rows());
+    const double before = spanners::weight(graph, as_rows());
+    const Drawing plan =
+        drawing_of(Extend(requirement_for(need))(graph, points.terminals), points.terminals);
+    EXPECT_LE(weight_of(plan) - before, 1.1 * most) << site << ' ' << need.slack;
+    EXPECT_TRUE(spanners::verify(graph, points.terminals, requirement_for(need), as_rows()));
+  }
+}
+
 TEST_F(Reference, TheDefaultPlacesFewSteinerPoints)
 {
   EXPECT_LE(built(Light(0.1), set("uniform500.txt")).points.size(), 500U + 4 * 500);

@@ -68,6 +68,17 @@ inline auto as_rows()
   return CGAL::parameters::geom_traits(Row_traits());
 }
 
+inline spanners::Requirement requirement_for(const Need& need)
+{
+  spanners::Requirement requirement(need.epsilon);
+  requirement.set_slack(need.slack);
+  for (const std::size_t source : need.sources)
+    requirement.add_source(source);
+  for (const auto& [a, b] : need.pairs)
+    requirement.add_pair(a, b);
+  return requirement;
+}
+
 inline Row row_of(const Row& p)
 {
   return p;
@@ -124,11 +135,29 @@ Drawing built(const Construction& construction, const Rows& rows)
   return drawing_of(graph, rows.size());
 }
 
-inline Drawing refined(const Drawing& drawing, double epsilon, int rounds)
+inline Graph_2 plane_graph_of(const Drawing& drawing)
+{
+  Graph_2 graph(drawing.edges.begin(), drawing.edges.end(), drawing.points.size());
+  for (std::size_t v = 0; v < drawing.points.size(); ++v)
+    graph[v] = {drawing.points[v][0], drawing.points[v][1]};
+  return graph;
+}
+
+/// `network` behind `towns`, which become its terminals.
+inline Drawing beside(const Rows& towns, const Drawing& network)
+{
+  Drawing drawing{towns, towns.size()};
+  drawing.points.insert(drawing.points.end(), network.points.begin(), network.points.end());
+  for (const auto& [a, b] : network.edges)
+    drawing.edges.emplace_back(a + towns.size(), b + towns.size());
+  return drawing;
+}
+
+inline Drawing refined(const Drawing& drawing, const spanners::Requirement& requirement, int rounds)
 {
   Row_graph graph = graph_of(drawing);
   return drawing_of(
-      Refine(epsilon)(graph, drawing.terminals, CGAL::parameters::number_of_iterations(rounds)),
+      Refine(requirement)(graph, drawing.terminals, CGAL::parameters::number_of_iterations(rounds)),
       drawing.terminals);
 }
 

@@ -7,6 +7,7 @@
 #include <limits>
 #include <map>
 #include <queue>
+#include <utility>
 
 namespace test {
 
@@ -42,6 +43,12 @@ Precise length_between(const std::vector<mpq_class>& p, const std::vector<mpq_cl
   Precise square;
   mpfr_set_q(square.backend().data(), exact_square(p, q).get_mpq_t(), MPFR_RNDN);
   return sqrt(square);
+}
+
+/// An exact tie holds, but may come out a last digit above.
+Precise bound_for(const Precise& distance, const Need& need)
+{
+  return ((1 + Precise(need.epsilon)) * distance + need.slack) * (1 + Precise(1e-90));
 }
 
 template <class Length, class Number>
@@ -180,20 +187,47 @@ Exact_drawing exactly(const Drawing& drawing)
   return exact;
 }
 
-std::vector<Pair> plain_greedy(const Rows& points, double epsilon)
+std::vector<Pair> Need::required_among(std::size_t terminals) const
+{
+  std::vector<Pair> required;
+  const std::vector<Pair> listed = sorted(pairs);
+  for (const Pair& pair : all_pairs(terminals))
+    if ((sources.empty() && pairs.empty()) ||
+        std::binary_search(listed.begin(), listed.end(), pair) ||
+        std::count(sources.begin(), sources.end(), pair.first) +
+                std::count(sources.begin(), sources.end(), pair.second) >
+            0)
+      required.push_back(pair);
+  return required;
+}
+
+std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need)
+{
+  const Neighbours<Precise> neighbours = neighbours_in<Precise>(drawing);
+  std::vector<Pair> failing;
+  std::vector<Precise> route;
+  std::size_t searched = drawing.terminals;
+  for (const auto& [u, w] : need.required_among(drawing.terminals)) {
+    if (std::exchange(searched, u) != u)
+      route = dijkstra(neighbours, u);
+    if (route[w] > bound_for(length_between(drawing.points[u], drawing.points[w]), need))
+      failing.emplace_back(u, w);
+  }
+  return failing;
+}
+
+std::vector<Pair> plain_greedy(const Rows& points, const Need& need)
 {
   Exact_drawing drawing = exactly({points, points.size()});
   std::vector<std::pair<mpq_class, Pair>> pairs;
-  for (const Pair& pair : all_pairs(points.size()))
+  for (const Pair& pair : need.required_among(points.size()))
     pairs.emplace_back(exact_square(drawing.points[pair.first], drawing.points[pair.second]), pair);
   std::sort(pairs.begin(), pairs.end());
 
-  // An exact tie holds, but may come out a last digit above.
-  const Precise stretch = (1 + Precise(epsilon)) * (1 + Precise(1e-90));
   Neighbours<Precise> neighbours(points.size());
   for (const auto& [square, pair] : pairs) {
     const Precise length = length_between(drawing.points[pair.first], drawing.points[pair.second]);
-    if (dijkstra(neighbours, pair.first)[pair.second] > stretch * length) {
+    if (dijkstra(neighbours, pair.first)[pair.second] > bound_for(length, need)) {
       neighbours[pair.first].emplace_back(length, pair.second);
       neighbours[pair.second].emplace_back(length, pair.first);
       drawing.edges.push_back(pair);

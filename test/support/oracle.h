@@ -23,6 +23,18 @@ struct Drawing_of
   std::vector<Pair> edges{};
 };
 
+/// What is asked of a drawing. With neither sources nor pairs, all pairs are.
+struct Need
+{
+  double epsilon;
+  double slack = 0;
+  std::vector<std::size_t> sources{};
+  std::vector<Pair> pairs{};
+
+  /// Sorted, and each only once.
+  std::vector<Pair> required_among(std::size_t terminals) const;
+};
+
 using Drawing = Drawing_of<double>;
 using Exact_drawing = Drawing_of<mpq_class>;
 
@@ -43,10 +55,13 @@ double rough_worst_excess(const Drawing& drawing);
 /// The same with exact squared lengths, and roots and sums in MPFR at 100 digits, rounded up.
 double worst_excess(const Exact_drawing& drawing);
 double lightness_of(const Exact_drawing& drawing);
+/// The required pairs whose routes are too long, at 100 digits. A tie holds.
+std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need);
+
 Exact_drawing exactly(const Drawing& drawing);
 
 /// The path-greedy spanner by the book. Equal distances go in the order of their points.
-std::vector<Pair> plain_greedy(const Rows& points, double epsilon);
+std::vector<Pair> plain_greedy(const Rows& points, const Need& need);
 
 /// Whether there is no loop, no parallel edge, and no Steiner point of degree less than two.
 bool is_clean(std::size_t vertices, std::size_t terminals, const std::vector<Pair>& edges);

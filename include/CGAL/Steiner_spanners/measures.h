@@ -3,7 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
 #include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
-#include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
+#include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 #include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
 
 #include <limits>
@@ -121,7 +121,7 @@ double lightness(const Graph& graph, const Terminals& terminals,
                  const Named_parameters& np = parameters::default_values())
 {
   const internal::Standard_numerics numerics;
-  const auto given = internal::given_graph(graph, terminals, np);
+  const auto given = internal::given_graph(graph, terminals, 1, np);
   return internal::with_instance(given, internal::measuring_accuracy, [&](auto instance) {
     const auto total = given.weight(instance);
     instance.points.resize(given.drawn().terminals);
@@ -132,13 +132,13 @@ double lightness(const Graph& graph, const Terminals& terminals,
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The stretch of a graph: the largest ratio, over all pairs of terminals, of route to distance.
+/// The stretch of a graph: the largest ratio, over the required pairs, of route to distance.
 template <class Vertex>
 struct Stretch
 {
   double lower = 1; ///< proven to be at most the stretch of `worst_pair`
   double upper = 1; ///< proven to be at least the stretch of every pair
-  std::optional<std::pair<Vertex, Vertex>> worst_pair; ///< empty without two distinct terminals
+  std::optional<std::pair<Vertex, Vertex>> worst_pair; ///< empty if there is no pair to measure
 };
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -148,28 +148,33 @@ struct Stretch
 /// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 /// \param graph any undirected Boost graph with points
 /// \param terminals a number n, for the first n vertices, or a range of vertices
+/// \param requirement says which pairs count; its epsilon and its slack do not matter
 /// \param np may hold `vertex_point_map`, `geom_traits` and `callback`
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
+          class Named_parameters = parameters::Default_named_parameters>
+Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
+stretch(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+        const Named_parameters& np = parameters::default_values())
+{
+  const internal::Standard_numerics numerics;
+  const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
+  const auto given = internal::given_graph(graph, terminals, requirement, np);
+  Stretch<typename boost::graph_traits<Graph>::vertex_descriptor> result;
+  if (const auto bounds = internal::stretch_of(given, execution))
+    result = {bounds->lower, bounds->upper, given.vertices_of(bounds->pair)};
+  execution.report(1);
+  return result;
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The same over all pairs.
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
           class Named_parameters = parameters::Default_named_parameters>
 Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch(const Graph& graph, const Terminals& terminals,
         const Named_parameters& np = parameters::default_values())
 {
-  const internal::Standard_numerics numerics;
-  const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
-  const auto given = internal::given_graph(graph, terminals, np);
-  Stretch<typename boost::graph_traits<Graph>::vertex_descriptor> result;
-  if (const auto pair = given.pair_without_route()) {
-    result = {internal::infinity, internal::infinity, given.vertices_of(*pair)};
-  } else if (given.drawn().terminals >= 2) {
-    const internal::Stretch_bounds bounds =
-        internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
-          return internal::measure_stretch(instance, given.drawn(), execution);
-        });
-    result = {bounds.lower, bounds.upper, given.vertices_of(given.as_given(bounds.pair))};
-  }
-  execution.report(1);
-  return result;
+  return stretch<Concurrency_tag>(graph, terminals, Requirement(1), np);
 }
 
 } // namespace CGAL::Steiner_spanners

@@ -1,5 +1,4 @@
 #include <io/reading/readers.h>
-#include <io/shared/dump_version.h>
 
 #include <cmath>
 
@@ -14,7 +13,8 @@ public:
 
   Document read()
   {
-    if (const std::string_view version = value_of("steiner-spanner"); version != dump_version)
+    const std::string_view version = value_of("steiner-spanner");
+    if (!is_one_of(version, {"1", "2"}))
       line().refuse("this dump has format version " + in_quotes(version) +
                     ", which only a later release can read");
     Document document;
@@ -27,12 +27,12 @@ public:
     document.terminals = count_of("terminals");
     read_points(document.terminals, document);
     read_points(count_of("steiner_points"), document);
-    for (std::size_t left = count_of("edges"); left > 0; --left) {
-      const std::vector<std::string_view> ends = next(2, "an edge");
-      document.edges.emplace_back(vertex(ends[0], document), vertex(ends[1], document));
-    }
+    document.edges = read_pairs("edges", "an edge", document.vertices(), "vertices");
+    if (version == "2")
+      read_requirement(document);
     if (m_next < m_lines.size())
-      m_lines[m_next].refuse("more follows the last edge");
+      m_lines[m_next].refuse(version == "1" ? "more follows the last edge"
+                                            : "more follows the last section");
     return document;
   }
 
@@ -75,13 +75,34 @@ private:
         document.coordinates.push_back(coordinate_in(word, line()));
   }
 
-  std::size_t vertex(std::string_view word, const Document& document) const
+  std::size_t number_below(std::size_t limit, const char* kind, std::string_view word) const
   {
     const std::optional<std::size_t> number = count_in(word);
-    if (!number || *number >= document.vertices())
-      line().refuse(in_quotes(word) + " is not one of the " + std::to_string(document.vertices()) +
-                    " vertices");
+    if (!number || *number >= limit)
+      line().refuse(in_quotes(word) + " is not one of the " + std::to_string(limit) + " " + kind);
     return *number;
+  }
+
+  std::vector<std::pair<std::size_t, std::size_t>>
+  read_pairs(std::string_view key, const std::string& expected, std::size_t limit, const char* kind)
+  {
+    std::vector<std::pair<std::size_t, std::size_t>> pairs;
+    for (std::size_t left = count_of(key); left > 0; --left) {
+      const std::vector<std::string_view> ends = next(2, expected);
+      pairs.emplace_back(number_below(limit, kind, ends[0]), number_below(limit, kind, ends[1]));
+    }
+    return pairs;
+  }
+
+  void read_requirement(Document& document)
+  {
+    document.slack = number_in(value_of("slack")).value_or(-1);
+    if (!(document.slack >= 0 && std::isfinite(document.slack)))
+      line().refuse("the slack must be finite, and zero or more");
+    for (std::size_t left = count_of("sources"); left > 0; --left)
+      document.sources.push_back(
+          number_below(document.terminals, "terminals", next(1, "a source")[0]));
+    document.pairs = read_pairs("pairs", "a pair", document.terminals, "terminals");
   }
 
   std::vector<Line> m_lines;

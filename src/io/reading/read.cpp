@@ -1,3 +1,4 @@
+#include <io/reading/Terminal_names.h>
 #include <io/reading/degrees.h>
 #include <io/reading/network.h>
 #include <io/reading/readers.h>
@@ -120,6 +121,30 @@ Network_file read_network(std::istream& stream, const std::string& name, const D
 {
   return internal::naming(name, [&] {
     return internal::parse_network(internal::bytes_of(stream), name, points, options);
+  });
+}
+
+std::size_t terminal_named(const std::string& name, const Document& points)
+{
+  return internal::Terminal_names(
+      points)[std::string(internal::trimmed(internal::decoded(name).text))];
+}
+
+Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
+                     const Read_options& options)
+{
+  return internal::naming(file.string(), [&] {
+    return internal::parse_pairs(internal::decoded(internal::bytes_of(file), options.encoding).text,
+                                 points);
+  });
+}
+
+Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points,
+                     const Read_options& options)
+{
+  return internal::naming(name, [&] {
+    return internal::parse_pairs(
+        internal::decoded(internal::bytes_of(stream), options.encoding).text, points);
   });
 }
 

@@ -17,6 +17,7 @@ Reading read_obj(std::string_view text, Wanted wanted);
 Reading read_wkt(std::string_view text, Wanted wanted);
 Reading read_geojson(std::string_view text, Wanted wanted);
 Document parse_dump(std::string_view text);
+Pair_file parse_pairs(std::string_view text, const Document& points);
 
 /// The formats that are nothing but counts and coordinates: Triangle and TetGen, qhull, OR-Library,
 /// and several scans in one file. Nothing, if the counts fit none of them.

@@ -89,6 +89,9 @@ Reading read_dump_as(std::string_view text, Wanted wanted)
   Reading reading(wanted == Wanted::points ? "the terminals of a dump" : "a dump");
   reading.numbers_vertices = true;
   Document& document = reading.document = parse_dump(text);
+  document.slack = 0;
+  document.sources.clear();
+  document.pairs.clear();
   if (wanted == Wanted::points) {
     document.coordinates.resize(document.terminals * document.dimension);
     document.edges.clear();

@@ -79,7 +79,10 @@ void write_reference_system(std::ostream& out, const Document& document)
 /// Features are written one at a time, since a tree of them all would be many times the file.
 void write_geojson(std::ostream& out, const Document& document)
 {
-  const std::vector<std::string> taken{"kind", "vertex", "source", "target", "length", "new"};
+  std::vector<std::string> taken{"kind", "vertex", "source", "target", "length", "new"};
+  const std::vector<bool> is_source = source_marks(document);
+  if (!is_source.empty())
+    taken.emplace_back("is_source");
   const char* separator = "\n";
   const auto write_feature = [&](const Ordered_json& id, const Ordered_json& properties,
                                  const char* type, const Ordered_json& coordinates) {
@@ -98,6 +101,8 @@ void write_geojson(std::ostream& out, const Document& document)
                             {"vertex", v}};
     if (!document.is_new_vertex.empty())
       properties["new"] = static_cast<bool>(document.is_new_vertex[v]);
+    if (v < is_source.size())
+      properties["is_source"] = static_cast<bool>(is_source[v]);
     if (const std::string label = label_of(document, v); !label.empty())
       properties["name"] = label;
     properties.update(properties_at(document.properties, v, taken));

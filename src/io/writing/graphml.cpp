@@ -13,13 +13,16 @@ namespace {
 class Graphml_writer
 {
 public:
-  Graphml_writer(std::ostream& out, const Document& document) : m_out(out), m_document(document)
+  Graphml_writer(std::ostream& out, const Document& document)
+      : m_out(out), m_document(document), m_is_source(source_marks(document))
   {
     for (std::size_t axis = 0; axis < document.dimension; ++axis)
       m_axes.push_back(document.dimension <= 3 ? std::string(1, "xyz"[axis])
                                                : "x" + std::to_string(axis + 1));
     m_taken = m_axes;
     m_taken.insert(m_taken.end(), {"terminal", "label", "new"});
+    if (!m_is_source.empty())
+      m_taken.emplace_back("is_source");
   }
 
   void write()
@@ -91,6 +94,8 @@ private:
     const std::string label = label_of(m_document, v);
     if (!m_document.labels.empty())
       data.push_back({"label", "string", label});
+    if (v < m_is_source.size())
+      data.push_back(flag("is_source", m_is_source[v]));
     if (!m_document.is_new_vertex.empty())
       data.push_back(flag("new", m_document.is_new_vertex[v]));
 
@@ -131,6 +136,7 @@ private:
 
   std::ostream& m_out;
   const Document& m_document;
+  std::vector<bool> m_is_source;
   std::vector<std::string> m_axes;
   std::vector<std::string> m_taken;
   std::map<std::string, std::map<std::string, std::size_t>> m_keys; ///< by owner, and by name

@@ -1,6 +1,5 @@
 // The dump, OBJ and PLY. CGAL's writers know faces, but no free edges.
 
-#include <io/shared/dump_version.h>
 #include <io/writing/writers.h>
 
 #include <cmath>
@@ -25,13 +24,24 @@ void write_dump(std::ostream& out, const Document& document)
     for (std::size_t v = first; v < last; ++v)
       out << joined(document.point(v), document.point(v + 1)) << '\n';
   };
-  out << "steiner-spanner " << dump_version << "\ndimension " << document.dimension << "\nepsilon "
+  const auto write_pairs = [&](const char* name, const auto& pairs) {
+    out << name << ' ' << pairs.size() << '\n';
+    for (const auto& [a, b] : pairs)
+      out << a << ' ' << b << '\n';
+  };
+  // Earlier releases read version 1, so that stays as long as epsilon says it all.
+  const int version = document.slack == 0 && document.has_all_pairs() ? 1 : 2;
+  out << "steiner-spanner " << version << "\ndimension " << document.dimension << "\nepsilon "
       << shortest(document.epsilon) << '\n';
   write_points("terminals", 0, document.terminals);
   write_points("steiner_points", document.terminals, document.vertices());
-  out << "edges " << document.edges.size() << '\n';
-  for (const auto& [a, b] : document.edges)
-    out << a << ' ' << b << '\n';
+  write_pairs("edges", document.edges);
+  if (version == 1)
+    return;
+  out << "slack " << shortest(document.slack) << "\nsources " << document.sources.size() << '\n';
+  for (const std::size_t source : document.sources)
+    out << source << '\n';
+  write_pairs("pairs", document.pairs);
 }
 
 void write_obj(std::ostream& out, const Document& document)

@@ -24,6 +24,7 @@ constexpr const char* edge_colour = "#5b7c99";
 constexpr const char* old_colour = "#b8b8b8";
 constexpr const char* new_colour = "#1565c0";
 constexpr const char* terminal_colour = "#111111";
+constexpr const char* source_colour = "#2e9e4f";
 constexpr const char* steiner_colour = "#e4572e";
 
 struct Pen
@@ -86,6 +87,9 @@ public:
     draw_marks(out, "steiner-points", {steiner_colour, 2.4 * stroke * opacity},
                numbers(m_document.terminals, m_document.vertices(), m_document.is_new_vertex, true),
                dot);
+    if (!m_document.sources.empty())
+      draw_marks(out, "sources", {source_colour, std::max(11 * stroke, 1400.0)}, m_document.sources,
+                 dot);
     draw_marks(out, "terminals", {terminal_colour, 4.6 * stroke},
                numbers(0, m_document.terminals, {}, true), dot);
     draw_caption(out);
@@ -176,6 +180,8 @@ private:
         << numbers(m_document.terminals, m_document.vertices(), m_document.is_new_vertex, true)
                .size()
         << " Steiner points</tspan>";
+    if (!m_document.sources.empty())
+      out << R"(<tspan dx="2500" fill=")" << source_colour << "\">● source</tspan>";
     const auto count_edges = [&](const char* colour, bool new_ones, const char* name) {
       out << R"(<tspan dx="2500" fill=")" << colour << "\">— "
           << numbers(0, m_document.edges.size(), m_document.is_new_edge, new_ones).size() << name

@@ -34,6 +34,14 @@ std::string label_of(const Document& document, std::size_t vertex)
   return vertex < document.labels.size() ? printable(document.labels[vertex]) : "";
 }
 
+std::vector<bool> source_marks(const Document& document)
+{
+  std::vector<bool> is_source(document.sources.empty() ? 0 : document.terminals, false);
+  for (const std::size_t source : document.sources)
+    is_source[source] = true;
+  return is_source;
+}
+
 std::string xml_text(std::string_view text)
 {
   constexpr std::string_view special = "&<>\"\t\n\r";
@@ -66,6 +74,14 @@ void check_consistent(const Document& document)
     if (std::max(a, b) >= document.vertices())
       throw Output_error("an edge ends at vertex " + std::to_string(std::max(a, b)) +
                          ", which the document lacks");
+  if (!(document.slack >= 0 && std::isfinite(document.slack)))
+    throw Output_error("the document's slack is negative or not finite");
+  const auto is_terminal = [&](std::size_t v) { return v < document.terminals; };
+  if (!std::all_of(document.sources.begin(), document.sources.end(), is_terminal) ||
+      !std::all_of(document.pairs.begin(), document.pairs.end(), [&](const auto& pair) {
+        return is_terminal(std::max(pair.first, pair.second));
+      }))
+    throw Output_error("the document has a source or a pair that is not among its terminals");
 }
 
 void check_holds(Format format, std::size_t dimension)

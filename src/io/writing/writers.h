@@ -29,6 +29,9 @@ double length_of(const Document& document, const std::pair<std::size_t, std::siz
 /// Printable, and empty for a vertex that has none.
 std::string label_of(const Document& document, std::size_t vertex);
 
+/// By terminal: whether it is a source. It is empty if none is.
+std::vector<bool> source_marks(const Document& document);
+
 /// For an XML element or attribute. It keeps tabs and line ends, which `printable()` does not.
 std::string xml_text(std::string_view text);
 

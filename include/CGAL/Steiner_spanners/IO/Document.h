@@ -39,6 +39,14 @@ struct Document
   std::vector<bool> is_new_vertex{}; ///< by vertex
   std::vector<bool> is_new_edge{};   ///< by edge
 
+  // With `epsilon`, these make up what the edges promise. See `Requirement`.
+  double slack = 0;                                         ///< a length
+  std::vector<std::size_t> sources{};                       ///< terminals
+  std::vector<std::pair<std::size_t, std::size_t>> pairs{}; ///< of terminals
+
+  /// Whether there are neither sources nor pairs.
+  bool has_all_pairs() const { return sources.empty() && pairs.empty(); }
+
   /// Terminals and Steiner points together.
   std::size_t vertices() const { return coordinates.size() / dimension; }
 

@@ -45,6 +45,41 @@ Document to_document(const Graph& graph, const Terminals& terminals, double epsi
 }
 
 /// \ingroup PkgSteinerSpannersIO
+/// The same for a graph that meets a requirement.
+/// \throws std::out_of_range if that names a terminal that is not there
+template <class Graph, class Named_parameters = parameters::Default_named_parameters,
+          class Terminals = std::size_t>
+Document to_document(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+                     const Named_parameters& np = parameters::default_values())
+{
+  namespace core = Steiner_spanners::internal;
+  const std::vector<core::Index> number =
+      core::Vertex_numbers<Graph>(graph, terminals).at_position();
+  core::required_for(requirement, number);
+  Document document = to_document(graph, terminals, requirement.epsilon(), np);
+  document.slack = requirement.slack();
+  for (const std::size_t source : requirement.sources())
+    document.sources.push_back(number[source]);
+  for (const auto& [a, b] : requirement.pairs())
+    document.pairs.emplace_back(number[a], number[b]);
+  return document;
+}
+
+/// \ingroup PkgSteinerSpannersIO
+/// What the edges of `document` promise.
+/// \throws std::invalid_argument unless its epsilon and its slack are valid
+inline Requirement requirement_of(const Document& document)
+{
+  Requirement requirement(document.epsilon);
+  requirement.set_slack(document.slack);
+  for (const std::size_t source : document.sources)
+    requirement.add_source(source);
+  for (const auto& [a, b] : document.pairs)
+    requirement.add_pair(a, b);
+  return requirement;
+}
+
+/// \ingroup PkgSteinerSpannersIO
 /// The points of all vertices of `document`. `np` may hold `geom_traits`.
 /// \throws std::invalid_argument if `Point` has another dimension
 template <class Point, class Named_parameters = parameters::Default_named_parameters>

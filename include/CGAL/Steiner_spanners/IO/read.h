@@ -89,6 +89,32 @@ Network_file read_network(std::istream& stream, const std::string& name, const D
                           const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
+/// The terminal that has this label or, if none has, this position from 0.
+/// \throws Input_error with the nearest labels if there is none, or with both if there are two
+std::size_t terminal_named(const std::string& name, const Document& points);
+
+/// \ingroup PkgSteinerSpannersIO
+/// What `read_pairs()` found.
+struct Pair_file
+{
+  std::vector<std::pair<std::size_t, std::size_t>> pairs; ///< of terminals; there is at least one
+  std::vector<std::string> notes;                         ///< how the file was read
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// Reads a table whose rows each name two of `points`, as for `terminal_named()`. It may have any
+/// separator, a header and further columns. Of `options`, only `encoding` counts.
+/// \throws Input_error
+Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
+                     const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same from a stream, which `name` stands for in messages.
+/// \throws Input_error
+Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points,
+                     const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
 /// Reads back a dump.
 /// \throws Input_error
 Document read_dump(const std::filesystem::path& file);

@@ -135,19 +135,9 @@ bool are_whole(const std::vector<double>& values)
 Table::Table(std::string_view text, std::size_t skip_lines)
 {
   std::vector<Line> comments;
-  for (const Line& line : records_of(text)) {
-    const std::string_view content = trimmed(line.text);
-    if (line.number <= skip_lines ||
-        content.find_first_not_of(",;| \t\"") == std::string_view::npos)
-      continue;
-    // Spreadsheets put their errors, like #N/A, in place of a value.
-    const bool is_cell_error =
-        starts_with(content, "#N/A") ||
-        (content[0] == '#' && content.find('!') < content.find(' ') && !starts_with(content, "#!"));
-    const bool is_comment =
-        (content[0] == '#' && !is_cell_error) || content[0] == '%' || starts_with(content, "//");
-    (is_comment ? comments : rows).push_back(line);
-  }
+  for (const Line& line : records_of(text))
+    if (line.number > skip_lines && !is_empty_row(line.text))
+      (is_comment(line.text) ? comments : rows).push_back(line);
   if (!rows.empty() && is_one_of(lower_case(trimmed(rows.back().text)), {"eof", "end"}))
     rows.pop_back();
   find_shape();

@@ -40,13 +40,6 @@ char decimal_mark_of(const Table& table, const Columns& columns)
   return mark.decide(table.delimiter);
 }
 
-std::string name_of(char delimiter)
-{
-  const std::string_view delimiters = ",;\t| ";
-  const std::vector<std::string> names{"commas", "semicolons", "tabs", "bars", "spaces"};
-  return names.at(delimiters.find(delimiter));
-}
-
 /// `axis` is where a longitude belongs, or a latitude, if that is known.
 double degrees_in(const std::string& field, std::optional<std::size_t> axis, char decimal,
                   const Line& line)
@@ -72,7 +65,7 @@ Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& o
     return Reading("no points");
   const Columns columns = choose_columns(table, is_xyz, options);
   const char decimal = options.decimal ? *options.decimal : decimal_mark_of(table, columns);
-  Reading reading("text parted by " + name_of(table.delimiter) +
+  Reading reading("text parted by " + name_of_delimiter(table.delimiter) +
                   (decimal == ',' ? ", with decimal commas" : ""));
   reading.document.is_in_degrees = columns.hold_degrees;
   reading.notes.push_back(describe(columns, table));

@@ -80,6 +80,28 @@ std::optional<std::string> normalised(std::string_view field, char decimal)
 
 } // namespace
 
+std::string name_of_delimiter(char delimiter)
+{
+  const std::string_view delimiters = ",;\t| ";
+  const std::vector<std::string> names{"commas", "semicolons", "tabs", "bars", "spaces"};
+  return names.at(delimiters.find(delimiter));
+}
+
+bool is_empty_row(std::string_view line)
+{
+  return trimmed(line).find_first_not_of(",;| \t\"") == std::string_view::npos;
+}
+
+bool is_comment(std::string_view line)
+{
+  line = trimmed(line);
+  // Spreadsheets put their errors, like #N/A, in place of a value.
+  const bool is_cell_error =
+      starts_with(line, "#N/A") || (line.find('!') < line.find(' ') && !starts_with(line, "#!"));
+  return (starts_with(line, "#") && !is_cell_error) || starts_with(line, "%") ||
+         starts_with(line, "//");
+}
+
 Fields fields_of(std::string_view line, char delimiter)
 {
   const auto ends_field = [delimiter](char c) {

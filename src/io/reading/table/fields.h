@@ -12,6 +12,13 @@ using Fields = std::vector<std::string>;
 /// As a delimiter, a space stands for any run of blanks.
 inline constexpr char blanks = ' ';
 
+/// For a note, in the plural.
+std::string name_of_delimiter(char delimiter);
+
+/// Whether a line has nothing but delimiters and quotes.
+bool is_empty_row(std::string_view line);
+bool is_comment(std::string_view line);
+
 /// The trimmed fields, without their quotes, and without empty ones or a comment at the end.
 Fields fields_of(std::string_view line, char delimiter);
 

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GIVEN_GRAPH_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GIVEN_GRAPH_H
 
+#include <CGAL/Steiner_spanners/Requirement.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Vertex_numbers.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Drawing.h>
@@ -41,8 +42,9 @@ public:
 
   /// `terminals` is a range of vertices, or the number of first vertices that are the terminals.
   template <class Terminals, class Point_map>
-  Given_graph(const Graph& graph, const Terminals& terminals, Point_map map, const Access& access)
-      : Given_graph(Vertex_numbers<Graph>(graph, terminals), graph, access, map)
+  Given_graph(const Graph& graph, const Terminals& terminals, Point_map map, const Access& access,
+              const Requirement& requirement)
+      : Given_graph(Vertex_numbers<Graph>(graph, terminals), graph, requirement, access, map)
   {}
 
   const Vertex_numbers<Graph>& numbers() const { return m_numbers; }
@@ -54,10 +56,11 @@ public:
 
 private:
   template <class Point_map>
-  Given_graph(Vertex_numbers<Graph>&& numbers, const Graph& graph, const Access& access,
-              Point_map map)
+  Given_graph(Vertex_numbers<Graph>&& numbers, const Graph& graph, const Requirement& requirement,
+              const Access& access, Point_map map)
       : Drawing<Access>(numbers.template points<typename Access::Point>(map), numbers.terminals(),
-                        numbers.edges_of(graph), access),
+                        numbers.edges_of(graph), access,
+                        required_for(requirement, numbers.at_position())),
         m_numbers(std::move(numbers))
   {}
 
@@ -65,11 +68,13 @@ private:
 };
 
 template <class Graph, class Terminals, class Named_parameters>
-auto given_graph(const Graph& graph, const Terminals& terminals, const Named_parameters& np)
+auto given_graph(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+                 const Named_parameters& np)
 {
   const auto map = vertex_point_map_from(graph, np);
   const auto access = access_from<Point_of<std::decay_t<decltype(map)>>>(np);
-  return Given_graph<Graph, std::decay_t<decltype(access)>>(graph, terminals, map, access);
+  return Given_graph<Graph, std::decay_t<decltype(access)>>(graph, terminals, map, access,
+                                                            requirement);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

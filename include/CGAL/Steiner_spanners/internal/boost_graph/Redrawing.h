@@ -4,7 +4,6 @@
 #include <CGAL/Steiner_spanners/internal/boost_graph/Constraints.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Graph_edit.h>
-#include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 
 #include <algorithm>
 #include <map>
@@ -23,43 +22,6 @@ struct Redrawing
   std::vector<Index> leaving;        ///< old vertices, sorted
   std::map<Index, Index> moved_from; ///< new vertices that take the properties of an old one
 };
-
-/// The drawing's edges, whole or in the pieces of `extension`, and then the new ones.
-template <class Access, class P>
-Redrawing<typename Access::Point> redrawing_for(const Drawing<Access>& old,
-                                                const Extension<P>& extension, int scale,
-                                                const Access& access)
-{
-  Redrawing<typename Access::Point> result;
-  const auto& [graph, old_edges] = extension;
-  for (Index v = old_edges.anchors(); v < graph.points.size(); ++v)
-    result.new_points.push_back(access.point(graph.points[v], scale));
-  std::multimap<Edge, Edge> split; // by drawn edge; of several parallel edges, the first is split
-  for (const auto& [ends, origin] : old_edges.pieces())
-    if (ends != old.drawn().edges[origin])
-      split.emplace(old.drawn().edges[origin], ends);
-  for (Index e = 0; e < old.edges().size(); ++e) {
-    const Edge& edge = old.edges()[e];
-    // An edge at a repeated terminal stays at that copy.
-    const auto as_given = [&](Index v) {
-      return v == old.as_drawn(edge.first)    ? edge.first
-             : v == old.as_drawn(edge.second) ? edge.second
-                                              : old.as_given(v);
-    };
-    const auto [first, last] = split.equal_range(old.as_drawn(edge));
-    if (first == last)
-      result.lines.push_back({edge, e});
-    for (auto piece = first; piece != last; ++piece)
-      result.lines.push_back({{as_given(piece->second.first), as_given(piece->second.second)}, e});
-    split.erase(first, last);
-  }
-  for (const Edge& edge : graph.edges)
-    if (!old_edges.contains(edge))
-      result.lines.push_back({old.as_given(edge), no_index});
-  for (const Edge& tie : old.missing_ties(old.edges()))
-    result.lines.push_back({tie, no_index});
-  return result;
-}
 
 /// Changes `graph`, which `given` was read from. If that throws, `graph` is as it was.
 ///

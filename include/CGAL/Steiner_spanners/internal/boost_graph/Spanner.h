@@ -2,8 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_SPANNER_H
 
 #include <CGAL/Steiner_spanners/internal/boost_graph/Graph_edit.h>
-#include <CGAL/Steiner_spanners/internal/kernel/Embedding.h>
-#include <CGAL/Steiner_spanners/internal/kernel/Point_access.h>
+#include <CGAL/Steiner_spanners/internal/kernel/Drawing.h>
 
 #include <utility>
 #include <vector>
@@ -21,22 +20,16 @@ struct Spanner
 /// Takes a graph on the distinct points to all input points: a repeat is tied to its first copy.
 template <class Access, class P>
 Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Rounding<P>& rounding,
-                                           const Distinct_points<typename Access::FT>& distinct,
-                                           Index input_terminals, const Access& access)
+                                           const Drawing<Access>& input, const Access& access)
 {
   Spanner<typename Access::Point> spanner{{}, std::move(graph.edges)};
   spanner.steiner_points.reserve(graph.steiner_points());
   for (Index v = graph.terminals; v < graph.points.size(); ++v)
     spanner.steiner_points.push_back(access.point(graph.points[v], rounding.scale()));
-  for (Edge& edge : spanner.edges) {
-    for (Index* end : {&edge.first, &edge.second})
-      *end = *end < graph.terminals ? distinct.first_copy(*end)
-                                    : *end - graph.terminals + input_terminals;
-    edge = ordered(edge.first, edge.second);
-  }
-  for (Index i = 0; i < input_terminals; ++i)
-    if (const Index first = distinct.first_copy(distinct.number_of(i)); first != i)
-      spanner.edges.emplace_back(first, i);
+  for (Edge& edge : spanner.edges)
+    edge = ordered(input.as_given(edge.first), input.as_given(edge.second));
+  for (const Edge& tie : input.missing_ties({}))
+    spanner.edges.push_back(tie);
   return spanner;
 }
 

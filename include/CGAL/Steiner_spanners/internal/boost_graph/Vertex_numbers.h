@@ -54,9 +54,12 @@ public:
         refuse_argument("the number of terminals",
                         "between 0 and the graph's " + std::to_string(size()) + " vertices", count);
       m_terminals = static_cast<Index>(terminals);
+      m_at_position = first_numbers(m_terminals);
     } else {
-      for (const Vertex v : terminals)
+      for (const Vertex v : terminals) {
         add(v, graph);
+        m_at_position.push_back((*this)[v]);
+      }
       m_terminals = size();
       add_all(graph);
       if (m_vertices.size() != num_vertices(graph))
@@ -66,6 +69,8 @@ public:
 
   Index size() const { return count_of(m_vertices); }
   Index terminals() const { return m_terminals; }
+  /// The terminal at each position of the caller's range, which may name one twice.
+  const std::vector<Index>& at_position() const { return m_at_position; }
   const std::vector<Vertex>& in_order() const { return m_vertices; }
   Index operator[](Vertex v) const { return m_number.at(v) - 1; }
 
@@ -118,6 +123,7 @@ private:
   /// One more than the number, so that zero stands for none.
   std::conditional_t<is_numbered, std::vector<Index>, std::unordered_map<Vertex, Index>> m_number;
   std::vector<Vertex> m_vertices;
+  std::vector<Index> m_at_position;
   Index m_terminals = 0;
 };
 

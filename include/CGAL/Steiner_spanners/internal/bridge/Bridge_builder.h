@@ -17,23 +17,25 @@ class alignas(128) Bridge_builder
 public:
   using NT = Number<P>;
 
-  Bridge_builder(Network<P>& network, double epsilon, const NT& steiner_point_price)
-      : m_network(network), m_epsilon((std::max)(epsilon, least_epsilon)),
-        m_price(steiner_point_price),
-        m_spacing(std::clamp(spacing_at_one * std::sqrt(std::sqrt(epsilon)), least_spacing,
-                             spacing_at_one))
+  Bridge_builder(Network<P>& network, double epsilon, const NT& slack,
+                 const NT& steiner_point_price)
+      : m_network(network), m_own_epsilon((std::max)(epsilon, least_epsilon)), m_slack(slack),
+        m_price(steiner_point_price)
   {}
 
   /// The new route is proven to be within the bound. `isolation` is the sum of the distances
   /// from the pair's ends to their nearest terminals.
   Outcome<NT> bridge(const Failure<P>& failure, const NT& isolation)
   {
-    const auto& [u, w, bound, forward, is_read_only] = failure;
+    const auto& [u, w, bound, forward, is_read_only, is_search_shared] = failure;
     if (const auto route = m_backward.explore(m_network, w, u, bound))
       return {*route}; // the same route, summed in another order, just fits
 
     const P& origin = m_network.point(u);
     const NT inverse_unit = 1.0 / length(origin, m_network.point(w));
+    m_epsilon = m_own_epsilon + (std::min)(as_double(m_slack * inverse_unit), 1 / least_epsilon);
+    m_spacing =
+        std::clamp(spacing_at_one * std::sqrt(std::sqrt(m_epsilon)), least_spacing, spacing_at_one);
     const double emptiness = emptiness_for(as_double(isolation * inverse_unit));
     const Frame frame{origin, inverse_unit, stretch_for(emptiness),
                       squared(bound * Pair_handler<P>::reach)};
@@ -61,7 +63,7 @@ private:
   // Lengths are relative to the pair's distance. The figures are means over uniform, clustered,
   // road-like and curve-like sets, for epsilon from 0.01 to 0.5.
 
-  /// Bridge_ends lie this far apart at epsilon = 1, and closer as its fourth root. At 0.25 the
+  /// Candidates lie this far apart at epsilon = 1, and closer as its fourth root. At 0.25 the
   /// graphs are 1% heavier.
   static constexpr double spacing_at_one = 0.15;
   static constexpr double least_spacing = 0.02;
@@ -244,9 +246,11 @@ private:
   }
 
   Network<P>& m_network;
-  double m_epsilon;
+  double m_own_epsilon;
+  NT m_slack;
   NT m_price;
-  double m_spacing;
+  double m_epsilon = 0; ///< of the pair at work, with its slack
+  double m_spacing = 0;
   typename Network<P>::Reserved_numbers m_reserved;
   Route_search<P> m_backward;
   Bridge_ends<P> m_first_ends;

@@ -16,29 +16,30 @@ Number<P> reserve_for_splits(double epsilon)
   return scaled(Number<P>((std::min)(epsilon, 1.0)), reserve_exponent);
 }
 
-/// With much slack, what counts is that short pairs come first, so levels are narrower: 4% lighter
-/// on scattered points. With little, coarse before fine counts for more.
-inline double level_ratio_for(double epsilon)
+/// With a large epsilon or on old roads, what counts is that short pairs come first, so levels are
+/// narrower: 4% lighter. Otherwise coarse before fine counts for more.
+inline double level_ratio_for(double epsilon, bool has_old_edges = false)
 {
-  constexpr double much_slack = 0.3;
+  constexpr double large = 0.3;
   constexpr double narrow = 1.3;
-  return epsilon < much_slack ? 2 : narrow;
+  return epsilon < large && !has_old_edges ? 2 : narrow;
 }
 
-/// Bridges the pairs that fail.
+/// Gives each pair that fails a bridge of one segment.
 template <class P>
 class Bridging_handler : public Pair_handler<P>
 {
 public:
   using NT = Number<P>;
 
-  Bridging_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon,
+  Bridging_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon, const NT& slack,
                    const NT& steiner_point_price, std::size_t threads)
-      : m_ranking(ranking), m_stretch(network.rounding().number(1) + epsilon),
-        m_builders(threads, Bridge_builder<P>(network, epsilon, steiner_point_price))
+      : m_ranking(ranking), m_stretch(network.rounding().number(1) + epsilon), m_slack(slack),
+        m_builders(threads, Bridge_builder<P>(network, epsilon, slack, steiner_point_price))
   {}
 
   NT stretch() const override { return m_stretch; }
+  NT slack() const override { return m_slack; }
 
   Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) override
   {
@@ -49,6 +50,7 @@ public:
 private:
   const Ranking<P>& m_ranking;
   NT m_stretch;
+  NT m_slack;
   std::vector<Bridge_builder<P>> m_builders;
 };
 

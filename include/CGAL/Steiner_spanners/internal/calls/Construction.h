@@ -1,15 +1,15 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_CALLS_CONSTRUCTION_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_CONSTRUCTION_H
 
+#include <CGAL/Steiner_spanners/Requirement.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Spanner.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
 #include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
-#include <CGAL/Steiner_spanners/internal/run/arguments.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// What every functor that fills a graph does around its method. A method has `accuracy()`, and a
-/// call operator from an instance of two or more points to a plain graph.
+/// What every functor that fills a graph does around its method. A method has a call
+/// operator from an instance of two or more points to a plain graph.
 template <class Method, class Traits_, int Dimension, class Graph_, class Concurrency_tag>
 class Construction
 {
@@ -17,7 +17,8 @@ public:
   using Traits = Traits_;
   using Graph = Graph_;
 
-  double epsilon() const { return m_method.epsilon; }
+  double epsilon() const { return m_requirement.epsilon(); }
+  const Requirement& requirement() const { return m_requirement; }
 
   template <class Point_input_iterator,
             class Named_parameters = parameters::Default_named_parameters>
@@ -30,7 +31,13 @@ public:
 protected:
   using Access = Point_access<Traits, Dimension>;
 
-  explicit Construction(double epsilon) { m_method.epsilon = checked_epsilon(epsilon); }
+  explicit Construction(Requirement requirement) : m_requirement(std::move(requirement))
+  {
+    if (!Method::takes_any_requirement &&
+        (m_requirement.slack() > 0 || !m_requirement.has_all_pairs()))
+      throw std::invalid_argument(
+          "the paper's constructions take an epsilon only: no slack, sources or pairs");
+  }
 
   Method& method() { return m_method; }
 
@@ -41,13 +48,15 @@ protected:
     const Standard_numerics numerics;
     const Access access(traits_from<Traits>(np));
     const Execution execution = execution_from<Concurrency_tag>(np);
-    const Distinct_points<typename Access::FT> distinct(access.coordinates(points));
+    const Drawing<Access> drawing(points, count_of(points), {}, access,
+                                  required_for(m_requirement, first_numbers(points.size())));
     execution.report(0);
-    const auto spanner =
-        with_instance<Dimension>(distinct, m_method.accuracy(), [&](const auto& instance) {
-          return to_spanner(instance.size() < 2 ? Plain_graph(instance.points)
-                                                : m_method(instance, execution),
-                            instance.rounding, distinct, distinct.input_size(), access);
+    const auto spanner = with_instance(
+        drawing, {epsilon(), m_method.places_steiner_points()}, [&](const auto& instance) {
+          return to_spanner(instance.size() < 2
+                                ? Plain_graph(instance.points)
+                                : m_method(instance, drawing.drawn_required(), execution),
+                            instance.rounding, drawing, access);
         });
     execution.report(1);
     append_spanner(points, spanner, access, graph, vertex_point_map_from(graph, np));
@@ -55,6 +64,7 @@ protected:
   }
 
 private:
+  Requirement m_requirement;
   Method m_method;
 };
 

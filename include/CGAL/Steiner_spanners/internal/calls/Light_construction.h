@@ -8,16 +8,16 @@ namespace CGAL::Steiner_spanners::internal {
 
 struct Light_method
 {
-  double epsilon = 0;
+  static constexpr bool takes_any_requirement = true;
   double steiner_point_price = 0;
 
-  Accuracy accuracy() const { return {epsilon, true}; }
+  bool places_steiner_points() const { return true; }
 
   template <class P>
-  Plain_graph<P> operator()(const Instance<P>& instance, const Execution& execution) const
+  Plain_graph<P> operator()(const Instance<P>& instance, const Required& required,
+                            const Execution& execution) const
   {
-    return build_light_spanner(instance, instance.working_epsilon(epsilon),
-                               instance.working_length(steiner_point_price), execution);
+    return build_light_spanner(instance, required, steiner_point_price, execution);
   }
 };
 
@@ -26,7 +26,9 @@ class Light_construction
     : public Construction<Light_method, Traits, Dimension, Graph, Concurrency_tag>
 {
 public:
-  explicit Light_construction(double epsilon) : Light_construction::Construction(epsilon) {}
+  explicit Light_construction(const Requirement& requirement)
+      : Light_construction::Construction(requirement)
+  {}
 
   void set_steiner_point_price(double price)
   {

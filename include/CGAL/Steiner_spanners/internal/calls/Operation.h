@@ -6,14 +6,43 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// The settings of an operation on a graph.
+class Operation_settings
+{
+public:
+  double epsilon() const { return m_requirement.epsilon(); }
+  const Requirement& requirement() const { return m_requirement; }
+
+protected:
+  explicit Operation_settings(Requirement requirement) : m_requirement(std::move(requirement)) {}
+
+private:
+  Requirement m_requirement;
+};
+
+/// The same for one that may place Steiner points.
+class Priced_operation : public Operation_settings
+{
+public:
+  void set_steiner_point_price(double price) { m_price = checked_price(price); }
+
+protected:
+  explicit Priced_operation(const Requirement& requirement) : Operation_settings(requirement) {}
+  double price() const { return m_price; }
+
+private:
+  double m_price = 0;
+};
+
 /// What an operation on a caller's graph does around its method.
 template <class Traits, class Concurrency_tag, class Graph, class Named_parameters,
           class Access = Access_for<Traits, Point_of<Vertex_point_map<Graph, Named_parameters>>>>
 struct Operation
 {
   template <class Terminals>
-  Operation(Graph& callers_graph, const Terminals& terminals, const Named_parameters& parameters)
-      : graph(callers_graph), np(parameters), given(graph, terminals, map, access)
+  Operation(Graph& callers_graph, const Terminals& terminals, const Requirement& requirement,
+            const Named_parameters& parameters)
+      : graph(callers_graph), np(parameters), given(graph, terminals, map, access, requirement)
   {}
 
   void finish(const Redrawing<typename Access::Point>& result, const Constraints& constraints) const

@@ -25,7 +25,7 @@ public:
     std::stable_partition(m_edges.begin(), m_edges.end(), [&](Index e) { return is_preferred[e]; });
   }
 
-  Result run(double epsilon, std::size_t size_limit, const Execution& execution) const
+  Result run(std::size_t size_limit, const Execution& execution) const
   {
     // Few exact number types can be shared among threads.
     const Execution splitting =
@@ -34,7 +34,7 @@ public:
     if (!planarizer.run())
       refuse_junctions("rounding them makes new crossings without end");
     Result result = result_of(planarizer);
-    confirm(result, epsilon, execution.part(0.5, 1));
+    confirm(result, execution.part(0.5, 1));
     return result;
   }
 
@@ -78,7 +78,9 @@ private:
   {
     const Distinct_points<FT>& points = m_drawing.points();
     const auto vertex_at = [&](Index p) {
-      return p < points.size() ? points.first_copy(p) : p - points.size() + m_drawing.size();
+      return p < m_drawing.drawn().terminals ? m_drawing.as_given(p)
+             : p < points.size()             ? points.first_copy(p)
+                                             : p - points.size() + m_drawing.size();
     };
     Result result;
     for (Index p = points.size(); p < planarizer.places().size(); ++p)
@@ -102,9 +104,9 @@ private:
   }
 
   /// Exact junctions make no route longer. Rounded ones do, so then the checker has to see them.
-  void confirm(const Result& result, double epsilon, const Execution& execution) const
+  void confirm(const Result& result, const Execution& execution) const
   {
-    if (!Field::rounds && !failing_pair_of(m_drawing, epsilon, execution.part(0, 0.5)))
+    if (!Field::rounds && !failing_pair_of(m_drawing, execution.part(0, 0.5)))
       return;
     std::vector<typename Access::Point> points;
     for (Index v = 0; v < m_drawing.size(); ++v) {
@@ -122,9 +124,10 @@ private:
       return sum;
     };
 
-    if (const auto pair = failing_pair_of(Drawing(points, m_drawing.terminals(), edges, m_access),
-                                          epsilon, execution.part(0.5, 1))) {
-      if (const auto old_pair = failing_pair_of(m_drawing, epsilon, execution.part(1, 1)))
+    if (const auto pair = failing_pair_of(
+            Drawing(points, m_drawing.terminals(), edges, m_access, m_drawing.required()),
+            execution.part(0.5, 1))) {
+      if (const auto old_pair = failing_pair_of(m_drawing, execution.part(1, 1)))
         refuse_non_spanner(*old_pair);
       refuse_junctions("rounding them would cost " + name_of_pair(*pair) + " their stretch");
     }

@@ -10,18 +10,19 @@ namespace CGAL::Steiner_spanners::internal {
 
 struct Space_paper_method
 {
-  double epsilon = 0;
+  static constexpr bool takes_any_requirement = false;
   std::optional<std::size_t> degree_threshold;
   std::size_t size_limit = default_size_limit;
 
-  Accuracy accuracy() const { return {epsilon, true}; }
+  bool places_steiner_points() const { return true; }
 
   template <class P>
-  Plain_graph<P> operator()(const Instance<P>& instance, const Execution& execution) const
+  Plain_graph<P> operator()(const Instance<P>& instance, const Required& required,
+                            const Execution& execution) const
   {
     check_grid_dimension(instance.points.front().size());
-    return build_space_spanner(instance, instance.working_epsilon(epsilon), degree_threshold,
-                               size_limit, execution);
+    return build_space_spanner(instance, instance.working_epsilon(required.epsilon),
+                               degree_threshold, size_limit, execution);
   }
 };
 
@@ -30,8 +31,8 @@ class Space_paper_construction
     : public Construction<Space_paper_method, Traits, Dimension, Graph, Concurrency_tag>
 {
 public:
-  explicit Space_paper_construction(double epsilon)
-      : Space_paper_construction::Construction(epsilon)
+  explicit Space_paper_construction(const Requirement& requirement)
+      : Space_paper_construction::Construction(requirement)
   {}
 
   void set_size_limit(std::size_t edges) { this->method().size_limit = edges; }

@@ -19,29 +19,29 @@ public:
   using Access = Access_for<Traits, Point>;
 
   Stage(const Traits& traits, const std::vector<Point>& points)
-      : m_access(traits), m_distinct(m_access.coordinates(points))
+      : m_access(traits), m_input(points, count_of(points), {}, m_access)
   {
-    check_grid_dimension(m_distinct.dimension());
+    check_grid_dimension(distinct().dimension());
   }
 
   const Access& access() const { return m_access; }
-  const Distinct_points<typename Access::FT>& distinct() const { return m_distinct; }
+  const Distinct_points<typename Access::FT>& distinct() const { return m_input.points(); }
 
   /// Returns `job(instance)`, on numbers that are fine enough for this epsilon.
   template <class Job>
   auto run(double epsilon, const Job& job) const
   {
-    return with_instance<Access::dimension>(m_distinct, {epsilon, false}, job);
+    return with_instance<Access::dimension>(distinct(), {epsilon, false}, job);
   }
 
   /// The distinct points of a pair of input positions.
   Edge edge_of(const Index_pair& pair) const
   {
     for (const std::size_t i : {pair.first, pair.second})
-      if (i >= m_distinct.input_size())
+      if (i >= distinct().input_size())
         throw std::out_of_range("a pair names point " + std::to_string(i) +
-                                ", but there are only " + std::to_string(m_distinct.input_size()));
-    return {m_distinct.number_of(pair.first), m_distinct.number_of(pair.second)};
+                                ", but there are only " + std::to_string(distinct().input_size()));
+    return {distinct().number_of(pair.first), distinct().number_of(pair.second)};
   }
 
   /// Spreads values that are by distinct point over the input points.
@@ -49,23 +49,22 @@ public:
   std::vector<T> by_input(const std::vector<From>& by_distinct) const
   {
     std::vector<T> values;
-    for (Index i = 0; i < m_distinct.input_size(); ++i)
-      values.push_back(by_distinct[m_distinct.number_of(i)]);
+    for (Index i = 0; i < distinct().input_size(); ++i)
+      values.push_back(by_distinct[distinct().number_of(i)]);
     return values;
   }
 
   template <class P>
   Steiner_graph<Point> steiner_graph(Plain_graph<P> graph, const Instance<P>& instance) const
   {
-    auto spanner = to_spanner(std::move(graph), instance.rounding, m_distinct,
-                              m_distinct.input_size(), m_access);
+    auto spanner = to_spanner(std::move(graph), instance.rounding, m_input, m_access);
     return {std::move(spanner.steiner_points), {spanner.edges.begin(), spanner.edges.end()}};
   }
 
 private:
   Standard_numerics m_numerics;
   Access m_access;
-  Distinct_points<typename Access::FT> m_distinct;
+  Drawing<Access> m_input;
 };
 
 /// A working length in the caller's unit.

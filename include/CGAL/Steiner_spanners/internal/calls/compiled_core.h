@@ -5,7 +5,6 @@
 // sees no kernel and no threading library, so it serves with any.
 #ifdef CGAL_STEINER_SPANNERS_COMPILED
 
-#include <CGAL/Steiner_spanners/internal/extend/Extender.h>
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
@@ -22,24 +21,25 @@
                                              std::size_t, const Execution&)
 
 #define CGAL_STEINER_SPANNERS_CORE(keyword, P)                                                     \
-  keyword Plain_graph<P> build_light_spanner(const Instance<P>&, double, const Number<P>&,         \
+  keyword Plain_graph<P> build_light_spanner(const Instance<P>&, const Required&, double,          \
                                              const Execution&);                                    \
-  keyword Plain_graph<P> build_greedy_spanner(const Instance<P>&, double, const Execution&);       \
+  keyword Plain_graph<P> build_greedy_spanner(const Instance<P>&, const Required&,                 \
+                                              const Execution&);                                   \
   keyword Plain_graph<P> build_space_spanner(                                                      \
       const Instance<P>&, double, std::optional<std::size_t>, std::size_t, const Execution&);      \
   keyword std::vector<Edge> build_base_spanner(const Instance<P>&, double, const Number<P>&,       \
                                                const Size_limit&, const Execution&);               \
   keyword Plain_graph<P> minimum_spanning_tree(const Instance<P>&);                                \
   keyword std::pair<std::optional<Edge>, std::vector<Edge>> list_demands(                          \
-      const Instance<P>&, const Drawn_graph&, double, const Execution&);                           \
-  keyword std::optional<Edge> find_failing_pair(const Instance<P>&, const Drawn_graph&, double,    \
-                                                const Execution&);                                 \
-  keyword Stretch_bounds measure_stretch(const Instance<P>&, const Drawn_graph&,                   \
+      const Instance<P>&, const Drawn_graph&, const Required&, const Execution&);                  \
+  keyword std::optional<Edge> find_failing_pair(const Instance<P>&, const Drawn_graph&,            \
+                                                const Required&, const Execution&);                \
+  keyword Stretch_bounds measure_stretch(const Instance<P>&, const Drawn_graph&, const Pair_list&, \
                                          const Execution&);                                        \
-  keyword Extension<P> extend_spanner(const Instance<P>&, const Drawn_graph&, double,              \
-                                      const Number<P>&, const Execution&);                         \
-  keyword std::optional<Plain_graph<P>> refine_spanner(Refinement_task<P>, const Rounding<P>&,     \
-                                                       const Refinement_limits&, const Execution&)
+  keyword Extension<P> extend_spanner(const Instance<P>&, Index, Extension<P>, const Required&,    \
+                                      double, const Execution&);                                   \
+  keyword std::optional<Extension<P>> refine_spanner(const Instance<P>&, Refinement_task<P>,       \
+                                                     const Refinement_limits&, const Execution&)
 // NOLINTEND(bugprone-macro-parentheses)
 
 namespace CGAL::Steiner_spanners::internal {

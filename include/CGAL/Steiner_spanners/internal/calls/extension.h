@@ -1,27 +1,34 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_CALLS_EXTENSION_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_EXTENSION_H
 
-#include <CGAL/Steiner_spanners/internal/boost_graph/Redrawing.h>
+#include <CGAL/Steiner_spanners/internal/boost_graph/Core_layout.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
-#include <CGAL/Steiner_spanners/internal/extend/Extender.h>
+#include <CGAL/Steiner_spanners/internal/extend/extend_spanner.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// What makes `old` a spanner.
+/// What makes `old` meet its requirement. `all` constrains every vertex and edge.
 template <class Access>
-Redrawing<typename Access::Point> extension_of(const Drawing<Access>& old, double epsilon,
+Redrawing<typename Access::Point> extension_of(const Drawing<Access>& old, const Constraints& all,
                                                double steiner_point_price, const Access& access,
                                                const Execution& execution)
 {
   // Bridging keeps a sliver of epsilon in reserve, and would give a pair that only just holds a
   // bridge.
-  if (old.drawn().terminals < 2 || !failing_pair_of(old, epsilon, execution.part(0, 0)))
-    return redrawing_for(old, Extension<Plane_point>{{}, {0, {}}}, 0, access);
-  return with_instance(old, {epsilon, true}, [&](const auto& instance) {
-    return redrawing_for(old,
-                         extend_spanner(instance, old.drawn(), instance.working_epsilon(epsilon),
-                                        instance.working_length(steiner_point_price), execution),
-                         instance.rounding.scale(), access);
+  if (!failing_pair_of(old, execution.part(0, 0))) {
+    Redrawing<typename Access::Point> unchanged;
+    for (const Edge& edge : old.edges())
+      unchanged.lines.push_back({edge, count_of(unchanged.lines)});
+    return unchanged;
+  }
+  return with_instance(old, {old.required().epsilon, true}, [&](const auto& instance) {
+    const Core_layout layout(old, all, instance);
+    const Index terminals = old.drawn().terminals;
+    return layout.result(terminals < 2
+                             ? layout.input()
+                             : extend_spanner(instance, terminals, layout.input(),
+                                              old.drawn_required(), steiner_point_price, execution),
+                         access);
   });
 }
 

@@ -4,20 +4,17 @@
 #include <CGAL/Steiner_spanners/internal/check/Box_tree.h>
 #include <CGAL/Steiner_spanners/internal/check/Certificate.h>
 #include <CGAL/Steiner_spanners/internal/check/Cover.h>
-#include <CGAL/Steiner_spanners/internal/check/Proven_routes.h>
+#include <CGAL/Steiner_spanners/internal/check/Pair_check.h>
 #include <CGAL/Steiner_spanners/internal/graph/Screen.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
-#include <functional>
 #include <optional>
-#include <queue>
-#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Decides whether a graph is a spanner, and trusts nothing but the graph.
+/// Decides whether all pairs hold, and trusts nothing but the graph.
 ///
 /// Each terminal u answers for its pairs with those of smaller key. A pair holds by induction on
 /// distance if it passes u's `Cover`, and otherwise needs a route of its own: from the certificate,
@@ -29,15 +26,16 @@ public:
   using NT = Number<P>;
 
   /// \pre `graph` has a terminal.
-  Checker(const Instance<P>& instance, const Drawn_graph& graph, const Certificate& certificate)
-      : m_instance(instance), m_graph(graph), m_routes(instance, graph, certificate.walks),
-        m_tree(keyed_terminals(certificate.rank))
+  Checker(const Instance<P>& instance, const Drawn_graph& graph, const Certificate& certificate,
+          Required required)
+      : m_instance(instance), m_graph(graph), m_required(std::move(required)),
+        m_routes(instance, graph, certificate.walks),
+        m_check(instance, graph, m_routes, m_required), m_tree(keyed_terminals(certificate.rank))
   {}
 
-  /// Nothing, only if every pair has a route of at most 1 + `epsilon` times its distance.
-  std::optional<Edge> failing_pair(double epsilon, const Execution& execution)
+  /// Nothing, only if every pair has a route that is as short as required.
+  std::optional<Edge> failing_pair(const Execution& execution) const
   {
-    m_stretch = m_instance.rounding.number(1) + epsilon;
     const std::size_t count = m_tree.terminals().size();
     const std::size_t block_size = Screen<P>::sources_among(count);
     const std::size_t blocks = (count + block_size - 1) / block_size;
@@ -54,7 +52,7 @@ public:
               open.add(pair, thread);
           });
       for (const Edge& pair : open.take_sorted())
-        if (!holds_exactly(pair, epsilon))
+        if (!m_check.holds_exactly(pair))
           return ordered(pair.first, pair.second);
     }
     return std::nullopt;
@@ -104,9 +102,9 @@ private:
       const P offset = difference(m_routes.point(w), m_routes.point(u));
       if (cover->passes(offset))
         continue;
-      const NT route = search(pairs[i], nullptr);
+      const NT route = m_check.search(pairs[i], nullptr);
       cover->add(offset, route);
-      if (!accepts(pairs[i], route))
+      if (!m_check.accepts(pairs[i], route))
         open.push_back(pairs[i]);
       if (!(route < infinity))
         break;
@@ -116,7 +114,7 @@ private:
 
   Cover<P> cover_of(Index u) const
   {
-    Cover<P> cover(m_stretch, m_instance.rounding.margin(m_instance.input_error));
+    Cover<P> cover(m_check.stretch(), m_instance.rounding.margin(m_instance.input_error));
     for (const auto& [route, v] : m_routes.routes_from(u))
       if (v < m_graph.terminals)
         cover.add(difference(m_routes.point(v), m_routes.point(u)), route);
@@ -140,7 +138,7 @@ private:
     m_tree.walk(u.key, skip, [&](const Terminal& w) {
       const Edge pair(u.vertex, w.vertex);
       if (!cover.passes(difference(w.point, u.point)) &&
-          !accepts(pair, m_routes.step(w.vertex, u.vertex)))
+          !m_check.accepts(pair, m_routes.step(w.vertex, u.vertex)))
         pairs.push_back(pair);
     });
     return pairs;
@@ -167,63 +165,16 @@ private:
     const auto is_wanted = [&](std::size_t i, std::size_t k) {
       return others[k]->key < unsettled[i]->key;
     };
-    return screen.doubtful_pairs(m_routes, sources, targets, strict_stretch(), infinity, is_wanted);
-  }
-
-  NT strict_stretch() const { return m_stretch * (1.0 - 4.0 * m_instance.input_error); }
-
-  bool accepts(const Edge& pair, const NT& route) const
-  {
-    return route < infinity &&
-           route <= m_instance.rounding.multiple_below(strict_stretch(), m_routes.point(pair.first),
-                                                       m_routes.point(pair.second));
-  }
-
-  /// A* that stops at a route that it accepts. Otherwise it tries all edges that a route within the
-  /// bound could use, whatever the rounding, and lists them in `corridor`.
-  NT search(const Edge& pair, std::vector<Edge>* corridor) const
-  {
-    const auto remaining = [&](Index v) {
-      return length(m_routes.point(v), m_routes.point(pair.second));
-    };
-    const NT doubt =
-        m_instance.margin() + m_instance.rounding.sum_error() * (2.0 * m_routes.capacity());
-    const NT bound = m_stretch * remaining(pair.first) * (1.0 + doubt);
-    std::unordered_map<Index, NT> label{{pair.first, 0}, {pair.second, infinity}};
-    using Entry = std::tuple<NT, NT, Index>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    queue.emplace(0, 0, pair.first);
-    while (!queue.empty() && !accepts(pair, label[pair.second])) {
-      const auto [estimate, before, v] = queue.top();
-      queue.pop();
-      if (before > label[v])
-        continue;
-      for (const auto& [upper, next] : m_routes.arcs(v)) {
-        const NT after = m_instance.rounding.sum_above(before, upper);
-        const NT least = after + remaining(next);
-        if (least > bound)
-          continue;
-        if (corridor != nullptr)
-          corridor->emplace_back(v, next);
-        if (NT& best = label.try_emplace(next, infinity).first->second; after < best)
-          queue.emplace(least, best = after, next);
-      }
-    }
-    return label[pair.second];
-  }
-
-  bool holds_exactly(const Edge& pair, double epsilon) const
-  {
-    std::vector<Edge> corridor;
-    return search(pair, &corridor) < infinity &&
-           m_instance.exact.holds(pair, corridor, m_graph.point, epsilon);
+    return screen.doubtful_pairs(m_routes, sources, targets, m_check.strict_stretch(),
+                                 m_check.slack(), infinity, is_wanted);
   }
 
   const Instance<P>& m_instance;
   const Drawn_graph& m_graph;
+  Required m_required;
   Proven_routes<P> m_routes;
+  Pair_check<P> m_check;
   Box_tree<P> m_tree;
-  NT m_stretch = 1;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -59,6 +59,16 @@ public:
   void prefetch_arcs(Index v) const { prefetch(m_edges[v].data()); }
   const std::vector<Arc>& routes_from(Index v) const { return m_routes[v]; }
 
+  /// The upper length of a route exceeds its length by at most this share, and the `underflow()`.
+  NT doubt() const
+  {
+    return m_instance.margin() + m_instance.rounding.sum_error() * (2.0 * capacity());
+  }
+  NT underflow() const
+  {
+    return m_instance.rounding.length_above(point(0), point(0)) * (2.0 * capacity());
+  }
+
   /// The edge between two vertices, or else the best walk so far, or else infinity.
   NT step(Index a, Index b) const
   {

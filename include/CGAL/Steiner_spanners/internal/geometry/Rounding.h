@@ -49,10 +49,11 @@ public:
     return length(p, q) * (1.0 + m_length_error) + underflow;
   }
 
-  /// A lower bound on `factor` times the distance of two terminals, even if `factor` was rounded.
-  NT multiple_below(const NT& factor, const P& p, const P& q) const
+  /// A lower bound on `stretch` times a computed `distance` plus `slack`, even if all three were
+  /// rounded.
+  NT bound_below(const NT& stretch, const NT& distance, const NT& slack = 0) const
   {
-    return factor * length(p, q) * (1.0 - m_length_error);
+    return (stretch * distance + slack) * (1.0 - m_length_error);
   }
 
   /// A point next to `p` that the caller's kernel holds exactly.

@@ -1,11 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_OLD_EDGES_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_GRAPH_OLD_EDGES_H
 
-#include <CGAL/Steiner_spanners/internal/graph/Network.h>
+#include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 
 #include <algorithm>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -121,35 +120,26 @@ private:
   std::vector<Edge> m_edges;
 };
 
+/// A graph, and those of its edges that were given.
 template <class P>
 struct Extension
 {
   Plain_graph<P> graph;
   Old_edges old_edges;
-};
 
-/// The pieces of the edges of `graph`, if each `cuts[i].first` is led through the vertex
-/// `cuts[i].second`.
-template <class P>
-std::vector<Piece> pieces_of(const Plain_graph<P>& graph,
-                             std::vector<std::pair<Index, Index>> cuts = {})
-{
-  const auto key = [&](const std::pair<Index, Index>& cut) {
-    return std::tuple(cut.first, graph.length_of({graph.edges[cut.first].first, cut.second}),
-                      cut.second);
-  };
-  std::sort(cuts.begin(), cuts.end(),
-            [&](const auto& a, const auto& b) { return key(a) < key(b); });
-  std::vector<Piece> pieces;
-  auto cut = cuts.begin();
-  for (Index e = 0; e < graph.edges.size(); ++e) {
-    auto [from, to] = graph.edges[e];
-    for (; cut != cuts.end() && cut->first == e; ++cut)
-      pieces.push_back({{std::exchange(from, cut->second), cut->second}, e});
-    pieces.push_back({{from, to}, e});
+  /// \pre `price`, that of a Steiner point or a junction, is finite.
+  Number<P> cost(const Number<P>& price) const
+  {
+    return graph.cost(price) + price * static_cast<double>(graph.terminals - old_edges.anchors());
   }
-  return pieces;
-}
+
+  /// Terminal u gets the number `number[u]`.
+  Extension renumbered(const std::vector<Index>& number) &&
+  {
+    old_edges.renumber(number);
+    return {renumber_terminals(std::move(graph), number), std::move(old_edges)};
+  }
+};
 
 } // namespace CGAL::Steiner_spanners::internal
 

@@ -86,20 +86,21 @@ public:
     for (Index slot = 0; slot < m_labels.size(); ++slot)
       if (!m_labels[slot].expanded)
         m_open.push(m_labels[slot].travelled, slot);
-    while (!m_open.empty()) {
-      const auto batch = m_open.take_least();
-      if (batch.size() > prefetch_distance / 2)
-        prefetch_neighbours(network, batch);
-      std::size_t steps = 0;
-      for (const Index slot : batch)
-        if (Label& label = m_labels[slot]; !std::exchange(label.expanded, true))
-          steps = list_steps(network, label, network.arcs(label.vertex), steps);
-      for (std::size_t i = 0; i < steps; ++i)
-        if (const Index slot = slot_of(m_steps[i].vertex); improve(network, slot, m_steps[i]))
-          m_open.push(m_steps[i].travelled, slot);
-    }
+    explore_open(network);
     const Label* end = label(target);
     return end != nullptr ? std::optional(end->travelled) : std::nullopt;
+  }
+
+  /// After `explore()`, takes in the edges that these vertices have got since.
+  void update(const Network<P>& network, const std::vector<Index>& changed)
+  {
+    for (const Index v : changed) {
+      if (const Index slot = m_slots.find(v); slot != no_index) {
+        m_labels[slot].expanded = false;
+        m_open.push(m_labels[slot].travelled, slot);
+      }
+    }
+    explore_open(network);
   }
 
   /// The search itself. `arcs_of(label)` tells how to go `Onward`. With `no_index` as the target
@@ -171,6 +172,22 @@ private:
       slot = advance(network, list_steps(network, label, *arcs, 0), heuristic_weight);
     }
     return std::nullopt;
+  }
+
+  void explore_open(const Network<P>& network)
+  {
+    while (!m_open.empty()) {
+      const auto batch = m_open.take_least();
+      if (batch.size() > prefetch_distance / 2)
+        prefetch_neighbours(network, batch);
+      std::size_t steps = 0;
+      for (const Index slot : batch)
+        if (Label& label = m_labels[slot]; !std::exchange(label.expanded, true))
+          steps = list_steps(network, label, network.arcs(label.vertex), steps);
+      for (std::size_t i = 0; i < steps; ++i)
+        if (const Index slot = slot_of(m_steps[i].vertex); improve(network, slot, m_steps[i]))
+          m_open.push(m_steps[i].travelled, slot);
+    }
   }
 
   template <class Slots>

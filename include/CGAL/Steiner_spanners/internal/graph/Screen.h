@@ -35,20 +35,23 @@ public:
   }
 
   /// Each pair of `sources[i]` and `targets[k]` for which `is_wanted(i, k)` holds is in the result,
-  /// which is sorted, unless it has a route of at most `stretch` times its distance or is farther
-  /// apart than `limit`. With a `margin`, so are those that would fail if they were that much
-  /// closer.
+  /// which is sorted, unless it has a route of at most `stretch` times its distance plus `slack`,
+  /// or is farther apart than `limit`. With a `margin`, so are those that would fail if they were
+  /// that much closer.
   ///
   /// \pre `sources` is not empty, and has no repeats. `margin` is not negative.
   template <class Graph, class Is_wanted>
   std::vector<Edge> doubtful_pairs(const Graph& graph, const std::vector<Index>& sources,
                                    const std::vector<Index>& targets, const NT& stretch,
-                                   const NT& limit, const Is_wanted& is_wanted,
+                                   const NT& slack, const NT& limit, const Is_wanted& is_wanted,
                                    const NT& margin = 0)
   {
     m_centre = graph.point(sources[0]);
     const NT spread = farthest(graph, sources);
-    const NT extent = spread + farthest(graph, targets);
+    const NT diameter = spread + farthest(graph, targets);
+    // Slack counts as if each pair were so much farther apart. Far more would swamp the distances.
+    const NT bonus = (std::min)(slack / stretch, 16.0 * diameter);
+    const NT extent = diameter + bonus;
     if (extent == 0)
       return {};
     // In units of the extent all distances are at most 1, and floats get them right to
@@ -57,7 +60,10 @@ public:
     m_allowance = static_cast<float>(m_centre.size() + 16) * 0x1p-23F;
     m_squared_reach = squared(static_cast<float>(reach) + m_allowance);
     m_allowance += static_cast<float>(as_double((std::min)(margin, extent) / extent));
-    m_order.build(graph, sources, NT(1.0 / (extent * stretch)), reach, as_double(spread / extent));
+    const double spare = as_double(bonus / extent);
+    m_allowance -= static_cast<float>(spare);
+    m_order.build(graph, sources, NT(1.0 / (extent * stretch)), (std::min)(reach + spare, 1.0),
+                  as_double(spread / extent) + spare);
     place(graph, sources, 1.0 / extent, m_sources);
     place(graph, targets, 1.0 / extent, m_targets);
     std::vector<Edge> pairs;
@@ -226,7 +232,7 @@ private:
     int any = 0;
     for (std::size_t i = 0; i < width; ++i) {
       const float needed = base + static_cast<float>(offsets.of[i]) * offset_unit;
-      is_doubtful[i] = (int(squared_distance[i] < squared(needed)) |
+      is_doubtful[i] = (int(squared_distance[i] < needed * std::fabs(needed)) |
                         int(offsets.of[i] == Screen_order::no_route)) &
                        int(squared_distance[i] <= m_squared_reach);
       any |= is_doubtful[i];

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_GREEDY_GREEDY_BUILDER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
+#include <CGAL/Steiner_spanners/internal/greedy/listed_greedy.h>
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Witness_reuse.h>
 #include <CGAL/Steiner_spanners/internal/sweep/routes/Route_finder.h>
@@ -22,13 +23,13 @@ class Greedy_builder
 public:
   using NT = Number<P>;
 
-  Greedy_builder(const Instance<P>& instance, double epsilon, const Execution& execution)
-      : m_instance(instance), m_epsilon(epsilon), m_execution(execution),
-        m_stretch(instance.rounding.number(1) + epsilon),
+  Greedy_builder(const Instance<P>& instance, const Required& required, const Execution& execution)
+      : m_instance(instance), m_execution(execution),
+        m_stretch(instance.rounding.number(1) + required.epsilon),
         m_ranking(instance.points, execution.part(0, 0)),
         m_network(m_ranking.tree().points(), instance.rounding,
                   Pair_decider<P>::reserve_for(instance)),
-        m_decider(instance, m_network, m_ranking.tree().input_indices()),
+        m_decider(instance, m_network, m_ranking.tree().input_indices(), required),
         m_selector(m_ranking, instance.rounding, instance.input_error),
         m_shortcuts(m_network, instance.size()), m_finder(m_ranking, m_network, m_shortcuts, m_log),
         m_coverage(instance.size()), m_waiting(instance.size())
@@ -91,12 +92,11 @@ private:
         m_selector.covers(pair.w))
       return;
     const Edge ends(pair.u, pair.w);
-    const NT bound = m_decider.generous_bound(ends, m_stretch);
+    const NT bound = m_decider.generous_bound(ends);
     auto witness = m_finder.find({ends, bound, heuristic_weight_for(m_stretch), false},
                                  m_selector.early_witnesses_for(pair.w, bound), m_missed);
-    if (!witness ||
-        (witness->point == pair.w && witness->route > m_decider.strict_bound(ends, m_stretch) &&
-         !m_decider.holds(ends, m_stretch, m_epsilon))) {
+    if (!witness || (witness->point == pair.w && witness->route > m_decider.strict_bound(ends) &&
+                     !m_decider.holds(ends))) {
       witness = {m_network.upper_length(m_network.point(pair.u), m_network.point(pair.w)), pair.w};
       m_network.connect(pair.u, pair.w, witness->route);
       m_finder.note_bridge(ends, ends, m_missed);
@@ -148,7 +148,6 @@ private:
   }
 
   const Instance<P>& m_instance;
-  double m_epsilon;
   const Execution& m_execution;
   NT m_stretch;
   Ranking<P> m_ranking;
@@ -166,10 +165,11 @@ private:
 };
 
 template <class P>
-Plain_graph<P> build_greedy_spanner(const Instance<P>& instance, double epsilon,
+Plain_graph<P> build_greedy_spanner(const Instance<P>& instance, const Required& required,
                                     const Execution& execution)
 {
-  return Greedy_builder<P>(instance, epsilon, execution).build();
+  return required.list.has_all() ? Greedy_builder<P>(instance, required, execution).build()
+                                 : build_listed_greedy(instance, required, execution);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

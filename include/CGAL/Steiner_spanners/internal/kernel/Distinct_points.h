@@ -53,18 +53,17 @@ public:
   }
 
   bool holds(const Edge& pair, const std::vector<Edge>& edges, const std::vector<Index>& point,
-             double epsilon) const override
+             const Required& required) const override
   {
     using ET = Exact<FT>;
     const auto squared_length_of = [&](const Edge& edge) {
       return squared_distance({point[edge.first], point[edge.second]});
     };
-    const ET squared_bound = squared(ET(ET(1) + ET(epsilon))) * squared_length_of(pair);
-    std::vector<ET> squared_lengths;
-    squared_lengths.reserve(edges.size());
-    for (const Edge& edge : edges)
-      squared_lengths.push_back(squared_length_of(edge) / squared_bound);
-    return has_unit_route(pair, edges, squared_lengths);
+    std::vector<ET> squared_lengths(edges.size());
+    std::transform(edges.begin(), edges.end(), squared_lengths.begin(), squared_length_of);
+    const Root_sum<ET> bound{{ET(required.slack), ET(1)},
+                             {ET(ET(1) + ET(required.epsilon)), squared_length_of(pair)}};
+    return has_route_within(bound, pair, edges, squared_lengths);
   }
 
 private:

@@ -19,8 +19,9 @@ class Drawing
 {
 public:
   Drawing(const std::vector<typename Access::Point>& points, Index terminals,
-          std::vector<Edge> edges, const Access& access)
-      : m_terminals(terminals), m_points(access.coordinates(points)), m_edges(std::move(edges))
+          std::vector<Edge> edges, const Access& access, Required required = {1})
+      : m_terminals(terminals), m_points(access.coordinates(points)), m_edges(std::move(edges)),
+        m_required(std::move(required))
   {
     draw();
   }
@@ -30,8 +31,26 @@ public:
   Index terminals() const { return m_terminals; }
   const std::vector<Edge>& edges() const { return m_edges; }
 
-  /// The graph with only the first copy of each terminal, and without loops and parallel edges.
+  const Required& required() const { return m_required; }
+
+  /// The graph with one copy of each terminal, and without loops and parallel edges. It has the
+  /// routes that this one has with its `missing_ties()`.
   const Drawn_graph& drawn() const { return m_drawn; }
+
+  Required drawn_required() const
+  {
+    return {m_required.epsilon, m_required.slack,
+            m_required.list.renumbered([this](Index u) { return as_drawn(u); })};
+  }
+
+  /// The graph with every vertex and edge that it has.
+  Drawn_graph as_it_is() const
+  {
+    Drawn_graph graph{first_numbers(size()), m_terminals, m_edges};
+    for (Index& point : graph.point)
+      point = m_points.number_of(point);
+    return graph;
+  }
 
   Index as_drawn(Index v) const
   {
@@ -45,11 +64,12 @@ public:
   /// Vertices past those of the drawn graph come past those of this one.
   Index as_given(Index v) const
   {
-    return v < m_drawn.terminals ? m_points.first_copy(v) : v - m_drawn.terminals + m_terminals;
+    return v < m_drawn.terminals ? m_first_copy[v] : v - m_drawn.terminals + m_terminals;
   }
   Edge as_given(const Edge& edge) const { return {as_given(edge.first), as_given(edge.second)}; }
 
   /// The edges of length zero that `edges` lack, to join each repeated terminal to its first copy.
+  /// Copies that have no edge and are in no required pair do not count.
   std::vector<Edge> missing_ties(const std::vector<Edge>& edges) const
   {
     Components at_one_point(size());
@@ -58,7 +78,8 @@ public:
         at_one_point.join(edge);
     std::vector<Edge> ties;
     for (Index u = 0; u < m_terminals; ++u)
-      if (const Edge tie(m_points.first_copy(m_points.number_of(u)), u); at_one_point.join(tie))
+      if (const Edge tie(m_first_copy[m_points.number_of(u)], u);
+          m_counts[u] && at_one_point.join(tie))
         ties.push_back(tie);
     return ties;
   }
@@ -104,6 +125,16 @@ private:
       if (v < m_terminals)
         m_drawn.terminals = count_of(m_drawn.point);
     }
+    m_counts = m_required.list.members(m_terminals);
+    for (const auto& [a, b] : m_edges)
+      for (const Index end : {a, b})
+        if (end < m_terminals)
+          m_counts[end] = true;
+    for (Index u = 0; u < m_terminals; ++u) {
+      m_first_copy.resize((std::max)(count_of(m_first_copy), m_points.number_of(u) + 1), u);
+      if (Index& first = m_first_copy[m_points.number_of(u)]; m_counts[u] && !m_counts[first])
+        first = u;
+    }
     m_drawn.edges.reserve(m_edges.size());
     for (const Edge& edge : m_edges)
       m_drawn.edges.push_back(as_drawn(edge));
@@ -113,7 +144,11 @@ private:
   Index m_terminals;
   Distinct_points<typename Access::FT> m_points;
   std::vector<Edge> m_edges;
+  Required m_required;
   Drawn_graph m_drawn;
+  std::vector<bool> m_counts; ///< by terminal: whether it has an edge, or is in a required pair
+  std::vector<Index>
+      m_first_copy; ///< by terminal of the drawn graph: the first that counts, if any does
 };
 
 /// Returns `job(instance)` for the points of all vertices.

@@ -5,23 +5,35 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
-#include <CGAL/Steiner_spanners/internal/numbers/Wide_float.h>
+#include <CGAL/Steiner_spanners/internal/numbers/arithmetic.h>
 
 #include <CGAL/Gmpq.h>
 #include <CGAL/number_utils.h>
 
-#include <array>
 #include <functional>
 #include <optional>
 #include <queue>
+#include <tuple>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Dijkstra's search. An edge for which `length_of(e)` is empty is not used.
-template <class T, class Length_of, class Add>
-std::optional<T> shortest_route(const Edge& pair, const std::vector<Edge>& edges,
-                                const Length_of& length_of, const Add& add)
+template <class ET>
+struct Root_term
+{
+  ET factor;
+  ET radicand;
+};
+
+/// A sum of multiples of square roots.
+template <class ET>
+using Root_sum = std::vector<Root_term<ET>>;
+
+/// Dijkstra's search. `add(length, e)` is a length after one more edge. Returns the length of the
+/// shortest route, and its edges.
+template <class T, class Add>
+std::optional<std::pair<T, std::vector<Index>>>
+shortest_route(const Edge& pair, const std::vector<Edge>& edges, const T& zero, const Add& add)
 {
   Numbering<std::array<Index, 1>> vertices;
   const Index source = vertices.insert({pair.first});
@@ -33,78 +45,115 @@ std::optional<T> shortest_route(const Edge& pair, const std::vector<Edge>& edges
   }
   const Groups incident = incident_edges(local, vertices.points().size());
 
-  using Entry = std::pair<T, Index>;
+  using Entry = std::tuple<T, Index, Index>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-  std::vector<bool> is_settled(incident.size(), false);
-  queue.emplace(T(0), source);
-  while (!queue.empty() && queue.top().second != target) {
-    const auto [travelled, v] = queue.top();
+  std::vector<std::optional<Index>> last_edge(incident.size());
+  for (queue.emplace(zero, source, no_index); !queue.empty();) {
+    const auto [travelled, v, last] = queue.top();
     queue.pop();
-    if (is_settled[v])
+    if (last_edge[v])
       continue;
-    is_settled[v] = true;
+    last_edge[v] = last;
+    if (v == target) {
+      std::vector<Index> route;
+      for (Index at = v; at != source; at = opposite(local[route.back()], at))
+        route.push_back(*last_edge[at]);
+      return std::pair(travelled, std::move(route));
+    }
     for (const Index e : incident[v])
-      if (!is_settled[opposite(local[e], v)])
-        if (const std::optional<T> length = length_of(e))
-          queue.emplace(add(travelled, *length), opposite(local[e], v));
+      if (!last_edge[opposite(local[e], v)])
+        queue.emplace(add(travelled, e), opposite(local[e], v), e);
   }
-  return queue.empty() ? std::nullopt : std::optional<T>(queue.top().first);
+  return std::nullopt;
 }
 
-inline std::optional<Gmpq> rational_root(const Gmpq& x)
+/// Adds `term` to the first of `sum` whose root is a rational multiple of its own, if there is one.
+/// Other roots of rationals are linearly independent.
+inline bool merge_term(const Root_term<Gmpq>& term, Root_sum<Gmpq>& sum)
 {
-  if (mpz_perfect_square_p(mpq_numref(x.mpq())) == 0 ||
-      mpz_perfect_square_p(mpq_denref(x.mpq())) == 0)
-    return std::nullopt;
-  Gmpq result;
-  mpz_sqrt(mpq_numref(result.mpq()), mpq_numref(x.mpq()));
-  mpz_sqrt(mpq_denref(result.mpq()), mpq_denref(x.mpq()));
+  for (auto& [factor, radicand] : sum) {
+    if (Gmpq ratio = term.radicand / radicand; mpz_perfect_square_p(mpq_numref(ratio.mpq())) != 0 &&
+                                               mpz_perfect_square_p(mpq_denref(ratio.mpq())) != 0) {
+      mpz_sqrt(mpq_numref(ratio.mpq()), mpq_numref(ratio.mpq()));
+      mpz_sqrt(mpq_denref(ratio.mpq()), mpq_denref(ratio.mpq()));
+      factor += term.factor * ratio;
+      return true;
+    }
+  }
+  return term.radicand == 0;
+}
+
+/// Whether two sums of terms that are not negative are the same.
+inline bool are_equal(const Root_sum<Gmpq>& a, const Root_sum<Gmpq>& b)
+{
+  Root_sum<Gmpq> rest;
+  for (const Root_term<Gmpq>& term : a)
+    if (!merge_term(term, rest))
+      rest.push_back(term);
+  return std::all_of(b.begin(), b.end(),
+                     [&](const auto& term) {
+                       return merge_term({-term.factor, term.radicand}, rest);
+                     }) &&
+         std::all_of(rest.begin(), rest.end(), [](const auto& term) { return term.factor == 0; });
+}
+
+/// `sum` plus a term that is not negative, rounded one way at the precision of `sum`.
+inline Wide_float plus(const Wide_float& sum, const Root_term<Gmpq>& term, mpfr_rnd_t direction)
+{
+  Wide_float result(0, sum.precision());
+  mpfr_set_q(result.mpfr(), term.radicand.mpq(), direction);
+  mpfr_sqrt(result.mpfr(), result.mpfr(), direction);
+  mpfr_mul_q(result.mpfr(), result.mpfr(), term.factor.mpq(), direction);
+  mpfr_add(result.mpfr(), result.mpfr(), sum.mpfr(), direction);
   return result;
 }
 
-/// Whether a route is at most 1 long, given each edge's squared length.
-///
-/// Square roots of rationals in different square classes are linearly independent. So a route is
-/// exactly 1 long only if each of its edges is rational, and a search over those finds it. Any
-/// other route differs from 1, and intervals of growing precision tell to which side.
-inline bool has_unit_route(const Edge& pair, const std::vector<Edge>& edges,
-                           const std::vector<Gmpq>& squared_lengths)
+inline Wide_float rounded(const Root_sum<Gmpq>& terms, long precision, mpfr_rnd_t direction)
 {
-  const auto rational = shortest_route<Gmpq>(
-      pair, edges, [&](Index e) { return rational_root(squared_lengths[e]); }, std::plus<>());
-  if (rational && *rational <= 1)
-    return true;
+  Wide_float sum(0, precision);
+  for (const Root_term<Gmpq>& term : terms)
+    sum = plus(sum, term, direction);
+  return sum;
+}
 
+/// Intervals of growing precision tell on which side of `bound` the shortest route lies. If it
+/// ties, they never do, but in the end the route that they find is a shortest one, and shows the
+/// tie.
+inline bool has_route_within(const Root_sum<Gmpq>& bound, const Edge& pair,
+                             const std::vector<Edge>& edges,
+                             const std::vector<Gmpq>& squared_lengths)
+{
   for (long precision = 128;; precision *= 2) {
     const auto shortest = [&](mpfr_rnd_t direction) {
-      const auto length_of = [&](Index e) {
-        Wide_float length(0, precision);
-        mpfr_set_q(length.mpfr(), squared_lengths[e].mpq(), direction);
-        mpfr_sqrt(length.mpfr(), length.mpfr(), direction);
-        return std::optional(length);
-      };
-      const auto add = [&](const Wide_float& a, Wide_float b) {
-        mpfr_add(b.mpfr(), a.mpfr(), b.mpfr(), direction);
-        return b;
-      };
-      return shortest_route<Wide_float>(pair, edges, length_of, add).value_or(infinity);
+      return shortest_route(pair, edges, Wide_float(0, precision),
+                            [&](const Wide_float& sum, Index e) {
+                              return plus(sum, {1, squared_lengths[e]}, direction);
+                            });
     };
-    if (shortest(MPFR_RNDU) <= 1)
-      return true;
-    if (shortest(MPFR_RNDD) > 1)
+    const auto below = shortest(MPFR_RNDD);
+    if (!below || below->first > rounded(bound, precision, MPFR_RNDU))
       return false;
+    Root_sum<Gmpq> route;
+    for (const Index e : below->second)
+      route.push_back({1, squared_lengths[e]});
+    if (rounded(route, precision, MPFR_RNDU) <= rounded(bound, precision, MPFR_RNDD) ||
+        are_equal(bound, route))
+      return true;
   }
 }
 
 /// The same in a field that has square roots.
 template <class ET>
-bool has_unit_route(const Edge& pair, const std::vector<Edge>& edges,
-                    const std::vector<ET>& squared_lengths)
+bool has_route_within(const Root_sum<ET>& bound, const Edge& pair, const std::vector<Edge>& edges,
+                      const std::vector<ET>& squared_lengths)
 {
-  const auto route = shortest_route<ET>(
-      pair, edges, [&](Index e) { return std::optional<ET>(CGAL::sqrt(squared_lengths[e])); },
-      std::plus<>());
-  return route && *route <= ET(1);
+  ET most(0);
+  for (const auto& [factor, radicand] : bound)
+    most = most + factor * CGAL::sqrt(radicand);
+  const auto route = shortest_route(pair, edges, ET(0), [&](const ET& sum, Index e) {
+    return ET(sum + CGAL::sqrt(squared_lengths[e]));
+  });
+  return route && route->first <= most;
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -20,13 +20,14 @@ class Graph_sweep : public Pair_handler<P>
 {
 public:
   /// \pre `drawn` has terminals, and no loops or parallel edges.
-  Graph_sweep(const Instance<P>& instance, const Drawn_graph& drawn, const Execution& execution)
+  Graph_sweep(const Instance<P>& instance, const Drawn_graph& drawn, const Required& required,
+              const Execution& execution)
       : m_execution(execution), m_input_error(instance.input_error),
         m_ranking({instance.points.begin(), instance.points.begin() + drawn.terminals},
                   execution.part(0, 0)),
         m_network(in_tree_order(to_plain_graph(drawn, instance.points), m_ranking.tree()),
                   instance.rounding, Pair_decider<P>::reserve_for(instance)),
-        m_decider(instance, m_network, points_of_vertices(drawn))
+        m_decider(instance, m_network, points_of_vertices(drawn), required)
   {}
 
 protected:
@@ -55,6 +56,7 @@ protected:
 
   const Network<P>& network() const { return m_network; }
   Pair_decider<P>& decider() { return m_decider; }
+  const Pair_decider<P>& decider() const { return m_decider; }
 
   /// A pair of the network's terminals, as the drawn graph numbers them.
   Edge as_drawn(const Edge& pair) const

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_STRETCH_METER_H
 
 #include <CGAL/Steiner_spanners/internal/check/Checker.h>
+#include <CGAL/Steiner_spanners/internal/check/Listed_routes.h>
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
 
 #include <algorithm>
@@ -29,7 +30,7 @@ public:
 
   /// \pre The graph joins all its terminals, which are at least two.
   Stretch_meter(const Instance<P>& instance, const Drawn_graph& graph, const Execution& execution)
-      : Graph_sweep<P>(instance, graph, execution), m_threads(execution.threads())
+      : Graph_sweep<P>(instance, graph, Required{0}, execution), m_threads(execution.threads())
   {
     start_from_one_terminal(graph.terminals);
   }
@@ -107,18 +108,47 @@ private:
   std::vector<Per_thread> m_threads;
 };
 
+/// The checker's own searches give both bounds. Terminals may share a place.
+///
+/// \pre `list` has a pair.
+template <class P>
+Stretch_bounds measure_listed_stretch(const Instance<P>& instance, const Drawn_graph& graph,
+                                      const Pair_list& list, const Execution& execution)
+{
+  using NT = Number<P>;
+  const Listed_routes<P> listed(instance, graph, list);
+  const Proven_routes<P>& routes = listed.routes();
+  std::vector<std::pair<NT, Edge>> worst(execution.threads(), {0, {}});
+  listed.for_each(
+      execution,
+      [&](const Edge& pair, const NT& route, std::size_t thread) {
+        const NT distance = length(routes.point(pair.first), routes.point(pair.second));
+        const std::pair<NT, Edge> own(
+            distance > 0 || route > routes.underflow() ? route / distance : NT(1), pair);
+        if (worst[thread] < own)
+          worst[thread] = own;
+      },
+      [] { return true; });
+  const auto [stretch, pair] = *std::max_element(worst.begin(), worst.end());
+  const NT doubt = 1.0 + 2.0 * routes.doubt();
+  return {stretch < infinity ? (std::max)(1.0, std::nextafter(as_double(stretch / doubt), 0.0))
+                             : infinity,
+          std::nextafter(as_double(stretch * doubt), infinity), ordered(pair.first, pair.second)};
+}
+
 template <class P>
 Stretch_bounds measure_stretch(const Instance<P>& instance, const Drawn_graph& graph,
-                               const Execution& execution)
+                               const Pair_list& list, const Execution& execution)
 {
+  if (!list.has_all())
+    return measure_listed_stretch(instance, graph, list, execution);
   auto [bounds, certificate] =
       Stretch_meter<P>(instance, graph, execution.part(0, sweeping_share)).measure();
-  Checker<P> checker(instance, graph, certificate);
-  certificate = {};
   // Either way, 1 + epsilon is at most the bound, with no rounding.
   const double epsilon =
       bounds.upper <= 0x1p53 ? bounds.upper - 1 : std::nextafter(bounds.upper, 0.0);
-  if (bounds.upper < infinity && checker.failing_pair(epsilon, execution.part(sweeping_share, 1)))
+  const Checker<P> checker(instance, graph, std::exchange(certificate, {}), {epsilon});
+  if (bounds.upper < infinity && checker.failing_pair(execution.part(sweeping_share, 1)))
     throw std::logic_error("the checker has refuted a measured stretch; this is a bug in the "
                            "Steiner spanners package");
   return bounds;

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_VERIFIER_H
 
 #include <CGAL/Steiner_spanners/internal/check/Checker.h>
+#include <CGAL/Steiner_spanners/internal/check/Listed_routes.h>
 #include <CGAL/Steiner_spanners/internal/measure/Graph_sweep.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
@@ -18,10 +19,9 @@ class Verifying_sweep : public Graph_sweep<P>
 public:
   using NT = Number<P>;
 
-  Verifying_sweep(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+  Verifying_sweep(const Instance<P>& instance, const Drawn_graph& graph, const Required& required,
                   const Execution& execution)
-      : Graph_sweep<P>(instance, graph, execution), m_epsilon(epsilon),
-        m_stretch(instance.rounding.number(1) + epsilon), m_open(execution.threads())
+      : Graph_sweep<P>(instance, graph, required, execution), m_open(execution.threads())
   {}
 
   /// A pair that fails, or else hints that let the checker accept the graph quickly.
@@ -44,7 +44,8 @@ public:
   }
 
 private:
-  NT stretch() const override { return m_stretch; }
+  NT stretch() const override { return this->decider().stretch(); }
+  NT slack() const override { return this->decider().slack(); }
 
   Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) override
   {
@@ -55,40 +56,39 @@ private:
   bool end_step() override
   {
     const std::vector<Edge> open = m_open.take_sorted();
-    const auto failing = std::find_if(open.begin(), open.end(), [&](const Edge& pair) {
-      return !this->decider().holds(pair, m_stretch, m_epsilon);
-    });
+    const auto failing = std::find_if(
+        open.begin(), open.end(), [&](const Edge& pair) { return !this->decider().holds(pair); });
     if (failing != open.end())
       m_failing = this->as_drawn(*failing);
     return !m_failing;
   }
 
-  double m_epsilon;
-  NT m_stretch;
   Lists_by_thread<Edge> m_open; ///< the pairs that bounds could not accept
   std::optional<Edge> m_failing;
 };
 
 template <class P>
 std::pair<std::optional<Edge>, std::vector<Edge>>
-list_demands(const Instance<P>& instance, const Drawn_graph& graph, double epsilon,
+list_demands(const Instance<P>& instance, const Drawn_graph& graph, const Required& required,
              const Execution& execution)
 {
-  return Verifying_sweep<P>(instance, graph, epsilon, execution).list_demands();
+  return Verifying_sweep<P>(instance, graph, required, execution).list_demands();
 }
 
 /// A pair of the graph's terminals that does not hold. Only the checker can say that there is none.
 template <class P>
 std::optional<Edge> find_failing_pair(const Instance<P>& instance, const Drawn_graph& graph,
-                                      double epsilon, const Execution& execution)
+                                      const Required& required, const Execution& execution)
 {
+  if (!required.list.has_all())
+    return find_failing_listed_pair(instance, graph, required, execution);
   auto [pair, certificate] =
-      Verifying_sweep<P>(instance, graph, epsilon, execution.part(0, sweeping_share)).certify();
+      Verifying_sweep<P>(instance, graph, required, execution.part(0, sweeping_share)).certify();
   if (pair)
     return pair;
-  Checker<P> checker(instance, graph, certificate);
+  Checker<P> checker(instance, graph, certificate, required);
   certificate = {};
-  return checker.failing_pair(epsilon, execution.part(sweeping_share, 1));
+  return checker.failing_pair(execution.part(sweeping_share, 1));
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -16,7 +16,7 @@ struct Demand
 {
   Edge pair;
   double multiplier = 0; ///< what a unit of length on its route costs, in the Lagrangian
-  double excess = 0;     ///< its stretch less 1, in units of epsilon
+  double excess = 0;     ///< the share of its room for detours that its route uses
 };
 
 /// Edge numbers, from a pair's second end to its first.

@@ -98,7 +98,8 @@ private:
   NT room_of(Index d) const
   {
     const Demand& demand = m_state.demands[d];
-    return m_state.distance(demand) * (free_excess - demand.excess);
+    return m_state.distance(demand) * (m_state.epsilon_of(demand) / m_state.epsilon) *
+           (free_excess - demand.excess);
   }
 
   /// By edge: the user with the least room. It finds out most edges that must stay.

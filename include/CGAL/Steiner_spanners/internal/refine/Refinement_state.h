@@ -5,43 +5,65 @@
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
 #include <CGAL/Steiner_spanners/internal/refine/Demands.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
+#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// What the steps of refinement share. Terminals are numbered as in `ranking`.
+/// What the steps of refinement share. Terminals are numbered as in `ranking`, and the `terminals`
+/// of the graph count all vertices that must stay.
 template <class P>
-struct Refinement_state
+struct Refinement_state : Extension<P>
 {
   using NT = Number<P>;
+  using Extension<P>::graph;
+  using Extension<P>::old_edges;
+
+  /// `given` and `required` number the terminals as `instance` does.
+  Refinement_state(const Instance<P>& instance, const Ranking<P>& terminals, Extension<P> given,
+                   const Required& required, double price, Execution threads)
+      : Extension<P>(std::move(given).renumbered(numbers_in_tree(terminals.tree()))),
+        ranking(terminals), rounding(instance.rounding), execution(std::move(threads)),
+        epsilon(instance.working_epsilon(required.epsilon)),
+        slack(instance.working_slack(required.slack)),
+        list(required.list.renumbered(
+            [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
+        steiner_point_price(instance.working_length(price))
+  {}
 
   const Ranking<P>& ranking;
   const Rounding<P>& rounding;
-  const Execution& execution;
+  Execution execution;
   double epsilon;
+  NT slack;
+  Pair_list list;
   NT steiner_point_price;
+  bool may_split_old_edges = true;
+  Demands demands;
+  Plain_graph<P> routed; ///< the graph that the routes are in, until `update_routes()`
 
-  /// Its `terminals` count all vertices that must stay where they are.
-  Plain_graph<P> graph;
-  Old_edges old_edges{graph.terminals, {}};
-  bool may_split_old_edges = false;
-  Demands demands{};
-  Plain_graph<P> routed{}; ///< the graph that the routes are in, until `update_routes()`
   bool is_fixed(Index e) const { return old_edges.contains(graph.edges[e]); }
 
   NT distance(const Demand& demand) const { return graph.length_of(demand.pair); }
 
+  /// With the slack.
+  double epsilon_of(const Demand& demand) const
+  {
+    return slack == 0 ? epsilon
+                      : epsilon + (std::min)(as_double(slack / distance(demand)), Instance<P>::cap);
+  }
+
   /// The length of a route with this excess.
   NT length_at(const Demand& demand, double excess) const
   {
-    return distance(demand) * (rounding.number(1) + excess * epsilon);
+    return distance(demand) * (rounding.number(1) + excess * epsilon_of(demand));
   }
 
   double excess_of(const Demand& demand, const NT& route) const
   {
-    return as_double((route / distance(demand) - 1.0) / epsilon);
+    return as_double((route / distance(demand) - 1.0) / epsilon_of(demand));
   }
 
   /// What a unit of each edge's length costs: 1, and the multipliers of the demands that use it.

@@ -8,17 +8,18 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// A spanner to be refined. The `terminals` of its graph count all vertices that must stay.
+/// A spanner to be refined.
 template <class P>
 struct Refinement_task
 {
-  Plain_graph<P> graph;
+  Extension<P> given;
   Index terminals;
-  std::vector<Edge> fixed_edges;
-  std::vector<Edge> checked_pairs; ///< by the sweep that has accepted it
-  Number<P> weight;                ///< of the caller's graph, which may have parallel edges
-  double epsilon;
-  Number<P> steiner_point_price;
+  Required required;
+  /// By the sweep that has accepted it. Without them, refinement starts with a sweep.
+  std::vector<Edge> checked_pairs;
+  Number<P> weight; ///< of the caller's graph, which may have parallel edges
+  double steiner_point_price;
+  bool may_split_old_edges;
 };
 
 /// Runs rounds of refinement, and keeps the best of the proven spanners that they pass through.
@@ -28,28 +29,21 @@ class Refiner
 public:
   using NT = Number<P>;
 
-  Refiner(Refinement_task<P> task, const Rounding<P>& rounding, const Refinement_limits& limits,
+  Refiner(const Instance<P>& instance, Refinement_task<P> task, const Refinement_limits& limits,
           const Execution& execution)
       : m_limits(limits), m_schedule(m_limits),
-        m_ranking({task.graph.points.begin(), task.graph.points.begin() + task.terminals},
+        m_ranking({instance.points.begin(), instance.points.begin() + task.terminals},
                   execution.part(0, 0)),
-        m_execution(
+        m_state(
+            instance, m_ranking, std::move(task.given), task.required, task.steiner_point_price,
             execution.with_callback([this, execution](double) { return heed_limits(execution); })),
-        m_state{m_ranking,
-                rounding,
-                m_execution,
-                task.epsilon,
-                (std::min)(task.steiner_point_price, task.weight),
-                in_tree_order(std::move(task.graph), m_ranking.tree())},
-        m_given_weight(task.weight), m_given_cost(cost() - m_state.graph.weight() + task.weight),
-        m_least_cost(m_given_cost)
+        m_given_weight(task.weight)
   {
-    const std::vector<Index> number = numbers_in_tree(m_ranking.tree());
-    std::vector<Piece> fixed;
-    for (const Edge& edge : renumbered(std::move(task.fixed_edges), number))
-      fixed.push_back({edge, count_of(fixed)});
-    m_state.old_edges = {m_state.graph.terminals, std::move(fixed)};
-    std::vector<Edge> pairs = renumbered(std::move(task.checked_pairs), number);
+    m_state.steiner_point_price = (std::min)(m_state.steiner_point_price, task.weight);
+    m_state.may_split_old_edges = task.may_split_old_edges;
+    m_given_cost = m_least_cost = cost() - m_state.graph.weight() + task.weight;
+    std::vector<Edge> pairs =
+        renumbered(std::move(task.checked_pairs), numbers_in_tree(m_ranking.tree()));
     for (Edge& pair : pairs)
       if (m_ranking.rank(pair.first) < m_ranking.rank(pair.second))
         std::swap(pair.first, pair.second); // as a sweep names them, the finer one first
@@ -58,12 +52,14 @@ public:
   }
 
   /// Nothing, if the graph could not be bettered.
-  std::optional<Plain_graph<P>> run()
+  std::optional<Extension<P>> run()
   {
     try {
       for (Index v = m_state.graph.terminals; v < m_state.graph.points.size(); ++v)
         m_state.graph.points[v] = m_state.rounding.representable(m_state.graph.points[v]);
       tidy(m_state.graph);
+      if (m_state.demands.size() == 0 && m_limits.rounds > 0)
+        repair(m_state);
       while (const std::optional<Round> round =
                  m_schedule.next(as_double(m_least_cost / m_given_cost))) {
         run_round(m_state, *round);
@@ -80,7 +76,7 @@ private:
   struct Out_of_time
   {};
 
-  NT cost() const { return m_state.graph.cost(m_state.steiner_point_price); }
+  NT cost() const { return m_state.cost(m_state.steiner_point_price); }
 
   void keep_if_best()
   {
@@ -90,7 +86,7 @@ private:
         cost() > m_least_cost * (1 - least_gain))
       return;
     m_least_cost = cost();
-    m_best = in_input_order(m_state.graph, m_ranking.tree());
+    m_best = Extension<P>(m_state).renumbered(m_ranking.tree().input_indices());
   }
 
   bool heed_limits(const Execution& execution) const
@@ -105,21 +101,20 @@ private:
   Refinement_limits m_limits;
   Schedule m_schedule;
   Ranking<P> m_ranking;
-  Execution m_execution;
   Refinement_state<P> m_state;
   NT m_given_weight;
   NT m_given_cost;
   NT m_least_cost;
-  std::optional<Plain_graph<P>> m_best;
+  std::optional<Extension<P>> m_best;
 };
 
-/// \pre There are at least two terminals, which the graph joins.
+/// \pre There are at least two terminals, and the graph joins each required pair.
 template <class P>
-std::optional<Plain_graph<P>> refine_spanner(Refinement_task<P> task, const Rounding<P>& rounding,
-                                             const Refinement_limits& limits,
-                                             const Execution& execution)
+std::optional<Extension<P>> refine_spanner(const Instance<P>& instance, Refinement_task<P> task,
+                                           const Refinement_limits& limits,
+                                           const Execution& execution)
 {
-  return Refiner<P>(std::move(task), rounding, limits, execution).run();
+  return Refiner<P>(instance, std::move(task), limits, execution).run();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_RELAXATION_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_RELAXATION_H
 
+#include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/refine/Router.h>
 #include <CGAL/Steiner_spanners/internal/refine/Tight_demands.h>
 
@@ -22,8 +23,17 @@ public:
   Relaxation(Refinement_state<P>& state, double target)
       : m_state(state), m_target(target),
         m_incident(incident_edges(state.graph.edges, state.graph.points.size())),
-        m_lengths(state.graph.edges.size())
-  {}
+        m_lengths(state.graph.edges.size()),
+        m_along(state.graph.terminals - state.old_edges.anchors())
+  {
+    const Index anchors = state.old_edges.anchors();
+    for (const auto& [ends, origin] : state.old_edges.pieces()) {
+      if (ends.first >= anchors)
+        m_along[ends.first - anchors].second = ends.second;
+      if (ends.second >= anchors)
+        m_along[ends.second - anchors].first = ends.first;
+    }
+  }
 
   void run(int stages)
   {
@@ -84,32 +94,72 @@ private:
     Plain_graph<P>& graph = m_state.graph;
     if (m_moved.empty())
       m_moved = graph.points;
-    m_state.execution.for_each_small(graph.steiner_points(), [&](std::size_t i, std::size_t) {
-      const Index v = graph.terminals + static_cast<Index>(i);
-      const P& p = graph.points[v];
-      NT longest = 0;
-      for (const Index e : m_incident[v])
-        longest = (std::max)(longest, m_lengths[e]);
-      P pull = origin<P>(p.size());
-      NT stiffness = 0;
-      for (const Index e : m_incident[v]) {
-        const NT spring = m_prices[e] / std::max<NT>(m_lengths[e], longest * least_length);
-        pull = moved(std::move(pull), difference(graph.points[opposite(graph.edges[e], v)], p),
-                     spring);
-        stiffness += spring;
-      }
-      m_moved[v] = longest > 0 ? m_state.rounding.representable(
-                                     moved(moved(p, difference(p, m_moved[v]), NT(momentum)), pull,
-                                           pace / stiffness))
-                               : p;
-    });
+    const Index anchors = m_state.old_edges.anchors();
+    m_state.execution.for_each_small(graph.points.size() - anchors,
+                                     [&](std::size_t i, std::size_t) {
+                                       const Index v = anchors + static_cast<Index>(i);
+                                       m_moved[v] = next_place(v, pace);
+                                     });
     graph.points.swap(m_moved);
+  }
+
+  P next_place(Index v, double pace) const
+  {
+    const Plain_graph<P>& graph = m_state.graph;
+    const P& p = graph.points[v];
+    const bool is_junction = v < graph.terminals;
+    const Edge along =
+        is_junction ? m_along[v - m_state.old_edges.anchors()] : Edge(no_index, no_index);
+    NT longest = 0;
+    for (const Index e : m_incident[v])
+      longest = (std::max)(longest, m_lengths[e]);
+    P pull = origin<P>(p.size());
+    NT stiffness = 0;
+    for (const Index e : m_incident[v]) {
+      const Index other = opposite(graph.edges[e], v);
+      const NT spring = m_prices[e] / std::max<NT>(m_lengths[e], longest * least_length);
+      pull = moved(std::move(pull), difference(graph.points[other], p), spring);
+      if (other != along.first && other != along.second) // along its own line, an edge pulls evenly
+        stiffness += spring;
+    }
+    if (!(longest > 0 && stiffness > 0))
+      return p;
+    const P place =
+        moved(moved(p, difference(p, m_moved[v]), NT(momentum)), pull, pace / stiffness);
+    return is_junction ? on_old_edge(p, place, along) : m_state.rounding.representable(place);
+  }
+
+  /// A junction at `p` slides toward `place`, and less than halfway to its neighbours, which may
+  /// slide too. It keeps to the line between the anchors, so that roundings do not add up.
+  P on_old_edge(const P& p, const P& place, Edge along) const
+  {
+    const std::vector<P>& points = m_state.graph.points;
+    const Index anchors = m_state.old_edges.anchors();
+    Edge line = along;
+    while (line.first >= anchors)
+      line.first = m_along[line.first - anchors].first;
+    while (line.second >= anchors)
+      line.second = m_along[line.second - anchors].second;
+    const P& a = points[line.first];
+    const P& b = points[line.second];
+    const auto share_of = [&](const P& q) { return nearest_share(a, b, q); };
+    const auto most_toward = [&](Index other) {
+      return share_of(p) * 0.6 + share_of(points[other]) * 0.4;
+    };
+    const NT share = (std::min)((std::max)(share_of(place), most_toward(along.first)),
+                                most_toward(along.second));
+    const P there = m_state.rounding.representable(between(a, b, share));
+    return is_inside_edge(points[along.first], points[along.second], there, m_state.rounding)
+               ? there
+               : p;
   }
 
   Refinement_state<P>& m_state;
   double m_target;
   Groups m_incident;
   std::vector<NT> m_lengths;
+  std::vector<Edge>
+      m_along; ///< by junction: its neighbours on its old edge, in that edge's direction
   std::vector<double> m_prices;
   std::vector<P> m_moved; ///< between steps, where the points were before
 };

@@ -33,7 +33,8 @@ public:
     for (Index d = 0; d < demands.size(); ++d)
       if (is_tight(d))
         m_tight.push_back({demands.route(d).begin(), count_of(demands.route(d)), d,
-                           1.0 / state.distance(demands[d]), demands[d].multiplier});
+                           1.0 / state.distance(demands[d]), state.epsilon_of(demands[d]),
+                           demands[d].multiplier});
     m_terms.resize((m_tight.size() + grain - 1) / grain);
     share_rates(lengths);
   }
@@ -80,6 +81,7 @@ private:
     Index size;
     Index demand;
     NT inverse_distance;
+    double epsilon;
     double multiplier;
     double rate = 0;
 
@@ -99,7 +101,10 @@ private:
     const auto share = [&](Index i, Index e) {
       return as_double(lengths[e] * m_tight[i].inverse_distance);
     };
-    const double rate = rate_at_one / std::pow((std::min)(m_state.epsilon, 1.0), rate_power);
+    const auto rate_for = [](double epsilon) {
+      return rate_at_one / std::pow((std::min)(epsilon, 1.0), rate_power);
+    };
+    const double usual_rate = rate_for(m_state.epsilon);
     std::vector<double> crowd(lengths.size(), 0);
     for (Index i = 0; i < m_tight.size(); ++i)
       if (m_tight[i].multiplier > 0 || m_state.demands[m_tight[i].demand].excess > m_target)
@@ -110,7 +115,8 @@ private:
       double rivals = 0;
       for (const Index e : m_tight[i].route())
         rivals += share(i, e) * crowd[e];
-      m_tight[i].rate = rate / (std::max)(1.0, rivals / most_rivals);
+      m_tight[i].rate = (m_state.slack == 0 ? usual_rate : rate_for(m_tight[i].epsilon)) /
+                        (std::max)(1.0, rivals / most_rivals);
     });
   }
 
@@ -123,7 +129,7 @@ private:
       Tight& tight = m_tight[i];
       const double excess =
           as_double((total_length(m_tight[i].route(), lengths) * tight.inverse_distance - 1.0) /
-                    m_state.epsilon);
+                    tight.epsilon);
       const double change = tight.rate * (std::min)(excess - m_target, 1.0);
       tight.multiplier = (std::max)(0.0, tight.multiplier + change);
       if (const double price = tight.multiplier + damping * change; price > 0)

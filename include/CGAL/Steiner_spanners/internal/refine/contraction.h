@@ -29,7 +29,8 @@ bool is_harmless_merge(const Refinement_state<P>& state, Index v, Index host,
 }
 
 /// Merges each Steiner point into a neighbour if that costs less than the point itself does, at the
-/// edges' Lagrangian prices. This takes out the edges that the relaxation has collapsed.
+/// edges' Lagrangian prices. This takes out the edges that the relaxation has collapsed. A junction
+/// hands its new edges to a neighbour on its old edge, and is then unused.
 ///
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
@@ -40,7 +41,8 @@ void contract_edges(Refinement_state<P>& state, const Round& round)
   const std::vector<double> prices = state.edge_prices();
   const Groups incident = incident_edges(graph.edges, graph.points.size());
   std::vector<bool> is_pinned(graph.points.size(), false);
-  for (Index v = graph.terminals; v < incident.size(); ++v) {
+  for (Index v = state.old_edges.anchors(); v < incident.size(); ++v) {
+    const bool is_junction = v < graph.terminals;
     if (is_pinned[v])
       continue;
     const auto cost_at = [&](Index place) {
@@ -51,13 +53,15 @@ void contract_edges(Refinement_state<P>& state, const Round& round)
     };
     NT longest = 0;
     for (const Index e : incident[v])
-      longest = (std::max)(longest, graph.length_of(graph.edges[e]));
+      if (!is_junction || !state.is_fixed(e))
+        longest = (std::max)(longest, graph.length_of(graph.edges[e]));
     NT least = cost_at(v) + state.steiner_point_price + longest * round.base_price;
     Index host = no_index;
     for (const Index e : incident[v]) {
       if (const NT cost = cost_at(opposite(graph.edges[e], v));
-          cost <= least && is_harmless_merge(state, v, opposite(graph.edges[e], v), incident[v],
-                                             round.merge_excess)) {
+          cost <= least && (!is_junction || state.is_fixed(e)) &&
+          is_harmless_merge(state, v, opposite(graph.edges[e], v), incident[v],
+                            round.merge_excess)) {
         least = cost;
         host = opposite(graph.edges[e], v);
       }
@@ -66,7 +70,8 @@ void contract_edges(Refinement_state<P>& state, const Round& round)
       continue;
     is_pinned[host] = true;
     for (const Index e : incident[v])
-      graph.edges[e] = {host, opposite(graph.edges[e], v)};
+      if (!is_junction || !state.is_fixed(e))
+        graph.edges[e] = {host, opposite(graph.edges[e], v)};
   }
   tidy(graph);
 }

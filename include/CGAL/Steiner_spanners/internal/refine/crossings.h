@@ -60,6 +60,8 @@ inline std::vector<Crossing> narrow_crossings(const Refinement_state<Plane_point
     const auto [p, q] = std::minmax(graph.points[a], graph.points[b]);
     segments.push_back({Interval_point{p[0], p[1]}, Interval_point{q[0], q[1]}});
   }
+  if (segments.empty())
+    return {};
   const Segment_tree tree(segments);
   Lists_by_thread<Crossing> found(state.execution.threads());
   state.execution.for_each_reporting(segments.size(), [&](std::size_t k, std::size_t thread) {

@@ -2,19 +2,42 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
 
 #include <CGAL/Steiner_spanners/internal/bridge/Bridging_handler.h>
-#include <CGAL/Steiner_spanners/internal/graph/conversion.h>
+#include <CGAL/Steiner_spanners/internal/bridge/Path_bridging_handler.h>
 #include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/sweep/List_sweep.h>
 #include <CGAL/Steiner_spanners/internal/sweep/schedule/Level_sweep.h>
 
+#include <cmath>
+#include <memory>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Makes the graph a proven spanner, and renews the demands. The routes are left as they were, and
-/// no longer fit the graph.
+/// For all pairs on empty ground, many segments gain nothing over one.
 template <class P>
-void repair(Refinement_state<P>& state, double level_ratio = 2)
+std::unique_ptr<Pair_handler<P>> bridging_handler_for(const Refinement_state<P>& state,
+                                                      Network<P>& network)
+{
+  const std::size_t threads = state.execution.threads();
+  if (state.list.has_all() && state.old_edges.edges().empty())
+    return std::make_unique<Bridging_handler<P>>(state.ranking, network, state.epsilon, state.slack,
+                                                 state.steiner_point_price, threads);
+  // The more pairs will lean on a route, the more of its room it should leave to them. The figures
+  // are the lightest on towns' streets, wind farms and uniform points.
+  const auto sources = static_cast<double>(state.list.sources().size());
+  const double charge = sources > 0            ? (std::min)(0.08 * std::sqrt(sources), 0.42)
+                        : state.list.has_all() ? 0.25
+                                               : 0.2;
+  return std::make_unique<Path_bridging_handler<P>>(state.ranking, network, state.epsilon,
+                                                    state.slack, charge, state.steiner_point_price,
+                                                    threads);
+}
+
+/// Makes the graph a proven spanner. With `renews`, it then renews the demands; the routes are left
+/// as they were, and no longer fit the graph.
+template <class P>
+void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = true)
 {
   // A screen names only the pairs that are all but tight. So then the old demands stay, down to
   // this excess: without them, ten rounds on a torus end a tenth heavier.
@@ -27,17 +50,22 @@ void repair(Refinement_state<P>& state, double level_ratio = 2)
     if (!state.may_split_old_edges)
       network.keep_whole(state.old_edges.edges());
     const std::vector<Index> staying = state.old_edges.follow(state.graph, network, [&] {
-      Bridging_handler<P> handler(state.ranking, network, state.epsilon, state.steiner_point_price,
-                                  state.execution.threads());
+      const std::unique_ptr<Pair_handler<P>> handler = bridging_handler_for(state, network);
+      if (!state.list.has_all()) {
+        checked_pairs =
+            List_sweep<P>(state.ranking, network, state.list, *handler, state.execution).run();
+        return;
+      }
       Sweep_options<Number<P>> options{level_ratio};
-      options.checked_pairs = &checked_pairs;
-      Level_sweep<P> sweep(state.ranking, network, handler, state.execution, options);
+      options.checked_pairs = renews ? &checked_pairs : nullptr;
+      Level_sweep<P> sweep(state.ranking, network, *handler, state.execution, options);
       sweep.run();
       has_screened = sweep.has_screened();
     });
     state.graph = to_plain_graph(network, staying);
   }
-  state.demands.renew(std::move(checked_pairs), has_screened ? excess_that_stays : infinity);
+  if (renews)
+    state.demands.renew(std::move(checked_pairs), has_screened ? excess_that_stays : infinity);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

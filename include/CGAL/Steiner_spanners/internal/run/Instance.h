@@ -1,8 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Box.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
+#include <CGAL/Steiner_spanners/internal/run/Required.h>
 
 #include <vector>
 
@@ -21,11 +23,10 @@ public:
   /// The sign of the length of `a` less `length`, which is in the caller's unit.
   virtual int compare_length(const Edge& a, const Wide_float& length) const = 0;
 
-  /// Whether `edges` join a pair of vertices by a route of at most 1 + `epsilon` times its
-  /// distance. Vertex v stands at `point[v]`. Two vertices at one point are joined only if an edge
-  /// says so.
+  /// Whether `edges` join a pair of vertices by a route that is as short as `required`. Vertex v
+  /// stands at `point[v]`. Two vertices at one point are joined only if an edge says so.
   virtual bool holds(const Edge& pair, const std::vector<Edge>& edges,
-                     const std::vector<Index>& point, double epsilon) const = 0;
+                     const std::vector<Index>& point, const Required& required) const = 0;
 };
 
 /// What the core works on: distinct points in working coordinates, with exact predicates.
@@ -33,6 +34,9 @@ template <class P>
 struct Instance
 {
   using NT = Number<P>;
+
+  /// With a larger epsilon, or so many diameters of slack, a graph is as good as a tree already.
+  static constexpr double cap = 0x1p20;
 
   std::vector<P> points;
   Rounding<P> rounding;
@@ -63,14 +67,23 @@ struct Instance
   /// A spanner of the working points for this epsilon is one of the caller's points for `epsilon`.
   ///
   /// Between two terminals, both a route and the distance change by a factor within
-  /// 1 +- 2 * input_error. Beyond the cap, the graph is as good as a tree already.
+  /// 1 +- 2 * input_error.
   double working_epsilon(double epsilon) const
   {
-    constexpr double cap = 0x1p20;
     epsilon = (std::min)(epsilon, cap);
     if (input_error == 0)
       return epsilon;
     return std::nextafter(as_double(epsilon - 5.0 * input_error * (1 + epsilon)), 0.0);
+  }
+
+  /// The same for the slack. A route changes by a factor within 1 +- 2 * input_error.
+  NT working_slack(double slack) const
+  {
+    if (slack == 0)
+      return 0;
+    const Box<P> box = bounding_box(points);
+    return (std::min)(working_length(slack), cap * length(box.low, box.high)) *
+           (1.0 - 5.0 * input_error);
   }
 
   /// Orders pairs by their exact distance, and equal ones by their numbers.

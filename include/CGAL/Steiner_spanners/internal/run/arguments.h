@@ -43,26 +43,18 @@ inline double checked_not_negative(const std::string& name, double value)
   return value;
 }
 
+inline double checked_length(const std::string& name, double value)
+{
+  const Standard_numerics numerics;
+  if (!is_finite(value) || value < 0)
+    refuse_argument(name, "finite, and zero or more", value);
+  return value;
+}
+
 inline double checked_price(double price)
 {
   return checked_not_negative("the price of a Steiner point", price);
 }
-
-/// The settings of an operation on a graph that may place Steiner points.
-class Priced_operation
-{
-public:
-  double epsilon() const { return m_epsilon; }
-  void set_steiner_point_price(double price) { m_price = checked_price(price); }
-
-protected:
-  explicit Priced_operation(double epsilon) : m_epsilon(checked_epsilon(epsilon)) {}
-  double price() const { return m_price; }
-
-private:
-  double m_epsilon;
-  double m_price = 0;
-};
 
 inline std::size_t checked_threshold(std::size_t threshold)
 {

@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -17,16 +18,19 @@ struct Failure
   Number<P> bound;
   const Route_search<P>& search; ///< from `u`, which holds the whole ellipse
   bool is_read_only;             ///< if so, the network must stay as it is for now
+  /// If so, `search` holds all within the bound of `u`, and serves for many pairs. A handler should
+  /// not read all of it for each.
+  bool is_search_shared = false;
 };
 
 /// What has become of a pair that failed its check.
 template <class NT>
 struct Outcome
 {
-  NT route; ///< a proven bound on the route that it has now, or infinity
-  Edge bridge{no_index, no_index};
-  /// If the route is still to be built, this does it and returns the bridge, unless the network has
-  /// changed too much.
+  NT route;                        ///< a proven bound on the route that it has now, or infinity
+  Edge bridge{no_index, no_index}; ///< or one of its segments
+  /// If the route is still to be built, this does it, unless the network has changed too much. It
+  /// returns the bridge if `route` now holds. Otherwise the pair must be checked again.
   std::function<std::optional<Edge>()> build{};
 };
 
@@ -45,6 +49,14 @@ public:
 
   /// The stretch that pairs are held to. It may grow between steps.
   virtual NT stretch() const = 0;
+  virtual NT slack() const { return 0; }
+
+  /// If not, it changes more than what is within `reach`, so every change has to wait for a step's
+  /// end.
+  virtual bool is_local() const { return true; }
+
+  /// The vertices that have got an edge since the last call, for a handler that is not local.
+  virtual std::vector<Index> take_changes() { return {}; }
 
   virtual Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) = 0;
 

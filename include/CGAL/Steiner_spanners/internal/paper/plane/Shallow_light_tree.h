@@ -213,10 +213,10 @@ private:
   Node reach(const Node& from, const Target& target)
   {
     const P& p = point(target.vertex);
-    const Node& start =
-        travelled_to(from, p) <= m_rounding.multiple_below(m_stretch, point(m_source.vertex), p)
-            ? from
-            : m_source;
+    const Node& start = travelled_to(from, p) <=
+                                m_rounding.bound_below(m_stretch, length(point(m_source.vertex), p))
+                            ? from
+                            : m_source;
     m_graph.edges.emplace_back(start.vertex, target.vertex);
     return {target.vertex, target.along, target.across, travelled_to(start, p)};
   }

@@ -39,7 +39,7 @@ public:
     const std::size_t axis = axis_of(x, y);
     const NT border = border_between(x[axis], y[axis], axis);
     const P crossing = between(x, y, (border - x[axis]) / (y[axis] - x[axis]));
-    const NT bound = m_rounding.multiple_below(m_rounding.number(1) + excess, x, y);
+    const NT bound = m_rounding.bound_below(m_rounding.number(1) + excess, length(x, y));
 
     // A portal that is o off the crossing adds at most o^2 |xy| / (2ab), for the parts a and b of
     // xy.

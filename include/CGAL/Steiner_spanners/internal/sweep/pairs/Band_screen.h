@@ -28,14 +28,15 @@ public:
   {}
 
   /// Whether a screen is cheaper for terminals like `u` than searches of this many labels each. In
-  /// the plane it never is.
-  bool pays(double labels, Index u, const NT& limit) const
+  /// the plane that takes slack: a route that uses it casts no shadow.
+  bool pays(double labels, Index u, const NT& limit, const NT& slack) const
   {
-    if (labels < least_labels || m_ranking.point(u).size() < 3)
+    if (slack > 0 ? labels < least_labels / 5
+                  : labels < least_labels || m_ranking.point(u).size() < 3)
       return false;
     const double growth = share_within(u, limit * 0.5) / share_within(u, limit * 0.125);
     const double vertices = share_within(u, limit * later_levels) * m_network.number_of_vertices();
-    return growth > least_growth &&
+    return (growth > least_growth || slack > 0) &&
            labels > vertices * (growth < solid_growth ? cost_on_surface : cost_in_solid);
   }
 
@@ -56,10 +57,10 @@ public:
   }
 
   /// The pairs of these terminals with coarser terminals, from their frontiers out to `limit`, that
-  /// may exceed `stretch`, or would if they were closer by `margin`. They are sorted.
+  /// may exceed their bound, or would if they were closer by `margin`. They are sorted.
   std::vector<Edge> doubtful_pairs(const std::vector<Sources>& batch,
                                    const std::vector<Coverage<NT>>& coverage, const NT& limit,
-                                   const NT& stretch, const NT& margin)
+                                   const NT& stretch, const NT& slack, const NT& margin)
   {
     const NT inside = 1.0 - m_network.rounding().margin(0);
     Lists_by_thread<Edge> pairs(m_execution.threads());
@@ -80,7 +81,7 @@ public:
                squared_distance < squared(limit);
       };
       for (const Edge& pair : m_screens[thread].doubtful_pairs(m_network, sources, targets, stretch,
-                                                               limit, is_wanted, margin))
+                                                               slack, limit, is_wanted, margin))
         pairs.add(pair, thread);
     });
     return pairs.take_sorted();

@@ -118,10 +118,12 @@ private:
     while (!bands.empty()) {
       const Block& first = bands.begin()->second;
       const Index sample = first[0];
-      screens = screens || (first.size() >= Screen<P>::width &&
-                            m_screen.pays(labels_per_turn, sample, m_limit));
-      const bool is_large =
-          first.size() >= large_band && m_limit < ranking().radius(sample) * short_pairs;
+      screens =
+          screens || (first.size() >= Screen<P>::width &&
+                      m_screen.pays(labels_per_turn, sample, m_limit, m_shared.handler.slack()));
+      // With slack, a band's searches must be able to tell that the next needs a screen.
+      const bool is_large = m_shared.handler.slack() == 0 && first.size() >= large_band &&
+                            m_limit < ranking().radius(sample) * short_pairs;
       const Block points = take_band(bands, screens    ? most_screened_growth
                                             : is_large ? most_growth
                                                        : 1);
@@ -151,7 +153,7 @@ private:
 
   Band_settings settings_for(const Block& points) const
   {
-    Band_settings settings{m_limit, m_shared.handler.stretch(), no_index};
+    Band_settings settings{m_limit, m_shared.handler.stretch(), m_shared.handler.slack(), no_index};
     for (const Index u : points)
       settings.first_rank = (std::min)(settings.first_rank, ranking().rank(u));
     return settings;
@@ -160,8 +162,11 @@ private:
   bool run_band(const Block& points)
   {
     const Band_settings settings = settings_for(points);
+    if (!m_shared.handler.is_local())
+      return m_scheduler.run_steps(parts_for_steps(points), settings);
     std::vector<Wave> waves =
-        plan_waves(ranking().tree(), points, m_limit * settings.stretch * Pair_handler<P>::reach);
+        plan_waves(ranking().tree(), points,
+                   (m_limit * settings.stretch + settings.slack) * Pair_handler<P>::reach);
     std::size_t blocks = 0;
     for (const Wave& wave : waves)
       blocks += wave.size();
@@ -180,8 +185,8 @@ private:
     for (const std::vector<Block>& batch : m_screen.plan(points)) {
       settings.stretch = m_shared.handler.stretch();
       const NT stretch = settings.stretch * (1.0 - 4.0 * m_options.input_error);
-      const std::vector<Edge> doubtful =
-          m_screen.doubtful_pairs(batch, m_shared.coverage, m_limit, stretch, margin);
+      const std::vector<Edge> doubtful = m_screen.doubtful_pairs(batch, m_shared.coverage, m_limit,
+                                                                 stretch, settings.slack, margin);
       settings.doubtful = &doubtful;
       Block busy;
       for (const auto& [u, w] : doubtful)

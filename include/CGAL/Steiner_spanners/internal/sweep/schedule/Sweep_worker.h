@@ -37,6 +37,7 @@ public:
   {
     NT limit;
     NT stretch;
+    NT slack;
     Index first_rank; ///< coarser terminals than this have no turn in the band
     /// If there has been a screen, these sorted pairs are the only ones that need a look.
     const std::vector<Edge>* doubtful = nullptr;
@@ -136,8 +137,9 @@ private:
   bool check(Index u, Index w, const Band_settings& settings, Deferred_work& deferred)
   {
     const Network<P>& network = m_shared.network;
-    const NT bound = network.rounding().multiple_below(
-        settings.stretch * (1.0 - 4.0 * m_shared.input_error), network.point(u), network.point(w));
+    const NT bound =
+        network.rounding().bound_below(settings.stretch * (1.0 - 4.0 * m_shared.input_error),
+                                       length(network.point(u), network.point(w)), settings.slack);
     auto witness = m_finder.find(
         {{u, w}, bound, heuristic_weight_for(settings.stretch), settings.doubtful != nullptr},
         m_selector.early_witnesses_for(w, bound), deferred.missed);

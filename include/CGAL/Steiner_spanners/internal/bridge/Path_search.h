@@ -1,0 +1,227 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_SEARCH_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_SEARCH_H
+
+#include <CGAL/Steiner_spanners/internal/bridge/Port_graph.h>
+#include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Finds the cheapest route from w to u that is short enough, where what is there is free:
+///
+///     new length + rate * (route - |uw|) + price * (new junctions).
+///
+/// A step follows an edge, or builds a segment from port to port. A node keeps its cheapest label
+/// in each class of detour, which makes this a resource-constrained shortest path, solved roughly.
+template <class P>
+class Path_search
+{
+public:
+  using Node = typename Port_graph<P>::Node;
+
+  struct Costs
+  {
+    double longest; ///< the bound on the route
+    double rate;
+    double price;
+  };
+
+  struct Stop
+  {
+    Node node;
+    bool builds; ///< whether the step from here to the next stop is a new segment
+  };
+
+  /// It ends at a vertex whose route to u is there.
+  struct Path
+  {
+    std::vector<Stop> stops;
+
+    double new_length() const
+    {
+      double sum = 0;
+      for (std::size_t i = 0; i + 1 < stops.size(); ++i)
+        sum += stops[i].builds ? span(i) : 0;
+      return sum;
+    }
+
+    double route() const
+    {
+      double sum = stops.back().node.known;
+      for (std::size_t i = 0; i + 1 < stops.size(); ++i)
+        sum += span(i);
+      return sum;
+    }
+
+    double span(std::size_t i) const
+    {
+      return length(stops[i].node.place, stops[i + 1].node.place);
+    }
+  };
+
+  /// At worst, it is the straight segment.
+  Path find(const Port_graph<P>& graph, const Costs& costs)
+  {
+    m_graph = &graph;
+    m_costs = costs;
+    m_classes_per_length = classes / (costs.longest - 1);
+    std::array<double, classes> unreached{};
+    unreached.fill(infinity);
+    m_least.assign(graph.nodes().size(), unreached);
+    m_labels = {{0, 0, Port_graph<P>::start, no_index, false},
+                {1, 1, Port_graph<P>::goal, 0, true}};
+    m_best = 1;
+    m_best_cost = 1;
+    m_queue.clear();
+    m_queue.push(0, 0);
+    while (!m_queue.empty() && m_queue.top().key < m_best_cost)
+      expand(m_queue.pop().item);
+    Path path = trace();
+    slide(path);
+    return path;
+  }
+
+private:
+  static constexpr std::size_t classes = 8;
+
+  struct Label
+  {
+    double paid; ///< for segments and junctions
+    double travelled;
+    Index node;
+    Index previous;
+    bool is_built; ///< whether the last step is a segment
+  };
+
+  const Node& node(Index i) const { return m_graph->nodes()[i]; }
+  double detour_of(const Label& label) const
+  {
+    return label.travelled + node(label.node).to_goal - 1;
+  }
+  double cost_of(const Label& label) const { return label.paid + m_costs.rate * detour_of(label); }
+  double price_of(const Node& at) const { return at.splits() ? m_costs.price : 0; }
+
+  std::size_t class_of(const Label& label) const
+  {
+    return static_cast<std::size_t>(
+        std::clamp(detour_of(label) * m_classes_per_length, 0.0, classes - 1.0));
+  }
+
+  /// Where two edges cross, they are not to be joined by a speck of a segment.
+  bool is_speck(const Node& a, const Node& b, double span) const
+  {
+    return a.splits() && b.splits() && span < m_graph->spacing() / 8;
+  }
+
+  void expand(Index i)
+  {
+    const Label label = m_labels[i];
+    if (cost_of(label) > m_least[label.node][class_of(label)])
+      return;
+    const Node& from = node(label.node);
+    for (const Index next : m_graph->neighbours(label.node))
+      offer({label.paid, label.travelled + length(from.place, node(next).place), next, i, false});
+    // Two segments in a row are never better than one.
+    if (label.is_built || !m_graph->is_port(label.node))
+      return;
+    const double paid = label.paid + price_of(from);
+    const double most = m_best_cost - cost_of(label) - price_of(from);
+    for (const Index next : m_graph->ports()) {
+      const Node& to = node(next);
+      const double room = (std::min)(most, m_costs.longest - label.travelled - to.to_goal);
+      if (const double square = squared_length(from.place, to.place);
+          square < room * std::fabs(room) && next != label.node &&
+          !is_speck(from, to, root(square)))
+        offer({paid + root(square) + price_of(to), label.travelled + root(square), next, i, true});
+    }
+  }
+
+  void offer(const Label& label)
+  {
+    const double cost = cost_of(label);
+    if (cost >= m_best_cost || detour_of(label) > m_costs.longest - 1)
+      return;
+    const double route = label.travelled + node(label.node).known;
+    const double whole = label.paid + m_costs.rate * (route - 1);
+    const bool is_best = route <= m_costs.longest && whole < m_best_cost && label.is_built;
+    std::array<double, classes>& least = m_least[label.node];
+    const std::size_t own = class_of(label);
+    const bool is_open = cost < least[own];
+    if (!is_best && !is_open)
+      return;
+    if (is_best) {
+      m_best = count_of(m_labels);
+      m_best_cost = whole;
+    }
+    if (is_open) {
+      for (std::size_t k = own; k < classes; ++k)
+        least[k] = (std::min)(least[k], cost);
+      m_queue.push(cost, count_of(m_labels));
+    }
+    m_labels.push_back(label);
+  }
+
+  /// The stops are the vertices on the way, and the ends of the segments.
+  Path trace() const
+  {
+    Path path;
+    if (const Node& last = node(m_labels[m_best].node); last.splits())
+      path.stops.push_back({m_graph->vertex_node(last.known_by), false});
+    bool builds = false;
+    for (Index i = m_best; i != no_index; i = m_labels[i].previous) {
+      const Label& label = m_labels[i];
+      if (builds || label.is_built || !node(label.node).splits())
+        path.stops.push_back({node(label.node), builds});
+      builds = label.is_built;
+    }
+    std::reverse(path.stops.begin(), path.stops.end());
+    return path;
+  }
+
+  /// Moves each junction along its edge, in ever smaller steps, while segment and cost both shrink.
+  void slide(Path& path) const
+  {
+    double spare = m_costs.longest - path.route();
+    for (double step = m_graph->spacing(); step > m_graph->spacing() / 32; step /= 2) {
+      for (std::size_t i = 1; i + 1 < path.stops.size(); ++i) {
+        for (const double signed_step : {step, -step}) {
+          Node& here = path.stops[i].node;
+          if (!here.splits())
+            break;
+          const Node& before = path.stops[i - 1].node;
+          const Node& after = path.stops[i + 1].node;
+          const bool ends_segment = path.stops[i - 1].builds;
+          const double span = length(m_graph->vertex_node(here.edge.first).place,
+                                     m_graph->vertex_node(here.edge.second).place);
+          const Node there = m_graph->node_on(here.edge, here.share + signed_step / span);
+          const double growth = length(before.place, there.place) +
+                                length(there.place, after.place) - path.span(i - 1) - path.span(i);
+          const Node& other = ends_segment ? before : after;
+          const double segment = length(other.place, there.place);
+          const double saved = length(other.place, here.place) - segment;
+          if (growth <= spare && saved > 0 && !is_speck(other, there, segment) &&
+              m_costs.rate * growth + price_of(there) < saved + price_of(here)) {
+            spare -= growth;
+            here = there;
+          }
+        }
+      }
+    }
+  }
+
+  const Port_graph<P>* m_graph = nullptr;
+  Costs m_costs{};
+  double m_classes_per_length = 1;
+  std::vector<Label> m_labels;
+  std::vector<std::array<double, classes>> m_least; ///< by node: the least cost up to each class
+  Min_heap<double> m_queue;
+  Index m_best = no_index;
+  double m_best_cost = 1;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_SEARCH_H

@@ -1,0 +1,93 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PAIR_CHECK_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PAIR_CHECK_H
+
+#include <CGAL/Steiner_spanners/internal/check/Proven_routes.h>
+
+#include <functional>
+#include <queue>
+#include <tuple>
+#include <unordered_map>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The checker's word on one pair: by a bound on its route, or else exactly.
+template <class P>
+class Pair_check
+{
+public:
+  using NT = Number<P>;
+
+  Pair_check(const Instance<P>& instance, const Drawn_graph& graph, const Proven_routes<P>& routes,
+             const Required& required)
+      : m_instance(instance), m_graph(graph), m_routes(routes), m_required(required),
+        m_stretch(instance.rounding.number(1) + required.epsilon),
+        m_slack(instance.working_length(required.slack))
+  {}
+
+  const NT& stretch() const { return m_stretch; }
+  /// It holds between the caller's points too.
+  NT strict_stretch() const { return m_stretch * (1.0 - 4.0 * m_instance.input_error); }
+  const NT& slack() const { return m_slack; }
+
+  bool accepts(const Edge& pair, const NT& route) const
+  {
+    return route < infinity &&
+           route <= m_instance.rounding.bound_below(strict_stretch(), distance(pair), m_slack);
+  }
+
+  /// A* that stops at a route that it accepts. Otherwise it tries all edges that a route within the
+  /// bound could use, whatever the rounding, and lists them in `corridor`.
+  NT search(const Edge& pair, std::vector<Edge>* corridor) const
+  {
+    // Between two vertices at one place, the bound may be zero, and an upper length is not.
+    const NT bound =
+        (m_stretch * distance(pair) + m_slack) * (1.0 + m_routes.doubt()) + m_routes.underflow();
+    std::unordered_map<Index, NT> label{{pair.first, 0}, {pair.second, infinity}};
+    using Entry = std::tuple<NT, NT, Index>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    queue.emplace(0, 0, pair.first);
+    while (!queue.empty() && !accepts(pair, label[pair.second])) {
+      const auto [estimate, before, v] = queue.top();
+      queue.pop();
+      if (before > label[v])
+        continue;
+      for (const auto& [upper, next] : m_routes.arcs(v)) {
+        const NT after = m_instance.rounding.sum_above(before, upper);
+        const NT least = after + distance({next, pair.second});
+        if (least > bound)
+          continue;
+        if (corridor != nullptr)
+          corridor->emplace_back(v, next);
+        if (NT& best = label.try_emplace(next, infinity).first->second; after < best)
+          queue.emplace(least, best = after, next);
+      }
+    }
+    return label[pair.second];
+  }
+
+  /// To be called on the caller's thread only.
+  bool holds_exactly(const Edge& pair) const
+  {
+    std::vector<Edge> corridor;
+    return search(pair, &corridor) < infinity &&
+           m_instance.exact.holds(pair, corridor, m_graph.point, m_required);
+  }
+
+private:
+  NT distance(const Edge& pair) const
+  {
+    return length(m_routes.point(pair.first), m_routes.point(pair.second));
+  }
+
+  const Instance<P>& m_instance;
+  const Drawn_graph& m_graph;
+  const Proven_routes<P>& m_routes;
+  const Required& m_required;
+  NT m_stretch;
+  NT m_slack;
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PAIR_CHECK_H

@@ -1,0 +1,121 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_REQUIRED_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_RUN_REQUIRED_H
+
+#include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// The pairs that are required: all, or those of some sources and those in a list.
+class Pair_list
+{
+public:
+  Pair_list() = default;
+
+  Pair_list(std::vector<Index> sources, const std::vector<Edge>& pairs)
+      : m_has_all(false), m_sources(std::move(sources))
+  {
+    sort_out(m_sources);
+    for (const auto& [a, b] : pairs)
+      if (a != b && !is_source(a) && !is_source(b))
+        m_pairs.push_back(ordered(a, b));
+    sort_out(m_pairs);
+  }
+
+  bool has_all() const { return m_has_all; }
+  /// Sorted, and each only once.
+  const std::vector<Index>& sources() const { return m_sources; }
+  /// The same, and none is a pair of a source.
+  const std::vector<Edge>& pairs() const { return m_pairs; }
+
+  bool is_source(Index u) const
+  {
+    return std::binary_search(m_sources.begin(), m_sources.end(), u);
+  }
+
+  /// Whether the pair falls to the source `u`. Of two sources, the later one has their pair.
+  bool answers_for(Index u, Index w) const { return w < u || !is_source(w); }
+
+  std::size_t size(std::size_t terminals) const
+  {
+    const std::size_t sources = m_has_all ? terminals : m_sources.size();
+    return sources * terminals - sources * (sources + 1) / 2 + m_pairs.size();
+  }
+
+  /// The same pairs, with all terminals as sources if all pairs are required.
+  Pair_list spelt_out(Index terminals) const
+  {
+    return m_has_all ? Pair_list(first_numbers(terminals), {}) : *this;
+  }
+
+  /// Terminal u gets the number `number(u)`. Two that get the same are no pair.
+  template <class Number_of>
+  Pair_list renumbered(const Number_of& number) const
+  {
+    std::vector<Index> sources(m_sources.size());
+    std::transform(m_sources.begin(), m_sources.end(), sources.begin(), number);
+    std::vector<Edge> pairs = m_pairs;
+    for (Edge& pair : pairs)
+      pair = {number(pair.first), number(pair.second)};
+    return m_has_all ? *this : Pair_list(std::move(sources), pairs);
+  }
+
+  /// By terminal: whether it is in a pair.
+  std::vector<bool> members(Index terminals) const
+  {
+    std::vector<bool> is_member(terminals, m_has_all || !m_sources.empty());
+    for (const auto& [a, b] : m_pairs)
+      is_member[a] = is_member[b] = true;
+    return is_member;
+  }
+
+private:
+  template <class T>
+  static void sort_out(std::vector<T>& items)
+  {
+    std::sort(items.begin(), items.end());
+    items.erase(std::unique(items.begin(), items.end()), items.end());
+  }
+
+  bool m_has_all = true;
+  std::vector<Index> m_sources;
+  std::vector<Edge> m_pairs;
+};
+
+/// Each pair of `list` needs a route of at most (1 + `epsilon`) times its distance, plus `slack`,
+/// which is in the caller's unit.
+struct Required
+{
+  double epsilon;
+  double slack = 0;
+  Pair_list list{};
+};
+
+/// `number` gives the terminal at each of the positions that a public `Requirement` speaks of.
+template <class Requirement>
+Required required_for(const Requirement& requirement, const std::vector<Index>& number)
+{
+  const auto terminal = [&](std::size_t position) {
+    if (position >= number.size())
+      throw std::out_of_range("the requirement names terminal " + std::to_string(position) +
+                              ", but there are only " + std::to_string(number.size()));
+    return number[position];
+  };
+  std::vector<Index> sources(requirement.sources().size());
+  std::transform(requirement.sources().begin(), requirement.sources().end(), sources.begin(),
+                 terminal);
+  std::vector<Edge> pairs;
+  for (const auto& [a, b] : requirement.pairs())
+    pairs.emplace_back(terminal(a), terminal(b));
+  return {requirement.epsilon(), requirement.slack(),
+          requirement.has_all_pairs() ? Pair_list() : Pair_list(std::move(sources), pairs)};
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_RUN_REQUIRED_H

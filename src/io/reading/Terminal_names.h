@@ -1,0 +1,37 @@
+#ifndef STEINER_SPANNERS_SRC_IO_READING_TERMINAL_NAMES_H
+#define STEINER_SPANNERS_SRC_IO_READING_TERMINAL_NAMES_H
+
+#include <CGAL/Steiner_spanners/IO/Document.h>
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+/// A name is a terminal's label or, if no label matches, its position from 0.
+class Terminal_names
+{
+public:
+  explicit Terminal_names(const Document& points);
+
+  /// Whether it names a terminal, or several.
+  bool knows(const std::string& name) const;
+  /// Whether a label differs from it by no more than a slip of the pen.
+  bool nearly_knows(const std::string& name) const;
+  /// \throws Input_error unless it names just one
+  std::size_t operator[](const std::string& name) const;
+
+private:
+  std::optional<std::size_t> position_in(const std::string& name) const;
+  /// With the number of edits to each, the nearest first.
+  std::vector<std::pair<std::size_t, std::string>> nearest_labels(const std::string& name) const;
+
+  std::size_t m_terminals;
+  std::multimap<std::string, std::size_t> m_labelled;
+};
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+#endif // STEINER_SPANNERS_SRC_IO_READING_TERMINAL_NAMES_H
