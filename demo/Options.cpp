@@ -6,6 +6,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -19,6 +20,7 @@ constexpr const char* examples = R"(Examples:
   steiner_spanner towns.csv --columns lon,lat --degrees project --output roads.geojson
   steiner_spanner towns.csv --existing roads.wkt --no-crossings --output more_roads.svg
   steiner_spanner farm.csv --source Substation --slack 200 --refine 10 --output cables.geojson
+  steiner_spanner homes.csv --obstacles houses.wkt --move-out --output plan.svg
   steiner_spanner scan.ply --epsilon 0.25 --refine 10 --output frame.obj
   cat points.txt | steiner_spanner - --compare --output side_by_side.svg
   steiner_spanner --verify roads.txt
@@ -100,6 +102,11 @@ void add_building_flags(CLI::App& app, Options& options)
   add_file(app, "--existing", options.existing,
            "Add to this network: a dump, or lines in GeoJSON, WKT or OBJ")
       ->type_name("NETWORK");
+  add_file(app, "--obstacles", options.obstacles,
+           "Polygons that new edges keep out of, in GeoJSON or WKT");
+  add_file(app, "--border", options.border, "Polygons that new edges keep within");
+  app.add_flag("--move-out", options.moves_out,
+               "Move terminals that cannot be reached to the nearest place that can");
   app.add_flag("--no-crossings", options.avoids_crossings,
                "In the plane, put a junction wherever edges meet");
   add_count(app, "--size-limit", options.size_limit, 1, many,
@@ -139,17 +146,19 @@ void check_combination(const CLI::App& app, const Options& options)
     throw CLI::ValidationError("--degree-threshold is for the le-solomon methods");
   if (!is_paper && !options.avoids_crossings && app.count("--size-limit") > 0)
     throw CLI::ValidationError("--size-limit is for the le-solomon methods and --no-crossings");
-  for (const char* flag : {"--slack", "--source", "--pairs"})
+  for (const char* flag : {"--slack", "--source", "--pairs", "--obstacles", "--border"})
     if (is_paper && app.count(flag) > 0)
       throw CLI::ValidationError(
           std::string(flag) +
           " is for the light and greedy methods; the paper's take an epsilon only");
-  if (options.pairs == "-" && (options.input == "-" || options.existing == "-"))
-    throw CLI::ValidationError("only one file can be standard input");
+  if (options.moves_out && !options.obstacles && !options.border)
+    throw CLI::ValidationError("--move-out is for --obstacles and --border");
   if (options.existing && options.method != "light")
     throw CLI::ValidationError("--existing goes with the light method only");
   if (options.existing && (!options.input || (options.input == "-" && options.existing == "-")))
     throw CLI::ValidationError("--existing needs an INPUT of its own, with all the terminals");
+  if (const auto names = options.inputs(); std::count(names.begin(), names.end(), "-") > 1)
+    throw CLI::ValidationError("only one file can be standard input");
   if (options.method != "light" && app.count("--steiner-price") > 0 && !options.rounds &&
       !options.time_limit)
     throw CLI::ValidationError("--steiner-price is for the light method, and for refinement");

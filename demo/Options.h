@@ -34,6 +34,9 @@ struct Options
   std::optional<double> slack;
   std::vector<std::string> sources;
   std::optional<std::string> pairs;
+  std::optional<std::string> obstacles;
+  std::optional<std::string> border;
+  bool moves_out = false;
   std::string method = "light";
   std::optional<std::size_t> rounds;
   std::optional<double> time_limit;
@@ -47,6 +50,16 @@ struct Options
   bool skips_check = false;
   bool compare = false;
   bool json = false;
+
+  /// The names of all files that a build reads.
+  std::vector<std::string> inputs() const
+  {
+    std::vector<std::string> names;
+    for (const auto& name : {input, existing, pairs, obstacles, border})
+      if (name)
+        names.push_back(*name);
+    return names;
+  }
 
   double epsilon() const { return asked_epsilon.value_or(0.1); }
 };

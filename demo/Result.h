@@ -1,6 +1,7 @@
 #ifndef STEINER_SPANNERS_DEMO_RESULT_H
 #define STEINER_SPANNERS_DEMO_RESULT_H
 
+#include "Ground.h"
 #include "Options.h"
 
 #include <optional>
@@ -33,14 +34,22 @@ struct Result
 
 /// Builds or extends, refines, planarizes and measures, for the requirement of `input`. Besides the
 /// methods of `--method`, there is "theta".
-Result build(const IO::Document& input, const Options& options);
+Result build(const IO::Document& input, const Ground& ground, const Options& options);
 
 /// Fills in what can be measured of `result.document`.
 /// \throws Refuted if it is to be checked, and does not pass
-void measure(Result& result, bool checks);
+void measure(Result& result, const Ground& ground, bool checks);
 
-/// A failing pair, if there is one.
-std::optional<std::pair<std::size_t, std::size_t>> verify(const IO::Document& document);
+/// What keeps a graph from holding. Both are pairs of vertices.
+struct Faults
+{
+  std::optional<std::pair<std::size_t, std::size_t>> failing_pair;
+  std::optional<std::pair<std::size_t, std::size_t>> blocked_edge;
+
+  bool any() const { return failing_pair || blocked_edge; }
+};
+
+Faults verify(const IO::Document& document, const Ground& ground);
 
 } // namespace demo
 

@@ -13,8 +13,7 @@
 #include <CGAL/Planarize_steiner_spanner_2.h>
 #include <CGAL/Refine_steiner_spanner.h>
 #include <CGAL/Steiner_spanners/IO/graph.h>
-
-#include <boost/property_map/function_property_map.hpp>
+#include <CGAL/Steiner_spanners/Obstacles_2.h>
 
 #include <functional>
 #include <limits>
@@ -24,24 +23,26 @@ namespace demo {
 
 namespace {
 
-Graph construct(const IO::Document& input, const Options& options)
+Graph construct(const IO::Document& input, const Ground& ground, const Options& options)
 {
   using CGAL::Steiner_spanners::Le_solomon_variant;
   const std::vector<Point> points = IO::to_points<Point>(input, with_traits());
   const bool is_linear = options.method == "le-solomon-linear";
   Graph graph;
   Progress progress("building");
-  const auto run = [&](const auto& functor) {
-    functor(points.begin(), points.end(), graph, CGAL::parameters::callback(progress.callback()));
+  const auto run = [&](const auto& functor, const auto&... obstacles) {
+    functor(points.begin(), points.end(), graph, obstacles...,
+            CGAL::parameters::callback(progress.callback()));
   };
 
   if (options.method == "light") {
     CGAL::Construct_light_steiner_spanner_d<Traits, Graph, Threads> light(
         IO::requirement_of(input));
     light.set_steiner_point_price(options.steiner_price);
-    run(light);
+    ground.pass_to([&](const auto&... obstacles) { run(light, obstacles...); });
   } else if (options.method == "greedy") {
-    run(CGAL::Construct_greedy_spanner_d<Traits, Graph>(IO::requirement_of(input)));
+    const CGAL::Construct_greedy_spanner_d<Traits, Graph> greedy(IO::requirement_of(input));
+    ground.pass_to([&](const auto&... obstacles) { run(greedy, obstacles...); });
   } else if (input.dimension == 2) {
     if (options.degree_threshold)
       throw std::invalid_argument("--degree-threshold has no meaning in the plane");
@@ -64,7 +65,7 @@ Graph construct(const IO::Document& input, const Options& options)
   return graph;
 }
 
-Graph extend(const IO::Document& network, const Options& options)
+Graph extend(const IO::Document& network, const Ground& ground, const Options& options)
 {
   Graph graph;
   IO::to_graph(network, graph, with_traits());
@@ -74,17 +75,14 @@ Graph extend(const IO::Document& network, const Options& options)
   CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(IO::requirement_of(network));
   extension.set_steiner_point_price(options.steiner_price);
   Progress progress("extending");
-  extension(graph, network.terminals, CGAL::parameters::callback(progress.callback()));
+  ground.pass_to([&](const auto&... obstacles) {
+    extension(graph, network.terminals, obstacles...,
+              CGAL::parameters::callback(progress.callback()));
+  });
   return graph;
 }
 
-auto old_edges_of(const Graph& graph)
-{
-  return boost::make_function_property_map<Graph::edge_descriptor>(
-      [&graph](Graph::edge_descriptor edge) { return graph[edge].edge != Origin::none; });
-}
-
-void refine(Graph& graph, const IO::Document& input, const Options& options)
+void refine(Graph& graph, const IO::Document& input, const Ground& ground, const Options& options)
 {
   CGAL::Refine_steiner_spanner<Traits, Graph, Threads> refinement(IO::requirement_of(input));
   refinement.set_steiner_point_price(options.steiner_price);
@@ -92,26 +90,31 @@ void refine(Graph& graph, const IO::Document& input, const Options& options)
   const auto is_old = old_edges_of(graph);
   const auto was_given = boost::make_function_property_map<std::size_t>(
       [&input](std::size_t v) { return v < input.vertices(); });
-  refinement(graph, input.terminals,
-             CGAL::parameters::number_of_iterations(
-                 options.rounds.value_or(std::numeric_limits<std::size_t>::max()))
-                 .maximum_running_time(
-                     options.time_limit.value_or(std::numeric_limits<double>::infinity()))
-                 .edge_is_constrained_map(is_old)
-                 .vertex_is_constrained_map(was_given)
-                 .protect_constraints(false)
-                 .callback(progress.callback()));
+  ground.pass_to([&](const auto&... obstacles) {
+    refinement(graph, input.terminals, obstacles...,
+               CGAL::parameters::number_of_iterations(
+                   options.rounds.value_or(std::numeric_limits<std::size_t>::max()))
+                   .maximum_running_time(
+                       options.time_limit.value_or(std::numeric_limits<double>::infinity()))
+                   .edge_is_constrained_map(is_old)
+                   .vertex_is_constrained_map(was_given)
+                   .protect_constraints(false)
+                   .callback(progress.callback()));
+  });
 }
 
-void planarize(Graph& graph, const IO::Document& input, const Options& options)
+void planarize(Graph& graph, const IO::Document& input, const Ground& ground,
+               const Options& options)
 {
   CGAL::Planarize_steiner_spanner_2<Plane_traits, Graph, Threads> planarization(
       IO::requirement_of(input));
   planarization.set_size_limit(options.size_limit);
   Progress progress("joining crossings");
   const auto is_old = old_edges_of(graph);
-  planarization(graph, input.terminals,
-                CGAL::parameters::edge_is_constrained_map(is_old).callback(progress.callback()));
+  ground.pass_to([&](const auto&... obstacles) {
+    planarization(graph, input.terminals, obstacles...,
+                  CGAL::parameters::edge_is_constrained_map(is_old).callback(progress.callback()));
+  });
 }
 
 /// \pre `result` has the vertices and edges of `graph`, in their order.
@@ -136,7 +139,7 @@ void tell_new_from_old(const Graph& graph, const IO::Document& network, Result& 
 
 } // namespace
 
-Result build(const IO::Document& input, const Options& options)
+Result build(const IO::Document& input, const Ground& ground, const Options& options)
 {
   if (options.avoids_crossings && input.dimension != 2)
     throw std::invalid_argument(
@@ -154,11 +157,12 @@ Result build(const IO::Document& input, const Options& options)
     result.document.edges = theta_edges(input, options.epsilon());
     stop_clock();
   } else {
-    Graph graph = options.existing ? extend(input, options) : construct(input, options);
+    Graph graph =
+        options.existing ? extend(input, ground, options) : construct(input, ground, options);
     if (options.rounds.value_or(options.time_limit ? 1 : 0) > 0)
-      refine(graph, input, options);
+      refine(graph, input, ground, options);
     if (options.avoids_crossings)
-      planarize(graph, input, options);
+      planarize(graph, input, ground, options);
     stop_clock();
     IO::Document built = IO::to_document(graph, input.terminals, options.epsilon(), with_traits());
     result.document.coordinates = std::move(built.coordinates);
@@ -166,7 +170,7 @@ Result build(const IO::Document& input, const Options& options)
     if (options.existing)
       tell_new_from_old(graph, input, result);
   }
-  measure(result, !options.skips_check);
+  measure(result, ground, !options.skips_check);
   return result;
 }
 

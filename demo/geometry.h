@@ -10,6 +10,7 @@
 #include <CGAL/tags.h>
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <cstdint>
 
@@ -64,6 +65,12 @@ struct Plane_traits
     return [](double x, double y) { return Point{x, y}; };
   }
 };
+
+inline auto old_edges_of(const Graph& graph)
+{
+  return boost::make_function_property_map<Graph::edge_descriptor>(
+      [&graph](Graph::edge_descriptor edge) { return graph[edge].edge != Origin::none; });
+}
 
 inline auto with_traits()
 {

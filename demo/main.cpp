@@ -1,5 +1,6 @@
 #include "example_points.h"
 #include "outputs.h"
+#include "requirement.h"
 #include "theta.h"
 
 #include <io/shared/encoding.h>
@@ -26,9 +27,9 @@ Exit_code run_verifier(const Options& options, const std::string& name)
       name == "-" ? IO::read_dump(std::cin, "standard input") : IO::read_dump(name);
   graph.epsilon = options.asked_epsilon.value_or(graph.epsilon);
   graph.slack = options.slack.value_or(graph.slack);
-  const auto failing_pair = verify(graph);
-  print_verdict(std::cout, graph, failing_pair, options.json);
-  return failing_pair ? not_a_spanner : success;
+  const Faults faults = verify(graph, Ground(graph));
+  print_verdict(std::cout, graph, faults, options.json);
+  return faults.any() ? not_a_spanner : success;
 }
 
 IO::Point_file read_input(const Options& options)
@@ -74,7 +75,53 @@ void take_requirement(const Options& options, IO::Document& points, Summary& sum
   }
 }
 
-void add_comparisons(Summary& summary, const IO::Document& points, const Options& options)
+std::vector<IO::Polygon> take_polygons(const std::string& name, const IO::Document& points,
+                                       const Options& options, std::optional<Summary::File>& record)
+{
+  if (points.dimension != 2)
+    throw std::invalid_argument(
+        "--obstacles and --border are for the plane, and these points have dimension " +
+        std::to_string(points.dimension));
+  IO::Polygon_file file =
+      name == "-" ? IO::read_polygons(std::cin, "standard input", points, options.reading)
+                  : IO::read_polygons(name, points, options.reading);
+  print_warnings(name, file.notes);
+  file.notes.push_back(counted(file.polygons.size(), "polygon"));
+  record = {name, std::move(file.notes)};
+  return std::move(file.polygons);
+}
+
+Ground take_ground(const Options& options, IO::Document& points, Summary& summary)
+{
+  if (options.obstacles)
+    points.obstacles = take_polygons(*options.obstacles, points, options, summary.obstacles);
+  if (options.border)
+    points.border = take_polygons(*options.border, points, options, summary.border);
+  if (options.border && points.border.empty())
+    throw IO::Input_error("--border needs a polygon");
+  Ground ground(points);
+  if (auto& file = summary.obstacles ? summary.obstacles : summary.border;
+      file && ground.tangled_rings() > 0)
+    file->notes.push_back("rings that cross or touch themselves are read by the even-odd rule: " +
+                          std::to_string(ground.tangled_rings()));
+  if (options.moves_out)
+    summary.moves = ground.move_out(points);
+  return ground;
+}
+
+Result build_or_refuse(const IO::Document& input, const Ground& ground, const Options& options)
+{
+  try {
+    return build(input, ground, options);
+  } catch (const CGAL::Steiner_spanners::Unreachable_terminals& error) {
+    throw IO::Input_error(
+        refusal_in_words(error, input) +
+        "; --move-out moves such terminals to the nearest place that can be reached");
+  }
+}
+
+void add_comparisons(Summary& summary, const IO::Document& points, const Ground& ground,
+                     const Options& options)
 {
   // CGAL's Theta graph takes about a minute for this many.
   constexpr double most_cones_in_all = 1e7;
@@ -84,7 +131,7 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Options
   const auto add = [&](const char* method) {
     other.method = method;
     if (options.method != method || options.rounds || options.time_limit)
-      summary.results.push_back(build(points, other));
+      summary.results.push_back(build(points, ground, other));
   };
   if (options.method != "light")
     add("light");
@@ -93,8 +140,9 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Options
     return;
   if (points.dimension != 2)
     summary.omissions.emplace_back("theta: CGAL has it in the plane only");
-  else if (points.slack > 0 || !points.has_all_pairs())
-    summary.omissions.emplace_back("theta: left out, since it knows no slack, sources or pairs");
+  else if (points.slack > 0 || !points.has_all_pairs() || points.has_polygons())
+    summary.omissions.emplace_back(
+        "theta: left out, since it knows no slack, sources, pairs or obstacles");
   else if (cones_for(options.epsilon()) * static_cast<double>(points.terminals + 100) >
            most_cones_in_all)
     summary.omissions.push_back("theta: left out, since it would need " +
@@ -119,18 +167,19 @@ Exit_code run_builder(Options options)
       options.input.value_or(input.document.title), input.notes, {}, {}, options.outputs};
   print_warnings(summary.input, summary.notes);
   take_requirement(options, input.document, summary);
+  const Ground ground = take_ground(options, input.document, summary);
   if (options.existing) {
     const IO::Network_file network = read_existing(*options.existing, input.document, options);
     summary.existing = {*options.existing, network.notes};
     summary.existing_pieces = network.pieces;
     print_warnings(*options.existing, network.notes);
-    summary.results.push_back(build(network.document, options));
+    summary.results.push_back(build_or_refuse(network.document, ground, options));
   } else {
-    summary.results.push_back(build(input.document, options));
+    summary.results.push_back(build_or_refuse(input.document, ground, options));
   }
   const bool compares = options.compare || !options.input;
   if (compares)
-    add_comparisons(summary, input.document, options);
+    add_comparisons(summary, input.document, ground, options);
   for (Result& result : summary.results)
     result.document.title +=
         ": " + result.method + ", ε = " + rounded(options.epsilon(), 6) +

@@ -16,8 +16,7 @@ using IO::internal::Output_files;
 void check_outputs(const Options& options, std::size_t dimension)
 {
   for (const fs::path& output : options.outputs) {
-    for (const std::string& input :
-         {options.input.value_or(""), options.existing.value_or(""), options.pairs.value_or("")})
+    for (const std::string& input : options.inputs())
       if (std::error_code missing;
           fs::equivalent(input == "-" ? "/dev/stdin" : input, output, missing))
         throw IO::Output_error(IO::internal::printable(output.string()) +

@@ -40,6 +40,7 @@ std::string bound_in_words(const IO::Document& document)
 {
   using IO::internal::shortest;
   return "within 1 + " + shortest(document.epsilon) + " times their distance" +
+         (document.has_polygons() ? " round the obstacles" : "") +
          (document.slack > 0 ? ", plus " + shortest(document.slack) : "");
 }
 
@@ -71,6 +72,21 @@ std::string names_of(const std::vector<std::size_t>& terminals, const IO::Docume
   for (std::size_t i = 0; i < std::min(terminals.size(), shown); ++i)
     names += (i == 0 ? "" : ", ") + name_of(terminals[i], document);
   return names + (terminals.size() > shown ? ", ..." : "");
+}
+
+std::string refusal_in_words(const CGAL::Steiner_spanners::Unreachable_terminals& error,
+                             const IO::Document& document)
+{
+  std::string names = names_of(error.first_terminals, document);
+  for (const auto& [a, b] : error.first_pairs)
+    names += (names.empty() ? "" : ", ") + name_of(a, document) + " and " + name_of(b, document);
+  if (error.count > error.first_terminals.size() + error.first_pairs.size())
+    names += ", ...";
+  if (!error.first_pairs.empty())
+    return "no way round the obstacles joins " + counted(error.count, "required pair") + ": " +
+           names;
+  return counted(error.count, "terminal") + (error.count == 1 ? " lies" : " lie") +
+         " inside an obstacle or beyond the border: " + names;
 }
 
 std::string counted(std::size_t count, const std::string& noun)

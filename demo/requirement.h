@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include <CGAL/Steiner_spanners/exceptions.h>
+
 namespace demo {
 
 std::size_t required_pairs(const IO::Document& document);
@@ -21,6 +23,10 @@ std::string requirement_in_words(const IO::Document& document);
 std::string name_of(std::size_t terminal, const IO::Document& document);
 /// The first ten.
 std::string names_of(const std::vector<std::size_t>& terminals, const IO::Document& document);
+/// With the terminals' labels.
+std::string refusal_in_words(const CGAL::Steiner_spanners::Unreachable_terminals& error,
+                             const IO::Document& document);
+
 /// Like "1 pair" or "2 pairs".
 std::string counted(std::size_t count, const std::string& noun);
 

@@ -109,10 +109,17 @@ void print_text(std::ostream& out, const Summary& summary)
                          (summary.existing_pieces == 1 ? " piece" : " pieces"));
     line("read as", listed(network->notes));
   }
-  if (const auto& pairs = summary.pairs) {
-    line("pairs", printable(pairs->name));
-    line("read as", listed(pairs->notes));
+  for (const auto& [name, file] :
+       {std::pair("pairs", summary.pairs), std::pair("obstacles", summary.obstacles),
+        std::pair("border", summary.border)}) {
+    if (file) {
+      line(name, printable(file->name));
+      line("read as", listed(file->notes));
+    }
   }
+  if (const auto& moves = summary.moves)
+    line("moved",
+         counted(moves->count, "terminal") + ", the farthest by " + rounded(moves->farthest, 6));
   line("required", requirement_in_words(result.document));
   if (const std::vector<std::size_t> idle = terminals_in_no_pair(result.document); !idle.empty())
     line("left out", counted(idle.size(), "terminal") + " in no required pair, which " +
@@ -152,6 +159,14 @@ void print_json(std::ostream& out, const Summary& summary)
         {{"pairs", pairs->name},
          {"pairs_read_as", pairs->notes},
          {"terminals_in_no_pair", terminals_in_no_pair(summary.results.front().document).size()}});
+  if (summary.obstacles || summary.border)
+    json["obstacles"] = summary.results.front().document.obstacles.size();
+  if (summary.obstacles)
+    json["obstacles_read_as"] = summary.obstacles->notes;
+  if (const auto& border = summary.border)
+    json.update({{"border", border->name}, {"border_read_as", border->notes}});
+  if (const auto& moves = summary.moves)
+    json.update({{"moved", moves->count}, {"farthest_move", moves->farthest}});
   json["outputs"] = Json::array();
   for (const std::filesystem::path& output : summary.outputs)
     json["outputs"].push_back(output.string());
@@ -162,23 +177,26 @@ void print_json(std::ostream& out, const Summary& summary)
   out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 
-void print_verdict(std::ostream& out, const IO::Document& graph,
-                   const std::optional<std::pair<std::size_t, std::size_t>>& failing_pair,
-                   bool as_json)
+void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults, bool as_json)
 {
+  const auto& [failing_pair, blocked_edge] = faults;
   const auto terminal = [&](std::size_t v) {
     return std::to_string(v) + " (" + IO::internal::joined(graph.point(v), graph.point(v + 1)) +
            ")";
   };
   if (as_json)
-    out << Json{{"holds", !failing_pair},
+    out << Json{{"holds", !faults.any()},
                 {"epsilon", graph.epsilon},
                 {"slack", graph.slack},
                 {"required_pairs", required_pairs(graph)},
                 {"points", graph.terminals},
-                {"failing_pair", failing_pair ? Json(*failing_pair) : Json()}}
+                {"failing_pair", failing_pair ? Json(*failing_pair) : Json()},
+                {"blocked_edge", blocked_edge ? Json(*blocked_edge) : Json()}}
                .dump(2)
         << '\n';
+  else if (blocked_edge)
+    out << "fails: the new edge from " << terminal(blocked_edge->first) << " to "
+        << terminal(blocked_edge->second) << " enters an obstacle or leaves the border\n";
   else if (failing_pair)
     out << "fails: terminals " << terminal(failing_pair->first) << " and "
         << terminal(failing_pair->second) << " have no route " << bound_in_words(graph) << '\n';

@@ -26,13 +26,15 @@ struct Summary
   std::optional<File> pairs{};
   std::optional<File> existing{};
   std::size_t existing_pieces = 0;
+  std::optional<File> obstacles{};
+  std::optional<File> border{};
+  std::optional<Ground::Moves> moves{};
 };
 
 void print_text(std::ostream& out, const Summary& summary);
 void print_json(std::ostream& out, const Summary& summary);
 
-void print_verdict(std::ostream& out, const IO::Document& graph,
-                   const std::optional<std::pair<std::size_t, std::size_t>>& failing_pair,
+void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults,
                    bool as_json);
 
 /// `x` with this many significant digits.

@@ -54,9 +54,28 @@ public:
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
   {
+    return run(graph, terminals, nullptr, np);
+  }
+
+  /// The same among obstacles, through which only old edges run.
+  /// \throws Steiner_spanners::Unreachable_terminals
+  template <class Terminals, class Kernel,
+            class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(Graph& graph, const Terminals& terminals,
+                    const Steiner_spanners::Obstacles_2<Kernel>& obstacles,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    return run(graph, terminals, &obstacles, np);
+  }
+
+private:
+  template <class Terminals, class Obstacles, class Named_parameters>
+  Graph& run(Graph& graph, const Terminals& terminals, Obstacles obstacles,
+             const Named_parameters& np) const
+  {
     namespace internal = Steiner_spanners::internal;
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
-        graph, terminals, requirement(), np);
+        graph, terminals, requirement(), obstacles, np);
     const auto& given = call.given;
     call.execution.report(0);
     const internal::Constraints all{std::vector<bool>(given.size(), true),

@@ -64,10 +64,30 @@ public:
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
   {
+    return run(graph, terminals, nullptr, np);
+  }
+
+  /// The same among obstacles. With floating-point coordinates, an edge also gets a vertex at each
+  /// corner that it touches.
+  /// \throws std::invalid_argument also if an edge is neither free nor constrained
+  template <class Terminals, class Kernel,
+            class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(Graph& graph, const Terminals& terminals,
+                    const Steiner_spanners::Obstacles_2<Kernel>& obstacles,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    return run(graph, terminals, &obstacles, np);
+  }
+
+private:
+  template <class Terminals, class Obstacles, class Named_parameters>
+  Graph& run(Graph& graph, const Terminals& terminals, Obstacles obstacles,
+             const Named_parameters& np) const
+  {
     namespace internal = Steiner_spanners::internal;
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters,
                               internal::Point_access<Traits, 2>>
-        call(graph, terminals, requirement(), np);
+        call(graph, terminals, requirement(), obstacles, np);
     const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
     auto plane = internal::Planarization(call.given, constraints.edges, call.access)
                      .run(m_size_limit, call.execution);
@@ -76,7 +96,6 @@ public:
     return graph;
   }
 
-private:
   std::size_t m_size_limit = Steiner_spanners::default_size_limit;
 };
 

@@ -66,10 +66,29 @@ public:
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
   {
+    return run(graph, terminals, nullptr, np);
+  }
+
+  /// The same among obstacles.
+  /// \throws std::invalid_argument also if an edge is neither free nor constrained
+  template <class Named_parameters = parameters::Default_named_parameters,
+            class Terminals = std::size_t, class Kernel = void>
+  Graph& operator()(Graph& graph, const Terminals& terminals,
+                    const Steiner_spanners::Obstacles_2<Kernel>& obstacles,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    return run(graph, terminals, &obstacles, np);
+  }
+
+private:
+  template <class Terminals, class Obstacles, class Named_parameters>
+  Graph& run(Graph& graph, const Terminals& terminals, Obstacles obstacles,
+             const Named_parameters& np) const
+  {
     namespace internal = Steiner_spanners::internal;
     const internal::Refinement_limits limits = limits_from(np);
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
-        graph, terminals, requirement(), np);
+        graph, terminals, requirement(), obstacles, np);
     const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
     const bool splits = !parameters::choose_parameter(
         parameters::get_parameter(np, internal_np::protect_constraints), true);
@@ -85,7 +104,6 @@ public:
     return graph;
   }
 
-private:
   static constexpr double usual_rounds = 10;
   static constexpr double endless = 1e15;
 

@@ -9,6 +9,7 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Steiner_spanners/IO/graph.h>
 #include <CGAL/Steiner_spanners/IO/read.h>
+#include <CGAL/Steiner_spanners/Obstacles_2.h>
 
 #include <tbb/global_control.h>
 
@@ -115,6 +116,32 @@ Measurement time_requirement(const Rows& rows, double epsilon, bool has_source)
   return time_construction<Plane_graph>(Parallel_light(need), rows);
 }
 
+/// A town with a crooked house on each block of a grid, and the terminals on its streets. The time
+/// covers the obstacles' triangulation, the construction and the check.
+Measurement time_town(const Rows& corners, std::size_t terminals, double epsilon)
+{
+  const auto side = static_cast<std::size_t>(std::sqrt(corners.size() / 4));
+  std::vector<CGAL::Polygon_2<Epick>> houses(side * side);
+  for (std::size_t i = 0; i < 4 * houses.size(); ++i) {
+    const std::size_t row = i / 4 / side;
+    const double x = static_cast<double>(i / 4 % side) + (i % 4 == 0 || i % 4 == 3 ? 0.02 : 0.68);
+    const double y = static_cast<double>(row) + (i % 4 < 2 ? 0.02 : 0.68);
+    houses[i / 4].push_back({x + 0.3 * corners[i][0], y + 0.3 * corners[i][1]});
+  }
+  std::vector<Epick::Point_2> stops;
+  for (const Row& p : transformed(uniform(terminals, 2, 7), static_cast<double>(side)))
+    stops.emplace_back(p[0], std::round(p[1]));
+  Plane_graph graph;
+  Measurement measurement;
+  time_and_weigh(measurement, [&] {
+    const spanners::Obstacles_2<Epick> town(houses.begin(), houses.end());
+    Parallel_light{epsilon}(stops.begin(), stops.end(), graph, town);
+    if (!spanners::verify<CGAL::Parallel_tag>(graph, terminals, epsilon, town))
+      throw std::logic_error("the graph is not a spanner");
+  });
+  return with_size(measurement, graph, terminals);
+}
+
 Measurement time_delaunay(const Rows& rows)
 {
   const auto points = as_points<Epick::Point_2>(rows);
@@ -218,6 +245,8 @@ Measurement run_job(const std::string& method, const Rows& points, double epsilo
        }},
       {"source", [&] { return time_requirement(points, epsilon, true); }},
       {"slack", [&] { return time_requirement(points, epsilon, false); }},
+      {"town_100", [&] { return time_town(points, 100, epsilon); }},
+      {"town_2000", [&] { return time_town(points, 2000, epsilon); }},
       {"delaunay", [&] { return time_delaunay(points); }},
       {"refine", [&] { return refine(1); }},
       {"refine_10", [&] { return refine(10); }},

@@ -71,6 +71,8 @@ std::vector<Ratio> ratios()
       {Quantity::time, {"light", medium.set, 0.5}, medium, "none"},
       {Quantity::time, {"more_points", "uniform/101000"}, medium, "<= 1"},
       {Quantity::time, {"planarize", medium.set}, medium, "none"},
+      {Quantity::time, {"town_100", "uniform/50000", 0.25}, medium, "<= 5"},
+      {Quantity::time, {"town_2000", "uniform/10000", 0.25}, medium, "<= 30"},
       {Quantity::time, {"source", "uniform/20000"}, {"light", "uniform/20000"}, "<= 10"},
       {Quantity::time, {"slack", "uniform/20000"}, {"light", "uniform/20000"}, "<= 5"},
       {Quantity::time,
@@ -95,6 +97,8 @@ std::vector<Ratio> ratios()
   for (const std::string kind : {"uniform", "clusters", "circle"})
     add_growth({"verify", kind + "/100000"}, {"verify", kind + "/10000"}, "<= 14", "<= 11");
   add_growth({"source", "uniform/200000"}, {"source", "uniform/20000"}, "<= 20", "none");
+  add_growth({"town_100", "uniform/50000", 0.25}, {"town_100", "uniform/5000", 0.25}, "<= 20",
+             "<= 12");
   add_growth(large, medium, "<= 13", "<= 11");
   add_growth({"light", medium.set, 0.5}, {"light", small.set, 0.5}, "none", "none");
   add_growth({"planarize", medium.set}, {"planarize", small.set}, "none", "none");

@@ -152,6 +152,43 @@ TEST_F(Demo, TheDumpDependsOnNeitherThreadsNorTheWayIn)
   EXPECT_TRUE(content("one.txt") == content("three.txt"));
 }
 
+TEST_F(Demo, KeepsOutOfObstacles)
+{
+  put("in.csv", "name,x,y\nAshby,0,0\nBirkel,100,0\nCorve,50,18\n");
+  put("hill.wkt", "POLYGON ((40 -90, 60 -90, 60 20, 40 20))");
+  put("site.wkt", "POLYGON ((0 -50, 100 -50, 100 50, 0 50))");
+  put("tunnel.wkt", "LINESTRING (0 0, 100 0)");
+  const std::string flags = "in.csv --obstacles hill.wkt --border site.wkt ";
+  EXPECT_EQ(run(flags), 2);
+  EXPECT_THAT(output(), testing::AllOf(HasSubstr("1 terminal lies"), HasSubstr("\"Corve\""),
+                                       HasSubstr("--move-out")));
+
+  ASSERT_EQ(run(flags + "--move-out --refine 2 --no-crossings --compare --json --output out.txt "
+                        "--output out.svg"),
+            0)
+      << output();
+  const auto summary = nlohmann::json::parse(output());
+  EXPECT_EQ(summary["moved"], 1);
+  EXPECT_EQ(summary["farthest_move"], 2);
+  EXPECT_EQ(summary["obstacles"], 1);
+  EXPECT_NEAR(summary["weight"].get<double>(), 20 + 2 * std::hypot(40, 20), 1e-6);
+  EXPECT_THAT(content("out.svg"), HasSubstr("class=\"obstacles\""));
+  EXPECT_EQ(run("--verify out.txt"), 0) << output();
+
+  ASSERT_EQ(run(flags + "--move-out --existing tunnel.wkt --output out.txt"), 0) << output();
+  EXPECT_EQ(run("--verify out.txt"), 0) << output();
+  EXPECT_EQ(shell("sed '/^old_edges/,/^obstacles/c old_edges 0\\nobstacles 1' out.txt | \"$demo\" "
+                  "--verify -"),
+            1);
+  EXPECT_THAT(output(), HasSubstr("enters an obstacle"));
+
+  put("space.txt", "0 0 0\n1 2 3\n5 5 5\n");
+  EXPECT_EQ(run("space.txt --dimension 3 --border site.wkt"), 2);
+  EXPECT_THAT(output(), HasSubstr("for the plane"));
+  for (const char* more : {"--method le-solomon", "--output hill.wkt"})
+    EXPECT_EQ(run(flags + "--move-out " + more), 2) << more;
+}
+
 TEST_F(Demo, CallsAGraphThatFailsItsCheckABug)
 {
   demo::Result bent;
@@ -159,10 +196,10 @@ TEST_F(Demo, CallsAGraphThatFailsItsCheckABug)
   bent.document.coordinates = {0, 0, 8, 0, 4, 3};
   bent.document.edges = {{0, 2}, {1, 2}};
   bent.document.epsilon = std::nextafter(0.25, 0.0);
-  EXPECT_THAT(message_of<demo::Refuted>([&] { demo::measure(bent, true); }),
+  EXPECT_THAT(message_of<demo::Refuted>([&] { demo::measure(bent, demo::Ground({}), true); }),
               HasSubstr("points 0 and 1. This is a bug"));
   bent.document.epsilon = 0.25;
-  demo::measure(bent, true);
+  demo::measure(bent, demo::Ground({}), true);
   EXPECT_TRUE(bent.is_checked);
 
   ASSERT_EQ(run("--no-check --json"), 0);

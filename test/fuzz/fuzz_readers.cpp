@@ -41,6 +41,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
           std::abort();
       return 0;
     }
+    if (is_set(3) && is_set(5) && is_set(6)) {
+      IO::Document site;
+      site.obstacles = IO::read_polygons(stream, "polygons", site, options).polygons;
+      IO::write(output, site, IO::Format::dump);
+      return 0;
+    }
     const char* name = std::array{"input", "input.xyz", "input.node",
                                   "input.obj"}[(is_set(4) ? 1 : 0) + (is_set(3) ? 2 : 0)];
     const IO::Document document = is_set(5) ? IO::read_network(stream, name, {}, options).document

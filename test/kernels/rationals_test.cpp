@@ -1,4 +1,4 @@
-#include "kernel_suite.h"
+#include "obstacle_checks.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 
@@ -7,6 +7,12 @@ namespace test {
 using Rational_models = testing::Types<Plane_model<CGAL::Epeck>, Space_model<CGAL::Epeck>,
                                        Plane_model<CGAL::Simple_cartesian<CGAL::Gmpq>>>;
 INSTANTIATE_TYPED_TEST_SUITE_P(Rationals, Kernels, Rational_models, );
+
+TEST(Rationals, KeepOutOfObstacles)
+{
+  check_among_obstacles<CGAL::Epeck>(mpq_class(1, 3));
+  check_among_obstacles<CGAL::Epeck>(mpq_class(1, 7) << 1500);
+}
 
 TEST(Exact_steiner_points, AreDoublesOnOrdinaryInput)
 {

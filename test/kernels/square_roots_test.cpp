@@ -1,4 +1,4 @@
-#include "kernel_suite.h"
+#include "obstacle_checks.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel_with_sqrt.h>
 
@@ -16,6 +16,11 @@ mpq_class rational_from<Root_kernel::FT>(const Root_kernel::FT& x)
 }
 
 INSTANTIATE_TYPED_TEST_SUITE_P(Square_roots, Kernels, Plane_model<Root_kernel>, );
+
+TEST(Square_roots, KeepOutOfObstacles)
+{
+  check_among_obstacles<Root_kernel>(mpq_class(1, 3));
+}
 
 TEST(Square_roots, ATieAmongIrrationalPointsHolds)
 {

@@ -130,6 +130,23 @@ Length prim(const std::vector<std::vector<Number>>& points, std::size_t count)
   return sum;
 }
 
+template <class Distance>
+std::vector<Pair> failing_among(const Exact_drawing& drawing, const Need& need,
+                                const Distance& distance_of)
+{
+  const Neighbours<Precise> neighbours = neighbours_in<Precise>(drawing);
+  std::vector<Pair> failing;
+  std::vector<Precise> route;
+  std::size_t searched = drawing.terminals;
+  for (const auto& [u, w] : need.required_among(drawing.terminals)) {
+    if (std::exchange(searched, u) != u)
+      route = dijkstra(neighbours, u);
+    if (route[w] > bound_for(distance_of(u, w), need))
+      failing.emplace_back(u, w);
+  }
+  return failing;
+}
+
 } // namespace
 
 long double distance(const Row& p, const Row& q)
@@ -203,17 +220,17 @@ std::vector<Pair> Need::required_among(std::size_t terminals) const
 
 std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need)
 {
-  const Neighbours<Precise> neighbours = neighbours_in<Precise>(drawing);
-  std::vector<Pair> failing;
-  std::vector<Precise> route;
-  std::size_t searched = drawing.terminals;
-  for (const auto& [u, w] : need.required_among(drawing.terminals)) {
-    if (std::exchange(searched, u) != u)
-      route = dijkstra(neighbours, u);
-    if (route[w] > bound_for(length_between(drawing.points[u], drawing.points[w]), need))
-      failing.emplace_back(u, w);
-  }
-  return failing;
+  return failing_among(drawing, need, [&](std::size_t u, std::size_t w) {
+    return length_between(drawing.points[u], drawing.points[w]);
+  });
+}
+
+std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need,
+                                const Exact_drawing& ways)
+{
+  const Neighbours<Precise> neighbours = neighbours_in<Precise>(ways);
+  return failing_among(drawing, need,
+                       [&](std::size_t u, std::size_t w) { return dijkstra(neighbours, u)[w]; });
 }
 
 std::vector<Pair> plain_greedy(const Rows& points, const Need& need)

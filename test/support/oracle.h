@@ -58,6 +58,10 @@ double lightness_of(const Exact_drawing& drawing);
 /// The required pairs whose routes are too long, at 100 digits. A tie holds.
 std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need);
 
+/// The same, where a pair's distance is that of its shortest route in `ways`.
+std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need,
+                                const Exact_drawing& ways);
+
 Exact_drawing exactly(const Drawing& drawing);
 
 /// The path-greedy spanner by the book. Equal distances go in the order of their points.

@@ -1,7 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_EXCEPTIONS_H
 #define CGAL_STEINER_SPANNERS_EXCEPTIONS_H
 
+#include <cstddef>
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Steiner_spanners {
 
@@ -28,6 +31,23 @@ class No_room_for_junction : public std::runtime_error
 {
 public:
   using std::runtime_error::runtime_error;
+};
+
+/// \ingroup PkgSteinerSpannersErrors
+/// Thrown, before any work, when obstacles leave a required pair no way at all.
+class Unreachable_terminals : public std::invalid_argument
+{
+public:
+  /// \cond
+  using std::invalid_argument::invalid_argument;
+  /// \endcond
+
+  /// How many terminals lie in an obstacle or beyond the border, or else how many pairs have no
+  /// way.
+  std::size_t count = 0;
+  std::vector<std::size_t> first_terminals; ///< up to ten, by position
+  std::vector<std::pair<std::size_t, std::size_t>>
+      first_pairs; ///< the same, if there is no such terminal
 };
 
 } // namespace CGAL::Steiner_spanners

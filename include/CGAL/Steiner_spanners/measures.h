@@ -5,6 +5,7 @@
 #include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 #include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
+#include <CGAL/Steiner_spanners/internal/terrain/Ways.h>
 
 #include <limits>
 #include <optional>
@@ -132,6 +133,25 @@ double lightness(const Graph& graph, const Terminals& terminals,
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
+/// The same, where the tree's edges are shortest ways round `obstacles`. Terminals that have no way
+/// to each other stay apart in it.
+template <class Graph, class Terminals, class Kernel,
+          class Named_parameters = parameters::Default_named_parameters>
+double lightness(const Graph& graph, const Terminals& terminals,
+                 const Obstacles_2<Kernel>& obstacles,
+                 const Named_parameters& np = parameters::default_values())
+{
+  const internal::Standard_numerics numerics;
+  auto given = internal::given_graph(graph, terminals, 1, np);
+  given.add_obstacles(obstacles, internal::execution_from<Sequential_tag>(np));
+  return internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
+    const auto total = given.weight(instance);
+    const auto tree = internal::Ways(instance).spanning_weight(given.drawn().terminals);
+    return tree > 0 ? internal::as_double(total / tree) : (total == 0 ? 1 : internal::infinity);
+  });
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
 /// The stretch of a graph: the largest ratio, over the required pairs, of route to distance.
 template <class Vertex>
 struct Stretch
@@ -140,6 +160,29 @@ struct Stretch
   double upper = 1; ///< proven to be at least the stretch of every pair
   std::optional<std::pair<Vertex, Vertex>> worst_pair; ///< empty if there is no pair to measure
 };
+
+/// \cond
+namespace internal {
+
+template <class Concurrency_tag, class Graph, class Terminals, class Obstacles,
+          class Named_parameters>
+Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
+stretch_in(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+           Obstacles obstacles, const Named_parameters& np)
+{
+  const Standard_numerics numerics;
+  const Execution execution = execution_from<Concurrency_tag>(np);
+  auto given = given_graph(graph, terminals, requirement, np);
+  given.enter_site(obstacles, given.numbers().at_position(), execution);
+  Stretch<typename boost::graph_traits<Graph>::vertex_descriptor> result;
+  if (const auto bounds = stretch_of(given, execution))
+    result = {bounds->lower, bounds->upper, given.vertices_of(bounds->pair)};
+  execution.report(1);
+  return result;
+}
+
+} // namespace internal
+/// \endcond
 
 /// \ingroup PkgSteinerSpannersMeasures
 /// Encloses the stretch in an interval, whose width is about 10^-14 times the number of vertices.
@@ -156,14 +199,31 @@ Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
         const Named_parameters& np = parameters::default_values())
 {
-  const internal::Standard_numerics numerics;
-  const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
-  const auto given = internal::given_graph(graph, terminals, requirement, np);
-  Stretch<typename boost::graph_traits<Graph>::vertex_descriptor> result;
-  if (const auto bounds = internal::stretch_of(given, execution))
-    result = {bounds->lower, bounds->upper, given.vertices_of(bounds->pair)};
-  execution.report(1);
-  return result;
+  return internal::stretch_in<Concurrency_tag>(graph, terminals, requirement, nullptr, np);
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The same, where distances are those round `obstacles`. Old edges through them can make it less
+/// than 1. \throws Unreachable_terminals
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
+          class Named_parameters = parameters::Default_named_parameters>
+Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
+stretch(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+        const Obstacles_2<Kernel>& obstacles,
+        const Named_parameters& np = parameters::default_values())
+{
+  return internal::stretch_in<Concurrency_tag>(graph, terminals, requirement, &obstacles, np);
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The same over all pairs, round `obstacles`.
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
+          class Named_parameters = parameters::Default_named_parameters>
+Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
+stretch(const Graph& graph, const Terminals& terminals, const Obstacles_2<Kernel>& obstacles,
+        const Named_parameters& np = parameters::default_values())
+{
+  return internal::stretch_in<Concurrency_tag>(graph, terminals, 1, &obstacles, np);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures

@@ -23,6 +23,17 @@ inline constexpr std::size_t default_size_limit = 10'000'000;
 /// with each dimension.
 inline constexpr std::size_t largest_grid_dimension = 12;
 
+/// \ingroup PkgSteinerSpannersConstructions
+/// The most corners that an `Obstacles_2` takes, with those of its border.
+inline constexpr std::size_t most_obstacle_corners = 1'000'000;
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The most terminals that a call with obstacles takes. Its time grows as their square.
+inline constexpr std::size_t most_terminals_among_obstacles = 10'000;
+
+template <class Kernel>
+class Obstacles_2;
+
 } // namespace CGAL::Steiner_spanners
 
 #endif // CGAL_STEINER_SPANNERS_OPTIONS_H

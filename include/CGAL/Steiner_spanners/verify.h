@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_VERIFY_H
 #define CGAL_STEINER_SPANNERS_VERIFY_H
 
+#include <CGAL/Steiner_spanners/internal/boost_graph/Constraints.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
 #include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
@@ -18,9 +19,38 @@ struct Verdict
   /// A required pair whose shortest route is too long, if there is one.
   std::optional<std::pair<Vertex, Vertex>> failing_pair;
 
+  /// The ends of a new edge that enters an obstacle or leaves the border, if there is one.
+  std::optional<std::pair<Vertex, Vertex>> blocked_edge{};
+
   /// Whether the graph meets the requirement.
-  explicit operator bool() const { return !failing_pair; }
+  explicit operator bool() const { return !failing_pair && !blocked_edge; }
 };
+
+/// \cond
+namespace internal {
+
+template <class Concurrency_tag, class Graph, class Terminals, class Obstacles,
+          class Named_parameters>
+Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
+verdict_on(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+           Obstacles obstacles, const Named_parameters& np)
+{
+  const Standard_numerics numerics;
+  const Execution execution = execution_from<Concurrency_tag>(np);
+  auto given = given_graph(graph, terminals, requirement, np);
+  given.enter_site(obstacles, given.numbers().at_position(), execution);
+  Verdict<typename boost::graph_traits<Graph>::vertex_descriptor> verdict;
+  if (const auto pair = failing_pair_of(given, execution))
+    verdict.failing_pair = given.vertices_of(*pair);
+  if constexpr (!std::is_null_pointer_v<Obstacles>)
+    if (const auto edge = given.blocked_edge(constraints_from(given, graph, np).edges))
+      verdict.blocked_edge = given.vertices_of(*edge);
+  execution.report(1);
+  return verdict;
+}
+
+} // namespace internal
+/// \endcond
 
 /// \ingroup PkgSteinerSpannersMeasures
 /// Decides whether `graph` meets a requirement, with no tolerance.
@@ -40,12 +70,20 @@ Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
 verify(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
        const Named_parameters& np = parameters::default_values())
 {
-  const internal::Standard_numerics numerics;
-  const internal::Execution execution = internal::execution_from<Concurrency_tag>(np);
-  const auto given = internal::given_graph(graph, terminals, requirement, np);
-  const auto pair = internal::failing_pair_of(given, execution);
-  execution.report(1);
-  return {pair ? std::optional(given.vertices_of(*pair)) : std::nullopt};
+  return internal::verdict_on<Concurrency_tag>(graph, terminals, requirement, nullptr, np);
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The same among obstacles. Every edge must also be free, unless an `edge_is_constrained_map` in
+/// `np` says that it is old. \throws Unreachable_terminals
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
+          class Named_parameters = parameters::Default_named_parameters>
+Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
+verify(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+       const Obstacles_2<Kernel>& obstacles,
+       const Named_parameters& np = parameters::default_values())
+{
+  return internal::verdict_on<Concurrency_tag>(graph, terminals, requirement, &obstacles, np);
 }
 
 } // namespace CGAL::Steiner_spanners

@@ -7,11 +7,12 @@
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
-/// Of a format that can hold both.
+/// Of a format that can hold several.
 enum class Wanted
 {
   points,
-  lines
+  lines,
+  polygons
 };
 
 /// What a file says of a point or a line, but for where it is. See `Document`.
@@ -34,6 +35,9 @@ struct Reading : Point_file
 
   /// Whether the file says that its coordinates are not degrees.
   bool holds_lengths = false;
+  /// By polygon and ring: one past its last vertex. Each ring starts where the one before ends.
+  std::vector<std::vector<std::size_t>> ring_ends;
+  std::size_t others_left_out = 0; ///< lines and points among polygons
 
   /// Adds a terminal, or refuses it if its dimension is not that of those before it.
   void add_point(const std::vector<double>& point, const Line& line,

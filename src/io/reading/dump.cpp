@@ -28,8 +28,12 @@ public:
     read_points(document.terminals, document);
     read_points(count_of("steiner_points"), document);
     document.edges = read_pairs("edges", "an edge", document.vertices(), "vertices");
-    if (version == "2")
+    if (version == "2") {
       read_requirement(document);
+      read_old_edges(document);
+      document.obstacles = read_polygons("obstacles", document);
+      document.border = read_polygons("border", document);
+    }
     if (m_next < m_lines.size())
       m_lines[m_next].refuse(version == "1" ? "more follows the last edge"
                                             : "more follows the last section");
@@ -103,6 +107,41 @@ private:
       document.sources.push_back(
           number_below(document.terminals, "terminals", next(1, "a source")[0]));
     document.pairs = read_pairs("pairs", "a pair", document.terminals, "terminals");
+  }
+
+  /// The terminals and the ends of old edges count as old.
+  void read_old_edges(Document& document)
+  {
+    std::size_t left = count_of("old_edges");
+    if (left == 0)
+      return;
+    document.is_new_edge.assign(document.edges.size(), true);
+    document.is_new_vertex.assign(document.terminals, false);
+    document.is_new_vertex.resize(document.vertices(), true);
+    for (; left > 0; --left) {
+      const std::size_t e = number_below(document.edges.size(), "edges", next(1, "an old edge")[0]);
+      document.is_new_edge[e] = false;
+      for (const std::size_t end : {document.edges[e].first, document.edges[e].second})
+        document.is_new_vertex[end] = false;
+    }
+  }
+
+  std::vector<Polygon> read_polygons(std::string_view key, const Document& document)
+  {
+    std::vector<Polygon> polygons;
+    for (std::size_t left = count_of(key); left > 0; --left) {
+      if (document.dimension != 2)
+        line().refuse("polygons are for the plane");
+      Polygon& polygon = polygons.emplace_back();
+      for (std::size_t rings = count_of("polygon"); rings > 0; --rings) {
+        auto& ring = polygon.emplace_back();
+        for (std::size_t corners = count_of("ring"); corners > 0; --corners) {
+          const std::vector<std::string_view> words = next(2, "a corner");
+          ring.push_back({coordinate_in(words[0], line()), coordinate_in(words[1], line())});
+        }
+      }
+    }
+    return polygons;
   }
 
   std::vector<Line> m_lines;

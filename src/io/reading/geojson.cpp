@@ -151,7 +151,8 @@ private:
       refuse(std::string("this JSON is not GeoJSON: ") +
              (type.is_string() ? "it is TopoJSON" : "it has no \"type\"") +
              "; GDAL converts TopoJSON and Esri JSON: ogr2ogr -f GeoJSON points.geojson FILE");
-    } else if (type == "MultiPoint" || type == "MultiLineString") {
+    } else if (type == "MultiPoint" || type == "MultiLineString" ||
+               (type == "MultiPolygon" && m_wanted == Wanted::polygons)) {
       for (const Json& part : list(object, "coordinates"))
         read_shape(type.get_ref<const std::string&>(), part, attributes);
     } else {
@@ -187,6 +188,13 @@ private:
   {
     const bool is_point = is_one_of(type, {"Point", "MultiPoint"});
     const bool is_line = is_one_of(type, {"LineString", "MultiLineString"});
+    if (m_wanted == Wanted::polygons) {
+      if (is_point || is_line)
+        ++m_reading.others_left_out;
+      else
+        read_polygon(type, coordinates);
+      return;
+    }
     if (m_wanted == Wanted::points && !is_point)
       refuse("the geometry " + in_quotes(type) + " is not Point or MultiPoint" +
              (is_line ? "; lines go to --existing" : ""));
@@ -204,6 +212,22 @@ private:
         if (const std::size_t v = m_reading.document.terminals - 1; i > 0)
           m_reading.add_edge(v - 1, v, attributes.properties);
       }
+    }
+  }
+
+  void read_polygon(const std::string& type, const Json& rings)
+  {
+    if (!is_one_of(type, {"Polygon", "MultiPolygon"}))
+      refuse("the geometry " + in_quotes(type) + " is not Polygon or MultiPolygon");
+    if (!rings.is_array())
+      refuse("a polygon needs a list of rings");
+    m_reading.ring_ends.emplace_back();
+    for (const Json& ring : rings) {
+      if (!ring.is_array() || ring.size() < 3)
+        refuse("a ring needs three positions or more");
+      for (const Json& position : ring)
+        read_position(position, {});
+      m_reading.ring_ends.back().push_back(m_reading.document.terminals);
     }
   }
 
@@ -231,7 +255,7 @@ private:
   void take_heights()
   {
     Document& document = m_reading.document;
-    if (m_heights.empty())
+    if (m_heights.empty() || m_wanted == Wanted::polygons)
       return;
     if (m_heights.size() < document.terminals) {
       if (!document.is_in_degrees)

@@ -29,13 +29,14 @@ bool all_vertices(const Document& document, std::size_t count, const Test& test)
   return true;
 }
 
-void match_system(const Reading& lines, const Document& points, Degrees choice)
+/// `subject` is like "the network is".
+void match_system(const Reading& lines, const Document& points, Degrees choice,
+                  const std::string& subject)
 {
   const Document& network = lines.document;
-  const auto refuse = [](const std::string& own, const std::string& other,
-                         const std::string& advice) {
-    throw Input_error("the network is in " + own + ", but the points are in " + other + "; " +
-                      advice);
+  const auto refuse = [&](const std::string& own, const std::string& other,
+                          const std::string& advice) {
+    throw Input_error(subject + " in " + own + ", but the points are in " + other + "; " + advice);
   };
   const std::string convert = "bring both into one reference system, as with ogr2ogr -t_srs";
   if (!network.reference_system.empty() && !points.reference_system.empty()) {
@@ -105,7 +106,7 @@ Network_file join_network(Reading lines, const Document& points, Degrees choice)
   for (std::size_t v = 0; v < points.vertices(); ++v)
     if (places.insert(place_of(points, v)) == vertex_at.size())
       vertex_at.push_back(v);
-  match_system(lines, points, choice);
+  match_system(lines, points, choice, "the network is");
   if (points.vertices() > 0)
     match_dimension(lines, points);
   match_map(lines, points, places);
@@ -147,6 +148,41 @@ Network_file join_network(Reading lines, const Document& points, Degrees choice)
   }
   file.pieces = count_pieces(joined);
   return file;
+}
+
+Polygon_file place_polygons(Reading reading, const Document& points, Degrees choice)
+{
+  const Document& corners = reading.document;
+  match_system(reading, points, choice, "the polygons are");
+  if (corners.dimension > 2)
+    reading.take_dimension(2);
+  if (points.projection) {
+    if (!all_vertices(corners, corners.vertices(),
+                      [](const auto& p) { return could_be_degrees(p[0], p[1]); }))
+      throw Input_error("the points are in degrees, but the polygons are not");
+    project(reading, *points.projection);
+  }
+  if (reading.others_left_out > 0)
+    reading.warn("lines and points are no polygons, and are left out: " +
+                 std::to_string(reading.others_left_out));
+
+  std::vector<Polygon> polygons;
+  std::size_t v = 0;
+  for (const std::vector<std::size_t>& ends : reading.ring_ends) {
+    Polygon polygon;
+    for (const std::size_t end : ends) {
+      auto& ring = polygon.emplace_back();
+      for (; v < end; ++v)
+        ring.push_back({corners.point(v)[0], corners.point(v)[1]});
+      if (ring.size() > 1 && ring.front() == ring.back())
+        ring.pop_back();
+    }
+    if (!polygon.empty())
+      polygons.push_back(std::move(polygon));
+  }
+  if (polygons.empty())
+    reading.warn("the file holds no polygons");
+  return {std::move(polygons), std::move(reading.notes)};
 }
 
 } // namespace CGAL::Steiner_spanners::IO::internal

@@ -78,6 +78,15 @@ Network_file parse_network(std::string bytes, const std::filesystem::path& name,
                       options.degrees);
 }
 
+Polygon_file parse_polygons(std::string bytes, const std::filesystem::path& name,
+                            const Document& points, const Read_options& options)
+{
+  Read_options own;
+  own.encoding = options.encoding;
+  return place_polygons(recognise_and_read(std::move(bytes), name, Wanted::polygons, own), points,
+                        options.degrees);
+}
+
 template <class Read>
 auto naming(const std::string& name, const Read& read)
 {
@@ -121,6 +130,22 @@ Network_file read_network(std::istream& stream, const std::string& name, const D
 {
   return internal::naming(name, [&] {
     return internal::parse_network(internal::bytes_of(stream), name, points, options);
+  });
+}
+
+Polygon_file read_polygons(const std::filesystem::path& file, const Document& points,
+                           const Read_options& options)
+{
+  return internal::naming(file.string(), [&] {
+    return internal::parse_polygons(internal::bytes_of(file), file, points, options);
+  });
+}
+
+Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points,
+                           const Read_options& options)
+{
+  return internal::naming(name, [&] {
+    return internal::parse_polygons(internal::bytes_of(stream), name, points, options);
   });
 }
 

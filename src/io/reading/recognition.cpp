@@ -40,7 +40,7 @@ bool has_wkt_geometry(const std::string& line)
     }
   }
   return starts_with(squeezed, "multipoint") || starts_with(squeezed, "pointempty") ||
-         starts_with(squeezed, "multilinestring");
+         starts_with(squeezed, "multilinestring") || starts_with(squeezed, "multipolygon");
 }
 
 bool has_tsplib_keyword(const std::string& line)
@@ -92,6 +92,10 @@ Reading read_dump_as(std::string_view text, Wanted wanted)
   document.slack = 0;
   document.sources.clear();
   document.pairs.clear();
+  document.obstacles.clear();
+  document.border.clear();
+  document.is_new_vertex.clear();
+  document.is_new_edge.clear();
   if (wanted == Wanted::points) {
     document.coordinates.resize(document.terminals * document.dimension);
     document.edges.clear();
@@ -104,7 +108,7 @@ std::optional<Reading> read_named_format(std::string_view text, const Opening& o
                                          const std::string& extension, Wanted wanted)
 {
   const std::string_view first = words_of(opening[0]).at(0);
-  if (first == "steiner-spanner")
+  if (first == "steiner-spanner" && wanted != Wanted::polygons)
     return read_dump_as(text, wanted);
   if (is_json(opening, extension))
     return read_geojson(text, wanted);
@@ -125,6 +129,8 @@ std::optional<Reading> read_tabular_format(std::string_view text, const Opening&
                                            const Read_options& options)
 {
   refuse_if_foreign_text(text, opening, extension);
+  if (wanted == Wanted::polygons)
+    throw Input_error("these are not polygons: those must be in GeoJSON, WKT or a table of WKT");
   if (is_obj(opening, extension))
     return read_obj(text, wanted);
   if (wanted == Wanted::lines)

@@ -21,6 +21,11 @@ bool is_line_type(std::string_view type)
   return is_one_of(type, {"linestring", "multilinestring"});
 }
 
+bool is_polygon_type(std::string_view type)
+{
+  return is_one_of(type, {"polygon", "multipolygon"});
+}
+
 /// PostGIS writes POINTM for POINT M.
 std::string_view without_tag(std::string_view word)
 {
@@ -41,7 +46,8 @@ public:
     while (!peek().empty()) {
       const std::string word = lower_case(take());
       const std::string_view type = without_tag(word);
-      if ((is_point_type(type) || is_line_type(type) || type == "geometrycollection") &&
+      if ((is_point_type(type) || is_line_type(type) || is_polygon_type(type) ||
+           type == "geometrycollection") &&
           opens_geometry()) {
         read_geometry(word, 0);
         m_has_geometry = true;
@@ -63,7 +69,9 @@ public:
   {
     if (!m_has_geometry)
       throw Input_error("there is no " + wanted_types());
-    if (m_points_left_out > 0)
+    if (m_wanted == Wanted::polygons)
+      m_reading.others_left_out += m_points_left_out;
+    else if (m_points_left_out > 0)
       m_reading.notes.push_back(std::to_string(m_points_left_out) + " points are left out");
     return std::move(m_reading);
   }
@@ -73,6 +81,8 @@ private:
 
   std::string wanted_types() const
   {
+    if (m_wanted == Wanted::polygons)
+      return "POLYGON or MULTIPOLYGON";
     return m_wanted == Wanted::points ? "POINT or MULTIPOINT" : "LINESTRING or MULTILINESTRING";
   }
 
@@ -137,6 +147,10 @@ private:
       read_list([&] { read_geometry(lower_case(take()), depth + 1); });
     else if (is_point_type(type))
       read_list([&] { read_point(has_measure); }, type == "point");
+    else if (m_wanted == Wanted::polygons && type == "polygon")
+      read_polygon(has_measure);
+    else if (m_wanted == Wanted::polygons && type == "multipolygon")
+      read_list([&] { read_polygon(has_measure); });
     else if (m_wanted == Wanted::points || !is_line_type(type))
       refuse_type(word);
     else if (type == "linestring")
@@ -159,13 +173,33 @@ private:
       expect(")");
   }
 
+  void read_polygon(bool has_measure)
+  {
+    m_reading.ring_ends.emplace_back();
+    read_list([&] {
+      const std::size_t first = m_reading.document.terminals;
+      read_list([&] { add_position(has_measure); });
+      if (m_reading.document.terminals < first + 3)
+        here().refuse("a ring needs three positions or more");
+      m_reading.ring_ends.back().push_back(m_reading.document.terminals);
+    });
+  }
+
+  void add_position(bool has_measure)
+  {
+    const std::vector<double> point = position(has_measure);
+    m_reading.add_point(point, here());
+  }
+
   void read_line(bool has_measure)
   {
+    if (m_wanted == Wanted::polygons) {
+      read_list([&] { position(has_measure); });
+      ++m_reading.others_left_out;
+      return;
+    }
     const std::size_t first = m_reading.document.terminals;
-    read_list([&] {
-      const std::vector<double> point = position(has_measure);
-      m_reading.add_point(point, here());
-    });
+    read_list([&] { add_position(has_measure); });
     if (m_reading.document.terminals == first + 1)
       here().refuse("a line needs two positions or more");
     for (std::size_t v = first + 1; v < m_reading.document.terminals; ++v)
@@ -207,8 +241,8 @@ bool is_whole_geometry(const std::string& field)
       open == std::string::npos
           ? start.find(" empty") != std::string::npos
           : field.back() == ')' && (type == "geometrycollection" || !is_letter(field[open + 1]));
-  return (is_point_type(type) || is_line_type(type) ||
-          is_one_of(type, {"polygon", "multipolygon", "geometrycollection"})) &&
+  return (is_point_type(type) || is_line_type(type) || is_polygon_type(type) ||
+          type == "geometrycollection") &&
          has_body &&
          std::count(field.begin(), field.end(), '(') == std::count(field.begin(), field.end(), ')');
 }

@@ -2,6 +2,7 @@
 
 #include <io/writing/writers.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -11,6 +12,23 @@ namespace {
 std::string in_space(const Document& document, std::size_t v)
 {
   return joined(document.point(v), document.point(v + 1)) + (document.dimension == 2 ? " 0" : "");
+}
+
+} // namespace
+
+namespace {
+
+void write_polygons(std::ostream& out, const char* name, const std::vector<Polygon>& polygons)
+{
+  out << name << ' ' << polygons.size() << '\n';
+  for (const Polygon& polygon : polygons) {
+    out << "polygon " << polygon.size() << '\n';
+    for (const auto& ring : polygon) {
+      out << "ring " << ring.size() << '\n';
+      for (const auto& [x, y] : ring)
+        out << shortest(x) << ' ' << shortest(y) << '\n';
+    }
+  }
 }
 
 } // namespace
@@ -30,7 +48,8 @@ void write_dump(std::ostream& out, const Document& document)
       out << a << ' ' << b << '\n';
   };
   // Earlier releases read version 1, so that stays as long as epsilon says it all.
-  const int version = document.slack == 0 && document.has_all_pairs() ? 1 : 2;
+  const int version =
+      document.slack == 0 && document.has_all_pairs() && !document.has_polygons() ? 1 : 2;
   out << "steiner-spanner " << version << "\ndimension " << document.dimension << "\nepsilon "
       << shortest(document.epsilon) << '\n';
   write_points("terminals", 0, document.terminals);
@@ -42,6 +61,13 @@ void write_dump(std::ostream& out, const Document& document)
   for (const std::size_t source : document.sources)
     out << source << '\n';
   write_pairs("pairs", document.pairs);
+  const std::vector<bool>& is_new = document.is_new_edge;
+  out << "old_edges " << std::count(is_new.begin(), is_new.end(), false) << '\n';
+  for (std::size_t e = 0; e < is_new.size(); ++e)
+    if (!is_new[e])
+      out << e << '\n';
+  write_polygons(out, "obstacles", document.obstacles);
+  write_polygons(out, "border", document.border);
 }
 
 void write_obj(std::ostream& out, const Document& document)

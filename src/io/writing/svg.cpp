@@ -23,6 +23,8 @@ constexpr std::size_t marks_per_path = 100;
 constexpr const char* edge_colour = "#5b7c99";
 constexpr const char* old_colour = "#b8b8b8";
 constexpr const char* new_colour = "#1565c0";
+constexpr const char* obstacle_colour = "#e9dcc9";
+constexpr const char* border_colour = "#a1887f";
 constexpr const char* terminal_colour = "#111111";
 constexpr const char* source_colour = "#2e9e4f";
 constexpr const char* steiner_colour = "#e4572e";
@@ -53,10 +55,10 @@ public:
   explicit Panel(const Document& document) : m_document(document)
   {
     const auto is_huge = [](double x) { return std::fabs(x) > 1e300; };
-    const double scale =
+    m_scale =
         std::any_of(document.coordinates.begin(), document.coordinates.end(), is_huge) ? 0.125 : 1;
     for (std::size_t v = 0; v < document.vertices(); ++v)
-      m_spots.push_back(seen(document, v, scale));
+      m_spots.push_back(seen(document, v, m_scale));
     fit();
   }
 
@@ -70,6 +72,8 @@ public:
     out << "<g transform=\"translate(" << std::lround(left + panel_margin) << ' '
         << std::lround(caption_height + panel_margin)
         << ")\" fill=\"none\" stroke-linecap=\"round\">\n";
+    if (m_document.has_polygons())
+      draw_ground(out);
     const auto line = [&](std::size_t e) {
       out << 'M' << place(m_document.edges[e].first) << 'L' << place(m_document.edges[e].second);
     };
@@ -117,17 +121,62 @@ private:
       return;
     Spot low = m_spots[0];
     Spot high = low;
-    for (const Spot& spot : m_spots) {
+    const auto include = [&](const Spot& spot) {
       low = {std::min(low[0], spot[0]), std::min(low[1], spot[1])};
       high = {std::max(high[0], spot[0]), std::max(high[1], spot[1])};
-    }
-    const double extent =
+    };
+    std::for_each(m_spots.begin(), m_spots.end(), include);
+    for (const Polygon& polygon : m_document.border)
+      for (const auto& ring : polygon)
+        for (const auto& [x, y] : ring)
+          include({x * m_scale, -y * m_scale});
+    m_low = low;
+    m_extent =
         std::max({high[0] - low[0], high[1] - low[1], std::numeric_limits<double>::denorm_min()});
-    const double room = panel_size - 2 * panel_margin;
-    const double indent = (1 - (high[0] - low[0]) / extent) / 2;
+    m_indent = (1 - (high[0] - low[0]) / m_extent) / 2;
     for (Spot& spot : m_spots)
-      spot = {((spot[0] - low[0]) / extent + indent) * room, (spot[1] - low[1]) / extent * room};
-    m_drawn_height = (high[1] - low[1]) / extent * room;
+      spot = fitted(spot);
+    m_drawn_height = fitted(high)[1];
+  }
+
+  Spot fitted(const Spot& spot) const
+  {
+    const double room = panel_size - 2 * panel_margin;
+    return {((spot[0] - m_low[0]) / m_extent + m_indent) * room,
+            (spot[1] - m_low[1]) / m_extent * room};
+  }
+
+  /// Obstacles may reach far beyond the graph, so they get a viewport that cuts them off.
+  void draw_ground(std::ostream& out) const
+  {
+    constexpr double rim = panel_margin / 2;
+    const std::string width = std::to_string(std::lround(panel_size - 2 * panel_margin + 2 * rim));
+    const std::string height = std::to_string(std::lround(m_drawn_height + 2 * rim));
+    out << "<svg x=\"" << -rim << "\" y=\"" << -rim << "\" width=\"" << width << "\" height=\""
+        << height << "\" viewBox=\"" << -rim << ' ' << -rim << ' ' << width << ' ' << height
+        << "\">\n"
+        << R"(<g class="obstacles" fill-rule="evenodd" fill=")" << obstacle_colour << "\">\n";
+    draw_polygons(out, m_document.obstacles);
+    out << "</g>\n"
+        << R"(<g class="border" stroke-width="200" stroke=")" << border_colour << "\">\n";
+    draw_polygons(out, m_document.border);
+    out << "</g>\n</svg>\n";
+  }
+
+  void draw_polygons(std::ostream& out, const std::vector<Polygon>& polygons) const
+  {
+    const auto whole = [](double x) { return std::lround(std::clamp(x, -1e9, 1e9)); };
+    for (const Polygon& polygon : polygons) {
+      out << "<path d=\"";
+      for (const auto& ring : polygon) {
+        for (std::size_t i = 0; i < ring.size(); ++i) {
+          const Spot spot = fitted({ring[i][0] * m_scale, -ring[i][1] * m_scale});
+          out << (i == 0 ? 'M' : 'L') << whole(spot[0]) << ' ' << whole(spot[1])
+              << (i + 1 == ring.size() ? "Z" : "");
+        }
+      }
+      out << "\"/>\n";
+    }
   }
 
   double area() const { return panel_size * std::max(m_drawn_height, panel_size / 10); }
@@ -198,6 +247,10 @@ private:
 
   const Document& m_document;
   std::vector<Spot> m_spots;
+  double m_scale = 1;
+  Spot m_low{};
+  double m_extent = 1;
+  double m_indent = 0;
   double m_drawn_height = 0;
 };
 

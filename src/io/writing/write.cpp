@@ -57,8 +57,19 @@ std::string xml_text(std::string_view text)
 
 namespace {
 
+void check_polygons(const std::vector<Polygon>& polygons, std::size_t dimension)
+{
+  for (const Polygon& polygon : polygons)
+    for (const auto& ring : polygon)
+      for (const auto& [x, y] : ring)
+        if (dimension != 2 || !std::isfinite(x) || !std::isfinite(y))
+          throw Output_error("the document has a polygon that is not finite, or not in the plane");
+}
+
 void check_consistent(const Document& document)
 {
+  check_polygons(document.obstacles, document.dimension);
+  check_polygons(document.border, document.dimension);
   if (document.dimension < 2 || document.coordinates.size() % document.dimension != 0)
     throw Output_error("the document's coordinates are not whole points of dimension 2 or more");
   if (!std::all_of(document.coordinates.begin(), document.coordinates.end(),

@@ -3,6 +3,7 @@
 
 #include <CGAL/Steiner_spanners/IO/Local_projection.h>
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -10,6 +11,10 @@
 #include <vector>
 
 namespace CGAL::Steiner_spanners::IO {
+
+/// \ingroup PkgSteinerSpannersIO
+/// The rings of a polygon in the plane, the outer one first. A ring's first corner is not repeated.
+using Polygon = std::vector<std::vector<std::array<double, 2>>>;
 
 /// \ingroup PkgSteinerSpannersIO
 /// Points, and perhaps a spanner on them, as files hold them: in doubles, with no kernel.
@@ -43,6 +48,12 @@ struct Document
   double slack = 0;                                         ///< a length
   std::vector<std::size_t> sources{};                       ///< terminals
   std::vector<std::pair<std::size_t, std::size_t>> pairs{}; ///< of terminals
+
+  std::vector<Polygon> obstacles{}; ///< that new edges keep out of
+  std::vector<Polygon> border{};    ///< if there are any, new edges keep within their union
+
+  /// Whether there are obstacles, or a border.
+  bool has_polygons() const { return !obstacles.empty() || !border.empty(); }
 
   /// Whether there are neither sources nor pairs.
   bool has_all_pairs() const { return sources.empty() && pairs.empty(); }

@@ -89,6 +89,27 @@ Network_file read_network(std::istream& stream, const std::string& name, const D
                           const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
+/// What `read_polygons()` found.
+struct Polygon_file
+{
+  std::vector<Polygon> polygons;  ///< on the map of the points
+  std::vector<std::string> notes; ///< how the file was read
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// Reads the polygons and multipolygons of GeoJSON, WKT or a table of WKT, as `read_network()`
+/// reads lines. Heights are left out, and so are lines and points, with a warning. \throws
+/// Input_error
+Polygon_file read_polygons(const std::filesystem::path& file, const Document& points,
+                           const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same from a stream, which `name` stands for in messages.
+/// \throws Input_error
+Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points,
+                           const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
 /// The terminal that has this label or, if none has, this position from 0.
 /// \throws Input_error with the nearest labels if there is none, or with both if there are two
 std::size_t terminal_named(const std::string& name, const Document& points);

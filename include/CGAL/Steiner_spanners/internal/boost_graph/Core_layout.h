@@ -73,7 +73,7 @@ public:
       result.leaving.push_back(m_drawing.as_given(m_order[i]));
     std::sort(result.leaving.begin(), result.leaving.end());
     for (Index v = m_anchors; v < graph.points.size(); ++v)
-      result.new_points.push_back(access.point(graph.points[v], m_instance.rounding.scale()));
+      result.new_points.push_back(m_drawing.point_for(graph.points[v], m_instance, access));
 
     std::vector<bool> stays_whole = m_is_old; // as loops and second copies do
     for (const Piece& piece : m_pieces)

@@ -19,13 +19,13 @@ struct Spanner
 
 /// Takes a graph on the distinct points to all input points: a repeat is tied to its first copy.
 template <class Access, class P>
-Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Rounding<P>& rounding,
+Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Instance<P>& instance,
                                            const Drawing<Access>& input, const Access& access)
 {
   Spanner<typename Access::Point> spanner{{}, std::move(graph.edges)};
   spanner.steiner_points.reserve(graph.steiner_points());
   for (Index v = graph.terminals; v < graph.points.size(); ++v)
-    spanner.steiner_points.push_back(access.point(graph.points[v], rounding.scale()));
+    spanner.steiner_points.push_back(input.point_for(graph.points[v], instance, access));
   for (Edge& edge : spanner.edges)
     edge = ordered(input.as_given(edge.first), input.as_given(edge.second));
   for (const Edge& tie : input.missing_ties({}))

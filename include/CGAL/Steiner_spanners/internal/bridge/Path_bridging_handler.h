@@ -18,22 +18,27 @@ namespace CGAL::Steiner_spanners::internal {
 /// a road and off it again.
 ///
 /// It proves nothing: the sweep checks the pair again. If rounding has spoilt the bridge, the pair
-/// then gets the straight segment.
+/// then gets its shortest way.
 template <class P>
 class Path_bridging_handler : public Pair_handler<P>
 {
 public:
   using NT = Number<P>;
 
-  /// `charge` is what a route pays for using all of its room, relative to its pair's distance.
-  Path_bridging_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon,
-                        const NT& slack, double charge, const NT& steiner_point_price,
-                        std::size_t threads)
-      : m_ranking(ranking), m_network(network), m_index(network),
+  /// `charge` is what a route pays for using all of its room, relative to its pair's distance. With
+  /// `uses_windows`, the pair of a source first looks for a bridge near its other end.
+  Path_bridging_handler(const Instance<P>& instance, const Ranking<P>& ranking, Network<P>& network,
+                        double epsilon, const NT& slack, double charge,
+                        const NT& steiner_point_price, bool uses_windows, std::size_t threads)
+      : m_ranking(ranking), m_network(network), m_index(network), m_corners(instance, ranking),
         m_stretch(network.rounding().number(1) + epsilon), m_slack(slack), m_charge(charge),
-        m_price(steiner_point_price),
-        m_threads(threads, Per_thread{{network, m_index, ranking.size()}, {}})
-  {}
+        m_price(steiner_point_price), m_uses_windows(uses_windows),
+        m_threads(threads, Per_thread{{network, m_index, m_corners, ranking.size()}, {}}),
+        m_terminal_at(ranking.size())
+  {
+    for (Index u = 0; u < ranking.size(); ++u)
+      m_terminal_at[ranking.tree().input_index(u)] = u;
+  }
 
   NT stretch() const override { return m_stretch; }
   NT slack() const override { return m_slack; }
@@ -46,9 +51,9 @@ public:
     const auto attempts = m_attempts.find(pair);
     if (attempts != m_attempts.end() && attempts->second > 1)
       throw std::logic_error(
-          "a pair fails with its own segment; this is a bug in the Steiner spanners package");
+          "a pair fails with its shortest way; this is a bug in the Steiner spanners package");
     const Plan plan =
-        attempts == m_attempts.end() ? plan_for(failure, m_threads[thread]) : straight(failure);
+        attempts == m_attempts.end() ? plan_for(failure, m_threads[thread]) : shortest_way(failure);
     const auto build_now = [this, pair, plan] {
       if (build(plan))
         ++m_attempts[pair];
@@ -82,7 +87,7 @@ private:
     Path_search<P> search;
   };
 
-  /// A vertex, or else a point that splits an edge.
+  /// A vertex, a point that splits an edge, or else a corner.
   struct End
   {
     Edge edge;
@@ -96,20 +101,30 @@ private:
   using Plan = std::vector<End>;
 
   End end_at(Index v) const { return {{v, v}, 0, m_network.point(v)}; }
-  Plan straight(const Failure<P>& failure) const { return {end_at(failure.u), end_at(failure.w)}; }
+  Plan shortest_way(const Failure<P>& failure) const
+  {
+    Plan plan{end_at(failure.w)};
+    for (const Index corner : m_corners.on_way(failure))
+      plan.insert(plan.end(), 2, {{no_index, no_index}, 0, m_corners.point(corner)});
+    plan.push_back(end_at(failure.u));
+    return plan;
+  }
 
   Plan plan_for(const Failure<P>& failure, Per_thread& own) const
   {
-    const NT distance = length(m_network.point(failure.u), m_network.point(failure.w));
+    const NT unit = length(m_network.point(failure.u), m_network.point(failure.w));
+    const NT distance = m_corners.distance(failure);
     const double room = (std::min)(as_double(failure.bound / distance - 1.0), Instance<P>::cap);
     if (room < least_room)
-      return straight(failure);
-    const double longest = 1 + room * (1 - proof_room);
-    const double widest = (std::min)((1 + longest) / 2, widest_window);
+      return shortest_way(failure);
+    const double shortest = as_double(distance / unit);
+    const double longest = shortest * (1 + room * (1 - proof_room));
+    const double widest = (std::min)((1 + longest) / 2, widest_window * shortest);
+    const auto corners = static_cast<double>(m_corners.on_way(failure).size());
     own.graph.start_pair(failure, longest);
 
     double radius =
-        failure.is_search_shared
+        failure.is_search_shared && m_uses_windows
             ? (std::min)(widest,
                          (std::max)(own.graph.in_units(m_ranking.isolation(failure.w)), least_room))
             : widest;
@@ -118,12 +133,18 @@ private:
     for (bool splits = true;;) {
       own.graph.build(splits);
       const double price = base_price * (std::min)(radius, 1.0) + own.graph.in_units(m_price);
-      const Path path = own.search.find(own.graph, {longest, m_charge / room, price});
-      if (const double needed = window_ratio * path.new_length();
-          radius < (std::min)(needed, widest)) {
+      const auto search = [&](double charge) {
+        return own.search.find(own.graph, {shortest, longest, charge / room, price, corners});
+      };
+      auto path = search(m_charge);
+      // Room is not worth more than the bridge, or a town by a road would get slanted ramps.
+      if (path && !m_uses_windows && path->new_length() < m_charge * shortest)
+        path = search(path->new_length() / shortest);
+      if (radius < widest && (!path || radius < window_ratio * path->new_length())) {
         radius = (std::min)(widest, 2.5 * radius);
         own.graph.find_edges(radius);
-      } else if (const std::optional<Plan> plan = plan_of(path)) {
+      } else if (const std::optional<Plan> plan =
+                     path ? plan_of(*path, own.graph) : shortest_way(failure)) {
         return *plan;
       } else {
         splits = false; // where rounding spoils a junction, the vertices that are there may serve
@@ -132,23 +153,28 @@ private:
   }
 
   /// Nothing, if an edge cannot be split where the path wants.
-  std::optional<Plan> plan_of(const Path& path) const
+  std::optional<Plan> plan_of(const Path& path, const Port_graph<P>& graph) const
   {
     Plan plan;
     for (std::size_t i = 0; i + 1 < path.stops.size(); ++i) {
       for (std::size_t k = i; path.stops[i].builds && k <= i + 1; ++k) {
         const auto& node = path.stops[k].node;
-        const auto [a, b] = node.edge;
-        plan.push_back(node.splits()
-                           ? End{node.edge, node.share,
-                                 m_network.rounding().representable(between(
-                                     m_network.point(a), m_network.point(b), NT(node.share)))}
-                           : end_at(a));
-        if (node.splits() && !m_network.pieces(a, b, plan.back().point))
+        plan.push_back({node.edge, node.share, graph.point_of(node)});
+        if (node.splits() && !pieces(node.edge.first, node.edge.second, plan.back().point))
           return std::nullopt;
       }
     }
     return plan;
+  }
+
+  /// Only an old edge may run through an obstacle. Any other must stay free.
+  std::optional<typename Network<P>::Pieces> pieces(Index a, Index b, const P& p) const
+  {
+    const P& from = m_network.point(a);
+    const P& to = m_network.point(b);
+    const bool is_allowed =
+        (m_corners.is_free(p, from) && m_corners.is_free(p, to)) || !m_corners.is_free(from, to);
+    return is_allowed ? m_network.pieces(a, b, p) : std::nullopt;
   }
 
   /// Does nothing, and says so, if another bridge has split one of its edges since it was planned.
@@ -162,7 +188,8 @@ private:
     for (std::size_t i = 0; i < plan.size(); i += 2) {
       const Index a = vertex_for(plan[i], along[plan[i].edge]);
       const Index b = vertex_for(plan[i + 1], along[plan[i + 1].edge]);
-      if (a != b && !m_network.has_edge(a, b)) {
+      if (a != b && !m_network.has_edge(a, b) &&
+          m_corners.is_free(m_network.point(a), m_network.point(b))) {
         m_network.connect(a, b);
         note_edge(a, b);
       }
@@ -174,18 +201,30 @@ private:
   Index vertex_for(const End& end, std::map<double, Index>& along)
   {
     if (!end.splits())
-      return end.edge.first;
+      return end.edge.first != no_index ? end.edge.first : vertex_at_corner(end.point);
     along.insert({{0, end.edge.first}, {1, end.edge.second}});
     const auto after = along.upper_bound(end.share);
     const Index a = std::prev(after)->second;
     const Index b = after->second;
-    const auto pieces = m_network.pieces(a, b, end.point);
-    if (!pieces)
+    const auto fitting = pieces(a, b, end.point);
+    if (!fitting)
       return a;
-    const Index v = along[end.share] = m_network.split(a, b, end.point, *pieces, m_reserved);
+    const Index v = along[end.share] = m_network.split(a, b, end.point, *fitting, m_reserved);
     note_edge(a, v);
     note_edge(v, b);
     return v;
+  }
+
+  /// A terminal there serves, or a vertex that has an edge.
+  Index vertex_at_corner(const P& p)
+  {
+    if (const Index point = m_corners.at(p); point < m_ranking.size())
+      return m_terminal_at[point];
+    for (const auto& [a, b] : m_index.around(p, 0))
+      for (const Index v : {a, b})
+        if (m_network.point(v) == p)
+          return v;
+    return m_network.add_vertex(p, m_reserved);
   }
 
   void note_edge(Index a, Index b)
@@ -197,11 +236,14 @@ private:
   const Ranking<P>& m_ranking;
   Network<P>& m_network;
   Edge_index<P> m_index;
+  Corner_index<P> m_corners;
   NT m_stretch;
   NT m_slack;
   double m_charge;
   NT m_price;
+  bool m_uses_windows;
   std::vector<Per_thread> m_threads;
+  std::vector<Index> m_terminal_at; ///< by point of the instance
   typename Network<P>::Reserved_numbers m_reserved;
   std::map<Edge, int> m_attempts; ///< the bridges that each pair has had
   std::vector<Index> m_changed;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -24,9 +25,11 @@ public:
 
   struct Costs
   {
-    double longest; ///< the bound on the route
+    double shortest; ///< the pair's distance
+    double longest;  ///< the bound on the route
     double rate;
     double price;
+    double corners; ///< on the shortest way
   };
 
   struct Stop
@@ -62,8 +65,8 @@ public:
     }
   };
 
-  /// At worst, it is the straight segment.
-  Path find(const Port_graph<P>& graph, const Costs& costs)
+  /// Nothing, if none is cheaper than building the shortest way outright.
+  std::optional<Path> find(const Port_graph<P>& graph, const Costs& costs)
   {
     m_graph = &graph;
     m_costs = costs;
@@ -71,14 +74,15 @@ public:
     std::array<double, classes> unreached{};
     unreached.fill(infinity);
     m_least.assign(graph.nodes().size(), unreached);
-    m_labels = {{0, 0, Port_graph<P>::start, no_index, false},
-                {1, 1, Port_graph<P>::goal, 0, true}};
-    m_best = 1;
-    m_best_cost = 1;
+    m_labels = {{0, 0, Port_graph<P>::start, no_index, false}};
+    m_best = no_index;
+    m_best_cost = costs.shortest + costs.rate * (costs.shortest - 1) + costs.price * costs.corners;
     m_queue.clear();
     m_queue.push(0, 0);
     while (!m_queue.empty() && m_queue.top().key < m_best_cost)
       expand(m_queue.pop().item);
+    if (m_best == no_index)
+      return std::nullopt;
     Path path = trace();
     slide(path);
     return path;
@@ -102,7 +106,7 @@ private:
     return label.travelled + node(label.node).to_goal - 1;
   }
   double cost_of(const Label& label) const { return label.paid + m_costs.rate * detour_of(label); }
-  double price_of(const Node& at) const { return at.splits() ? m_costs.price : 0; }
+  double price_of(const Node& at) const { return at.is_new() ? m_costs.price : 0; }
 
   std::size_t class_of(const Label& label) const
   {
@@ -124,11 +128,14 @@ private:
     const Node& from = node(label.node);
     for (const Index next : m_graph->neighbours(label.node))
       offer({label.paid, label.travelled + length(from.place, node(next).place), next, i, false});
-    // Two segments in a row are never better than one.
-    if (label.is_built || !m_graph->is_port(label.node))
+    // Two segments in a row are better than one only round a corner.
+    if ((label.is_built && from.corner == no_index) || !m_graph->is_port(label.node))
       return;
-    const double paid = label.paid + price_of(from);
-    const double most = m_best_cost - cost_of(label) - price_of(from);
+    const double paid = label.paid + (label.is_built ? 0 : price_of(from));
+    const double most =
+        m_best_cost - cost_of(label) - (paid - label.paid) +
+        m_costs.rate *
+            (std::max)(0.0, from.to_goal - length(from.place, node(Port_graph<P>::goal).place));
     for (const Index next : m_graph->ports()) {
       const Node& to = node(next);
       const double room = (std::min)(most, m_costs.longest - label.travelled - to.to_goal);
@@ -150,7 +157,8 @@ private:
     std::array<double, classes>& least = m_least[label.node];
     const std::size_t own = class_of(label);
     const bool is_open = cost < least[own];
-    if (!is_best && !is_open)
+    if ((!is_best && !is_open) ||
+        (label.is_built && !m_graph->are_in_sight(m_labels[label.previous].node, label.node)))
       return;
     if (is_best) {
       m_best = count_of(m_labels);
@@ -203,7 +211,8 @@ private:
           const double segment = length(other.place, there.place);
           const double saved = length(other.place, here.place) - segment;
           if (growth <= spare && saved > 0 && !is_speck(other, there, segment) &&
-              m_costs.rate * growth + price_of(there) < saved + price_of(here)) {
+              m_costs.rate * growth + price_of(there) < saved + price_of(here) &&
+              m_graph->is_free(other, there)) {
             spare -= growth;
             here = there;
           }

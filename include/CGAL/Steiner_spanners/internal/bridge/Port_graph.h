@@ -1,12 +1,13 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
 
+#include <CGAL/Steiner_spanners/internal/bridge/Corner_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
-#include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <tuple>
 #include <vector>
 
@@ -24,7 +25,7 @@ public:
   using NT = Number<P>;
   using Local = std::conditional_t<is_double<NT>, P, Dynamic_point>;
 
-  /// A vertex, or else a place `share` of the way along an edge.
+  /// A vertex, a place `share` of the way along an edge, or else a corner that has no vertex yet.
   struct Node
   {
     Local place;
@@ -34,7 +35,10 @@ public:
     double known = infinity;   ///< the length of a route to u that is there
     Index known_by = no_index; ///< the end of the edge that this route passes
 
+    Index corner = no_index; ///< that is at this place
+
     bool splits() const { return edge.first != edge.second; }
+    bool is_new() const { return splits() || edge.first == no_index; }
   };
 
   /// The nodes of w and of u.
@@ -42,8 +46,9 @@ public:
   static constexpr Index goal = 1;
 
   /// `terminals` is the number of the network's first vertices that are terminals.
-  Port_graph(const Network<P>& network, const Edge_index<P>& index, Index terminals)
-      : m_network(network), m_index(index), m_terminals(terminals)
+  Port_graph(const Network<P>& network, const Edge_index<P>& index, const Corner_index<P>& corners,
+             Index terminals)
+      : m_network(network), m_index(index), m_corners(corners), m_terminals(terminals)
   {}
 
   const std::vector<Node>& nodes() const { return m_nodes; }
@@ -60,6 +65,7 @@ public:
     m_inverse_unit = 1.0 / length(m_network.point(failure.u), m_network.point(failure.w));
     m_goal = place_of(m_network.point(failure.u));
     m_longest = longest;
+    m_way = m_corners.on_way(failure);
   }
 
   /// Returns how many edges there are.
@@ -99,8 +105,39 @@ public:
     add_feet(m_failure->w, m_edges, 2 * m_spacing, most_feet);
     add_feet(m_failure->u, m_edges, 2 * m_spacing, most_feet);
     keep_gaps();
+    add_corners();
     thin();
     link();
+    m_port_number.resize(m_nodes.size());
+    for (Index i = 0; i < m_ports.size(); ++i)
+      m_port_number[m_ports[i]] = i;
+    m_sights.assign(m_corners.has_obstacles() ? squared(m_ports.size()) : 0, Sight::unknown);
+  }
+
+  P point_of(const Node& node) const
+  {
+    const auto [a, b] = node.edge;
+    if (node.splits())
+      return m_network.rounding().representable(
+          between(m_network.point(a), m_network.point(b), NT(node.share)));
+    return a != no_index ? m_network.point(a) : m_corners.point(node.corner);
+  }
+
+  bool is_free(const Node& a, const Node& b) const
+  {
+    return !m_corners.has_obstacles() || m_corners.is_free(point_of(a), point_of(b));
+  }
+
+  /// The same for two ports, each pair of which is tested once.
+  bool are_in_sight(Index a, Index b) const
+  {
+    if (m_sights.empty())
+      return true;
+    const auto [first, second] = ordered(m_port_number[a], m_port_number[b]);
+    Sight& sight = m_sights[first * m_ports.size() + second];
+    if (sight == Sight::unknown)
+      sight = is_free(m_nodes[a], m_nodes[b]) ? Sight::free : Sight::blocked;
+    return sight == Sight::free;
   }
 
   Node vertex_node(Index v) const
@@ -131,6 +168,13 @@ private:
     none,
     candidate,
     kept
+  };
+
+  enum class Sight : char
+  {
+    unknown,
+    free,
+    blocked
   };
 
   Local place_of(const P& p) const
@@ -242,6 +286,41 @@ private:
     }
   }
 
+  /// Those that a route within the bound could pass. The shortest way's are kept.
+  void add_corners()
+  {
+    if (!m_corners.has_obstacles())
+      return;
+    std::map<Index, Index> node_at;
+    const auto to_goal = [&](Index corner) { return in_units(m_failure->ways->at_least(corner)); };
+    for (Index node = 0; node < m_nodes.size(); ++node) {
+      if (Node& at = m_nodes[node];
+          !at.splits() && (at.corner = m_corners.at(point_of(at))) != no_index) {
+        node_at.emplace(at.corner, node);
+        at.to_goal = to_goal(at.corner);
+      }
+    }
+    const auto add_corner = [&](Index corner, bool insists) {
+      if (const auto known = node_at.find(corner); known != node_at.end())
+        return known->second;
+      return add({place_of(m_corners.point(corner)),
+                  {no_index, no_index},
+                  0,
+                  to_goal(corner),
+                  infinity,
+                  no_index,
+                  corner},
+                 insists);
+    };
+    for (const Index corner : m_way) {
+      const Index node = add_corner(corner, true);
+      node_at.emplace(corner, node);
+      m_rank[node] = Rank::kept;
+    }
+    m_corners.for_each_around(m_network.point(m_failure->w), m_radius / m_inverse_unit,
+                              [&](Index corner) { add_corner(corner, false); });
+  }
+
   /// In each cell of a grid, the candidate with the best route to u stays a port. The grid grows
   /// until there are few.
   void thin()
@@ -305,6 +384,7 @@ private:
 
   const Network<P>& m_network;
   const Edge_index<P>& m_index;
+  const Corner_index<P>& m_corners;
   Index m_terminals;
   const Failure<P>* m_failure = nullptr;
   NT m_inverse_unit = 1;
@@ -317,6 +397,9 @@ private:
   std::vector<Node> m_nodes;
   std::vector<Rank> m_rank; ///< by node
   std::vector<Index> m_ports;
+  std::vector<Index> m_port_number; ///< by node
+  mutable std::vector<Sight> m_sights;
+  std::vector<Index> m_way;
   Groups m_neighbours;
   Slot_table m_vertices;
   std::vector<Index> m_node_of_slot;

@@ -28,6 +28,16 @@ public:
     return build(points_from(first, last, np), graph, np);
   }
 
+  template <class Point_input_iterator, class Kernel,
+            class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(Point_input_iterator first, Point_input_iterator last, Graph& graph,
+                    const Obstacles_2<Kernel>& obstacles,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    static_assert(Method::takes_any_requirement, "The paper's constructions take no obstacles.");
+    return build(points_from(first, last, np), graph, np, &obstacles);
+  }
+
 protected:
   using Access = Point_access<Traits, Dimension>;
 
@@ -41,22 +51,24 @@ protected:
 
   Method& method() { return m_method; }
 
-  template <class Named_parameters>
+  template <class Named_parameters, class Obstacles = std::nullptr_t>
   Graph& build(const std::vector<typename Access::Point>& points, Graph& graph,
-               const Named_parameters& np) const
+               const Named_parameters& np, Obstacles obstacles = nullptr) const
   {
     const Standard_numerics numerics;
     const Access access(traits_from<Traits>(np));
     const Execution execution = execution_from<Concurrency_tag>(np);
-    const Drawing<Access> drawing(points, count_of(points), {}, access,
-                                  required_for(m_requirement, first_numbers(points.size())));
+    const std::vector<Index> terminals = first_numbers(points.size());
+    Drawing<Access> drawing(points, count_of(points), {}, access,
+                            required_for(m_requirement, terminals));
+    drawing.enter_site(obstacles, terminals, execution);
     execution.report(0);
     const auto spanner = with_instance(
         drawing, {epsilon(), m_method.places_steiner_points()}, [&](const auto& instance) {
-          return to_spanner(instance.size() < 2
-                                ? Plain_graph(instance.points)
+          return to_spanner(drawing.vertex_points() < 2
+                                ? Plain_graph(instance.vertex_points())
                                 : m_method(instance, drawing.drawn_required(), execution),
-                            instance.rounding, drawing, access);
+                            instance, drawing, access);
         });
     execution.report(1);
     append_spanner(points, spanner, access, graph, vertex_point_map_from(graph, np));

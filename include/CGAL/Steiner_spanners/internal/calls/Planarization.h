@@ -17,20 +17,23 @@ class Planarization
 public:
   using Result = Redrawing<typename Access::Point>;
 
-  /// Where edges overlap, one that `is_preferred` passes on its properties.
-  Planarization(const Drawing<Access>& drawing, const std::vector<bool>& is_preferred,
+  /// Where edges overlap, one that `is_old` passes on its properties.
+  Planarization(const Drawing<Access>& drawing, const std::vector<bool>& is_old,
                 const Access& access)
-      : m_drawing(drawing), m_access(access), m_edges(first_numbers(drawing.edges().size()))
+      : m_drawing(drawing), m_is_old(is_old), m_access(access),
+        m_edges(first_numbers(drawing.edges().size()))
   {
-    std::stable_partition(m_edges.begin(), m_edges.end(), [&](Index e) { return is_preferred[e]; });
+    std::stable_partition(m_edges.begin(), m_edges.end(), [&](Index e) { return is_old[e]; });
   }
 
   Result run(std::size_t size_limit, const Execution& execution) const
   {
+    confirm_free(m_drawing, m_is_old);
     // Few exact number types can be shared among threads.
-    const Execution splitting =
-        Field::rounds ? execution.part(0, 0) : execution.part(0, 0).on_one_thread();
-    Planarizer<FT> planarizer(places(), segments(), size_limit, splitting);
+    const Execution splitting = Field::rounds && !heeds_corners()
+                                    ? execution.part(0, 0)
+                                    : execution.part(0, 0).on_one_thread();
+    Planarizer<FT> planarizer(places(), segments(), rule_for_bends(), size_limit, splitting);
     if (!planarizer.run())
       refuse_junctions("rounding them makes new crossings without end");
     Result result = result_of(planarizer);
@@ -51,10 +54,24 @@ private:
         "; use an exact kernel, or move the origin nearer to the points");
   }
 
+  /// Exact junctions bend nothing.
+  bool heeds_corners() const { return Field::rounds && m_drawing.site() != nullptr; }
+
+  typename Planarizer<FT>::May_bend rule_for_bends() const
+  {
+    if (!heeds_corners())
+      return {};
+    return [this](Index i, const auto& a, const auto& b, const auto& place) {
+      return m_is_old[m_edges[i]] ||
+             (m_drawing.site()->is_free(place, a) && m_drawing.site()->is_free(place, b));
+    };
+  }
+
   std::vector<typename Field::Place> places() const
   {
     std::vector<typename Field::Place> all;
-    for (Index p = 0; p < m_drawing.points().size(); ++p)
+    for (Index p = 0; p < (heeds_corners() ? m_drawing.points().size() : m_drawing.vertex_points());
+         ++p)
       all.push_back({m_drawing.points()[p][0], m_drawing.points()[p][1]});
     return all;
   }
@@ -77,15 +94,22 @@ private:
   Result result_of(const Planarizer<FT>& planarizer) const
   {
     const Distinct_points<FT>& points = m_drawing.points();
-    const auto vertex_at = [&](Index p) {
-      return p < m_drawing.drawn().terminals ? m_drawing.as_given(p)
-             : p < points.size()             ? points.first_copy(p)
-                                             : p - points.size() + m_drawing.size();
-    };
     Result result;
-    for (Index p = points.size(); p < planarizer.places().size(); ++p)
+    std::vector<Index> new_vertex(planarizer.places().size(), no_index);
+    for (const auto& [ends, origin] : planarizer.pieces())
+      new_vertex[ends.first] = new_vertex[ends.second] = 0;
+    for (Index p = m_drawing.vertex_points(); p < new_vertex.size(); ++p) {
+      if (new_vertex[p] == no_index)
+        continue; // a corner that no edge touches
+      new_vertex[p] = m_drawing.size() + count_of(result.new_points);
       result.new_points.push_back(
           m_access.point_at({planarizer.places()[p][0], planarizer.places()[p][1]}));
+    }
+    const auto vertex_at = [&](Index p) {
+      return p < m_drawing.drawn().terminals ? m_drawing.as_given(p)
+             : p < m_drawing.vertex_points() ? points.first_copy(p)
+                                             : new_vertex[p];
+    };
     for (Index v = m_drawing.terminals(); v < m_drawing.size(); ++v)
       if (vertex_at(points.number_of(v)) != v)
         result.leaving.push_back(v);
@@ -115,8 +139,16 @@ private:
     }
     points.insert(points.end(), result.new_points.begin(), result.new_points.end());
     std::vector<Edge> edges;
-    for (const auto& line : result.lines)
+    std::vector<bool> is_old;
+    for (const auto& line : result.lines) {
       edges.push_back(line.ends);
+      is_old.push_back(line.origin != no_index && m_is_old[line.origin]);
+    }
+    Drawing plane(points, m_drawing.terminals(), edges, m_access, m_drawing.required());
+    if (m_drawing.site() != nullptr)
+      plane.add_obstacles(m_drawing.site()->obstacles(), execution.part(0.5, 0.5));
+    if (plane.blocked_edge(is_old))
+      refuse_junctions("rounding them would push an edge into an obstacle");
     const auto weight_of = [&](const std::vector<Edge>& some) {
       double sum = 0;
       for (const auto& [a, b] : some)
@@ -124,9 +156,7 @@ private:
       return sum;
     };
 
-    if (const auto pair = failing_pair_of(
-            Drawing(points, m_drawing.terminals(), edges, m_access, m_drawing.required()),
-            execution.part(0.5, 1))) {
+    if (const auto pair = failing_pair_of(plane, execution.part(0.5, 1))) {
       if (const auto old_pair = failing_pair_of(m_drawing, execution.part(1, 1)))
         refuse_non_spanner(*old_pair);
       refuse_junctions("rounding them would cost " + name_of_pair(*pair) + " their stretch");
@@ -136,8 +166,9 @@ private:
   }
 
   const Drawing<Access>& m_drawing;
+  const std::vector<bool>& m_is_old;
   const Access& m_access;
-  std::vector<Index> m_edges; ///< the numbers of the drawing's, preferred ones first
+  std::vector<Index> m_edges; ///< the numbers of the drawing's, old ones first
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -57,7 +57,7 @@ public:
   template <class P>
   Steiner_graph<Point> steiner_graph(Plain_graph<P> graph, const Instance<P>& instance) const
   {
-    auto spanner = to_spanner(std::move(graph), instance.rounding, m_input, m_access);
+    auto spanner = to_spanner(std::move(graph), instance, m_input, m_access);
     return {std::move(spanner.steiner_points), {spanner.edges.begin(), spanner.edges.end()}};
   }
 

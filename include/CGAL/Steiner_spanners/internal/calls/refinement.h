@@ -24,8 +24,7 @@ struct Refinement_settings
 template <class Access>
 std::vector<Edge> demands_of(const Drawing<Access>& drawing, const Execution& execution)
 {
-  if (!drawing.required().list.has_all() || drawing.pair_without_route() ||
-      drawing.drawn().terminals < 2) {
+  if (drawing.needs_list() || drawing.pair_without_route() || drawing.drawn().terminals < 2) {
     if (const std::optional<Edge> pair = failing_pair_of(drawing, execution))
       refuse_non_spanner(*pair);
     return {};
@@ -45,6 +44,7 @@ std::optional<Redrawing<typename Access::Point>>
 refinement_of(const Drawing<Access>& drawing, const Constraints& constraints,
               const Refinement_settings& settings, const Access& access, const Execution& execution)
 {
+  confirm_free(drawing, constraints.edges);
   std::vector<Edge> demands = demands_of(drawing, execution.part(0, 0));
   return with_instance(drawing, {drawing.required().epsilon, true}, [&](const auto& instance) {
     std::optional<Redrawing<typename Access::Point>> result;

@@ -23,7 +23,7 @@ std::optional<Edge> failing_pair_of(const Drawing<Access>& drawing, const Execut
     });
   };
   // With slack or a list, the copies of a terminal may have routes of their own.
-  if (!required.list.has_all() ||
+  if (drawing.needs_list() ||
       (required.slack > 0 && !drawing.missing_ties(drawing.edges()).empty()))
     return failing_in(drawing.as_it_is(), required.list.spelt_out(drawing.terminals()));
   if (const auto pair = drawing.pair_without_route(); pair || drawing.drawn().terminals < 2)
@@ -36,7 +36,8 @@ std::optional<Edge> failing_pair_of(const Drawing<Access>& drawing, const Execut
 template <class Access>
 std::optional<Stretch_bounds> stretch_of(const Drawing<Access>& drawing, const Execution& execution)
 {
-  const Pair_list& list = drawing.required().list;
+  const Pair_list list =
+      drawing.needs_list() ? drawing.required().list.spelt_out(drawing.terminals()) : Pair_list();
   const auto measured_in = [&](const Drawn_graph& graph) {
     return with_instance(drawing, measuring_accuracy, [&](const auto& instance) {
       return measure_stretch(instance, graph, list, execution);
@@ -57,6 +58,17 @@ std::optional<Stretch_bounds> stretch_of(const Drawing<Access>& drawing, const E
 inline std::string name_of_pair(const Edge& pair)
 {
   return "terminals " + std::to_string(pair.first) + " and " + std::to_string(pair.second);
+}
+
+/// \throws std::invalid_argument if an edge that is not old is not free either
+template <class Access>
+void confirm_free(const Drawing<Access>& drawing, const std::vector<bool>& is_old)
+{
+  if (const std::optional<Edge> edge = drawing.blocked_edge(is_old))
+    throw std::invalid_argument("the edge between vertices " + std::to_string(edge->first) +
+                                " and " + std::to_string(edge->second) +
+                                " enters an obstacle or leaves the border; if it is old, say so in "
+                                "an edge_is_constrained_map");
 }
 
 [[noreturn]] inline void refuse_non_spanner(const Edge& pair)

@@ -102,7 +102,7 @@ private:
       const P offset = difference(m_routes.point(w), m_routes.point(u));
       if (cover->passes(offset))
         continue;
-      const NT route = m_check.search(pairs[i], nullptr);
+      const NT route = m_check.search(pairs[i]);
       cover->add(offset, route);
       if (!m_check.accepts(pairs[i], route))
         open.push_back(pairs[i]);

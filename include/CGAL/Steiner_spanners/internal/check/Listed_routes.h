@@ -22,9 +22,8 @@ public:
   using NT = Number<P>;
 
   Listed_routes(const Instance<P>& instance, const Drawn_graph& graph, const Pair_list& list)
-      : m_rounding(instance.rounding), m_terminals(graph.terminals),
-        m_list(list.spelt_out(graph.terminals)), m_routes(instance, graph, {}),
-        m_starts(m_list.sources())
+      : m_instance(instance), m_graph(graph), m_list(list.spelt_out(graph.terminals)),
+        m_routes(instance, graph, {}), m_starts(m_list.sources())
   {
     for (const auto& [u, w] : m_list.pairs())
       if (m_starts.empty() || m_starts.back() != u)
@@ -33,13 +32,13 @@ public:
 
   const Proven_routes<P>& routes() const { return m_routes; }
 
-  /// Calls `visit(pair, route, thread)` for each pair, with an upper bound on its route, or
-  /// infinity. Every so often it calls `go_on()` on the caller's thread, and stops unless that is
-  /// true.
+  /// Calls `visit(pair, distance, route, thread)` for each pair, with an upper bound on its route,
+  /// or infinity. Every so often it calls `go_on()` on the caller's thread, and stops unless that
+  /// is true.
   template <class Visit, class Go_on>
   void for_each(const Execution& execution, const Visit& visit, const Go_on& go_on) const
   {
-    std::vector<Search> searches(execution.threads());
+    std::vector<Search> searches(execution.threads(), Search{Ways<P>(m_instance)});
     const std::size_t batch = 8 * execution.threads();
     for (std::size_t first = 0; first < m_starts.size(); first += batch) {
       execution.report(static_cast<double>(first) / static_cast<double>(m_starts.size()));
@@ -48,7 +47,8 @@ public:
                            const Index u = m_starts[first + i];
                            start(searches[thread], u);
                            for (const Index w : partners_of(u))
-                             visit(Edge(u, w), route_to(w, searches[thread]), thread);
+                             visit(Edge(u, w), searches[thread].ways.distance(m_graph.point[w]),
+                                   route_to(w, searches[thread]), thread);
                          });
       if (!go_on())
         return;
@@ -60,15 +60,16 @@ private:
   struct alignas(128) Search
   {
     using Entry = std::pair<NT, Index>;
-    std::vector<NT> route;
-    std::vector<Index> reached;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    Ways<P> ways;
+    std::vector<NT> route{};
+    std::vector<Index> reached{};
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue{};
   };
 
   std::vector<Index> partners_of(Index u) const
   {
     std::vector<Index> partners;
-    for (Index w = m_list.is_source(u) ? 0 : m_terminals; w < m_terminals; ++w)
+    for (Index w = m_list.is_source(u) ? 0 : m_graph.terminals; w < m_graph.terminals; ++w)
       if (m_list.answers_for(u, w))
         partners.push_back(w);
     const std::vector<Edge>& pairs = m_list.pairs();
@@ -83,6 +84,7 @@ private:
     search.route.resize(m_routes.capacity(), infinity);
     for (const Index v : std::exchange(search.reached, {u}))
       search.route[v] = infinity;
+    search.ways.start(m_graph.point[u]);
     search.queue = {};
     search.queue.emplace(search.route[u] = 0, u);
   }
@@ -95,7 +97,8 @@ private:
       if (before > search.route[v])
         continue;
       for (const auto& [upper, next] : m_routes.arcs(v)) {
-        if (const NT after = m_rounding.sum_above(before, upper); after < search.route[next]) {
+        if (const NT after = m_instance.rounding.sum_above(before, upper);
+            after < search.route[next]) {
           search.reached.push_back(next);
           search.queue.emplace(search.route[next] = after, next);
         }
@@ -104,8 +107,8 @@ private:
     return search.route[w];
   }
 
-  const Rounding<P>& m_rounding;
-  Index m_terminals;
+  const Instance<P>& m_instance;
+  const Drawn_graph& m_graph;
   Pair_list m_list;
   Proven_routes<P> m_routes;
   std::vector<Index> m_starts;
@@ -122,8 +125,8 @@ std::optional<Edge> find_failing_listed_pair(const Instance<P>& instance, const 
   std::optional<Edge> failing;
   listed.for_each(
       execution,
-      [&](const Edge& pair, const Number<P>& route, std::size_t thread) {
-        if (!check.accepts(pair, route))
+      [&](const Edge& pair, const Number<P>& distance, const Number<P>& route, std::size_t thread) {
+        if (!check.accepts(distance, route))
           open.add(pair, thread);
       },
       [&] {

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PAIR_CHECK_H
 
 #include <CGAL/Steiner_spanners/internal/check/Proven_routes.h>
+#include <CGAL/Steiner_spanners/internal/terrain/Ways.h>
 
 #include <functional>
 #include <queue>
@@ -30,31 +31,49 @@ public:
   NT strict_stretch() const { return m_stretch * (1.0 - 4.0 * m_instance.input_error); }
   const NT& slack() const { return m_slack; }
 
-  bool accepts(const Edge& pair, const NT& route) const
+  bool accepts(const NT& distance, const NT& route) const
   {
     return route < infinity &&
-           route <= m_instance.rounding.bound_below(strict_stretch(), distance(pair), m_slack);
+           route <= m_instance.rounding.bound_below(strict_stretch(), distance, m_slack);
   }
 
+  /// Without obstacles.
+  bool accepts(const Edge& pair, const NT& route) const { return accepts(straight(pair), route); }
+  NT search(const Edge& pair) const { return search(pair, straight(pair), 0, nullptr); }
+
+  /// To be called on the caller's thread only.
+  bool holds_exactly(const Edge& pair) const
+  {
+    Ways<P> ways(m_instance);
+    ways.start(m_graph.point[pair.first]);
+    const Index end = m_graph.point[pair.second];
+    std::vector<Edge> corridor;
+    return search(pair, ways.distance(end), ways.doubt(), &corridor) < infinity &&
+           m_instance.exact.holds(pair, corridor, m_graph.point, ways.sights_toward(end),
+                                  m_required);
+  }
+
+private:
   /// A* that stops at a route that it accepts. Otherwise it tries all edges that a route within the
   /// bound could use, whatever the rounding, and lists them in `corridor`.
-  NT search(const Edge& pair, std::vector<Edge>* corridor) const
+  NT search(const Edge& pair, const NT& distance, const NT& doubt,
+            std::vector<Edge>* corridor) const
   {
     // Between two vertices at one place, the bound may be zero, and an upper length is not.
-    const NT bound =
-        (m_stretch * distance(pair) + m_slack) * (1.0 + m_routes.doubt()) + m_routes.underflow();
+    const NT bound = (m_stretch * distance + m_slack) * (1.0 + m_routes.doubt() + 2.0 * doubt) +
+                     m_routes.underflow();
     std::unordered_map<Index, NT> label{{pair.first, 0}, {pair.second, infinity}};
     using Entry = std::tuple<NT, NT, Index>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
     queue.emplace(0, 0, pair.first);
-    while (!queue.empty() && !accepts(pair, label[pair.second])) {
+    while (!queue.empty() && !accepts(distance, label[pair.second])) {
       const auto [estimate, before, v] = queue.top();
       queue.pop();
       if (before > label[v])
         continue;
       for (const auto& [upper, next] : m_routes.arcs(v)) {
         const NT after = m_instance.rounding.sum_above(before, upper);
-        const NT least = after + distance({next, pair.second});
+        const NT least = after + straight({next, pair.second});
         if (least > bound)
           continue;
         if (corridor != nullptr)
@@ -66,16 +85,7 @@ public:
     return label[pair.second];
   }
 
-  /// To be called on the caller's thread only.
-  bool holds_exactly(const Edge& pair) const
-  {
-    std::vector<Edge> corridor;
-    return search(pair, &corridor) < infinity &&
-           m_instance.exact.holds(pair, corridor, m_graph.point, m_required);
-  }
-
-private:
-  NT distance(const Edge& pair) const
+  NT straight(const Edge& pair) const
   {
     return length(m_routes.point(pair.first), m_routes.point(pair.second));
   }

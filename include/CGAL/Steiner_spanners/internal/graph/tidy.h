@@ -5,6 +5,7 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -95,6 +96,38 @@ void tidy(Plain_graph<P>& graph)
     graph.edges = straightened(graph.edges, graph.points.size(), graph.terminals);
     drop_loops_and_parallels(graph.edges, graph.points.size());
   } while (graph.edges.size() < before);
+  drop_isolated_steiner_points(graph);
+}
+
+/// The same, but a Steiner point between a and b stays unless `may_join(a, b)`.
+template <class P, class May_join>
+void tidy(Plain_graph<P>& graph, const May_join& may_join)
+{
+  std::vector<std::set<Index>> next(graph.points.size());
+  const auto join = [&](Index a, Index b) {
+    next[a].insert(b);
+    next[b].insert(a);
+  };
+  for (const auto& [a, b] : graph.edges)
+    if (a != b)
+      join(a, b);
+  for (std::vector<Index> open = first_numbers(next.size()); !open.empty();) {
+    const Index v = open.back();
+    open.pop_back();
+    if (v < graph.terminals || next[v].size() > 2 ||
+        (next[v].size() == 2 && !may_join(*next[v].begin(), *next[v].rbegin())))
+      continue;
+    if (next[v].size() == 2)
+      join(*next[v].begin(), *next[v].rbegin());
+    for (const Index other : std::exchange(next[v], {})) {
+      next[other].erase(v);
+      open.push_back(other);
+    }
+  }
+  graph.edges.clear();
+  for (Index a = 0; a < next.size(); ++a)
+    for (auto b = next[a].upper_bound(a); b != next[a].end(); ++b)
+      graph.edges.emplace_back(a, *b);
   drop_isolated_steiner_points(graph);
 }
 

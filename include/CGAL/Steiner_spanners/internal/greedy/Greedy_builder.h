@@ -168,8 +168,9 @@ template <class P>
 Plain_graph<P> build_greedy_spanner(const Instance<P>& instance, const Required& required,
                                     const Execution& execution)
 {
-  return required.list.has_all() ? Greedy_builder<P>(instance, required, execution).build()
-                                 : build_listed_greedy(instance, required, execution);
+  return required.list.has_all() && instance.terrain == nullptr
+             ? Greedy_builder<P>(instance, required, execution).build()
+             : Listed_greedy<P>(instance, required).build(execution);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

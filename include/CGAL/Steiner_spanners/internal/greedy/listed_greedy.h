@@ -4,61 +4,116 @@
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/measure/Pair_decider.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
+#include <CGAL/Steiner_spanners/internal/terrain/Ways.h>
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The path-greedy spanner for the pairs of a list. It takes them in batches, each the shortest
-/// that are left, so that memory stays linear.
+/// The path-greedy spanner for the pairs of a list, or among obstacles, where a pair that fails
+/// gets its shortest way. It takes the pairs in batches, each the shortest that are left, so that
+/// memory stays linear.
 template <class P>
-Plain_graph<P> build_listed_greedy(const Instance<P>& instance, const Required& required,
-                                   const Execution& execution)
+class Listed_greedy
 {
-  using Pair = std::pair<Number<P>, Edge>; // with its squared distance
-  const auto is_earlier = [&](const Pair& a, const Pair& b) {
-    return instance.is_shorter(a.second, a.first, b.second, b.first);
-  };
-  const Pair_list& list = required.list;
-  const std::size_t batch_size = 64 * std::size_t{instance.size()} + list.pairs().size();
+public:
+  Listed_greedy(const Instance<P>& instance, const Required& required)
+      : m_instance(instance), m_required(required), m_terminals(count_of(instance.vertex_points())),
+        m_ways(instance), m_network(instance.vertex_points(), instance.rounding,
+                                    Pair_decider<P>::reserve_for(instance)),
+        m_decider(instance, m_network, first_numbers(m_terminals), required)
+  {}
 
-  const auto batch_after = [&](const std::optional<Pair>& last) {
+  Plain_graph<P> build(const Execution& execution)
+  {
+    const std::size_t total = m_required.list.size(m_terminals);
+    std::size_t taken = 0;
+    for (auto batch = batch_after(std::nullopt, execution.part(0, 0)); !batch.empty();
+         batch = batch_after(batch.back(), execution.part(0, 0))) {
+      for (const Pair& pair : batch) {
+        execution.report_turn(taken, total - taken, total);
+        ++taken;
+        if (m_instance.terrain != nullptr)
+          take_among_obstacles(pair);
+        else if (!m_decider.holds(pair.second))
+          m_network.connect(pair.second.first, pair.second.second);
+      }
+    }
+    return to_plain_graph(m_network, first_numbers(m_terminals));
+  }
+
+private:
+  using NT = Number<P>;
+  using Pair = std::pair<NT, Edge>; ///< with its squared distance
+
+  bool is_earlier(const Pair& a, const Pair& b) const
+  {
+    return m_instance.terrain != nullptr
+               ? a < b
+               : m_instance.is_shorter(a.second, a.first, b.second, b.first);
+  }
+
+  std::vector<Pair> batch_after(const std::optional<Pair>& last, const Execution& execution)
+  {
+    const std::size_t size = 64 * std::size_t{m_instance.size()} + m_required.list.pairs().size();
     std::vector<Pair> batch;
     const auto trim = [&] {
-      std::sort(batch.begin(), batch.end(), is_earlier);
-      batch.resize((std::min)(batch.size(), batch_size));
+      std::sort(batch.begin(), batch.end(),
+                [this](const Pair& a, const Pair& b) { return is_earlier(a, b); });
+      batch.resize((std::min)(batch.size(), size));
     };
-    const auto offer = [&](const Edge& ends) {
-      if (const Pair pair(instance.squared_distance(ends), ends); !last || is_earlier(*last, pair))
+    Index source = no_index;
+    m_required.list.for_each_pair(m_terminals, [&](Index u, Index w) {
+      if (std::exchange(source, u) != u) {
+        execution.report(0);
+        m_ways.start(u);
+      }
+      // A source has many edges, so searches start at the other end.
+      const Pair pair(m_instance.terrain != nullptr ? squared(m_ways.distance(w))
+                                                    : m_instance.squared_distance({u, w}),
+                      {w, u});
+      if (!last || (pair.second != last->second && is_earlier(*last, pair)))
         batch.push_back(pair);
-      if (batch.size() == 2 * batch_size)
+      if (batch.size() == 2 * size)
         trim();
-    };
-    std::for_each(list.pairs().begin(), list.pairs().end(), offer);
-    for (const Index u : list.sources())
-      for (Index w = 0; w < instance.size(); ++w)
-        if (list.answers_for(u, w))
-          offer({w, u}); // a source has many edges, so searches start at the other end
+    });
     trim();
     return batch;
-  };
+  }
 
-  Network<P> network(instance.points, instance.rounding, Pair_decider<P>::reserve_for(instance));
-  Pair_decider<P> decider(instance, network, first_numbers(instance.size()), required);
-  const std::size_t total = list.size(instance.size());
-  std::size_t taken = 0;
-  for (auto batch = batch_after(std::nullopt); !batch.empty(); batch = batch_after(batch.back())) {
-    for (const auto& [squared_distance, ends] : batch) {
-      execution.report_turn(taken, total - taken, total);
-      ++taken;
-      if (!decider.holds(ends))
-        network.connect(ends.first, ends.second);
+  /// A route that only just holds may count as too long here.
+  void take_among_obstacles(const Pair& pair)
+  {
+    const auto [w, u] = pair.second;
+    const NT bound =
+        m_instance.rounding.bound_below(m_decider.stretch(), root(pair.first), m_decider.slack()) *
+        (1.0 - m_instance.margin());
+    if (m_search.find(m_network, w, u, bound, heuristic_weight_for(m_decider.stretch())))
+      return;
+    m_ways.start(u);
+    m_ways.distance(w);
+    Index last = w;
+    for (const Index point : m_ways.way_from(w)) {
+      const auto [corner, is_new] = m_vertex_at.try_emplace(point, point);
+      if (is_new && point >= m_terminals)
+        corner->second = m_network.add_vertex(m_instance.points[point], m_reserved);
+      m_network.connect(std::exchange(last, corner->second), corner->second);
     }
   }
-  return to_plain_graph(network, first_numbers(instance.size()));
-}
+
+  const Instance<P>& m_instance;
+  const Required& m_required;
+  Index m_terminals;
+  Ways<P> m_ways;
+  Network<P> m_network;
+  Pair_decider<P> m_decider;
+  Route_search<P> m_search;
+  typename Network<P>::Reserved_numbers m_reserved;
+  std::map<Index, Index> m_vertex_at; ///< by point
+};
 
 } // namespace CGAL::Steiner_spanners::internal
 

@@ -26,6 +26,7 @@ public:
     }
   }
 
+  const Coordinates<FT>& coordinates() const { return m_coordinates; }
   Index size() const { return count_of(m_first_copy); }
   Index input_size() const { return m_coordinates.size(); }
   std::size_t dimension() const { return m_coordinates.dimension(); }
@@ -53,20 +54,50 @@ public:
   }
 
   bool holds(const Edge& pair, const std::vector<Edge>& edges, const std::vector<Index>& point,
-             const Required& required) const override
+             const std::vector<Edge>& sights, const Required& required) const override
   {
-    using ET = Exact<FT>;
-    const auto squared_length_of = [&](const Edge& edge) {
-      return squared_distance({point[edge.first], point[edge.second]});
+    const Edge ends(point[pair.first], point[pair.second]);
+    std::vector<Edge> spans = edges;
+    for (Edge& span : spans)
+      span = {point[span.first], point[span.second]};
+    const auto decide = [&](const auto& square) {
+      using ET = decltype(square(ends));
+      const auto squares = [&](const std::vector<Edge>& some) {
+        std::vector<ET> all(some.size());
+        std::transform(some.begin(), some.end(), all.begin(), square);
+        return all;
+      };
+      Root_sum<ET> bound;
+      for (const Index e : shortest_way(ends, sights, squares(sights)))
+        bound.push_back({ET(ET(1) + ET(required.epsilon)), square(sights[e])});
+      if (required.slack > 0)
+        bound.push_back({ET(required.slack), ET(1)});
+      return has_route_within(bound, pair, edges, squares(spans));
     };
-    std::vector<ET> squared_lengths(edges.size());
-    std::transform(edges.begin(), edges.end(), squared_lengths.begin(), squared_length_of);
-    const Root_sum<ET> bound{{ET(required.slack), ET(1)},
-                             {ET(ET(1) + ET(required.epsilon)), squared_length_of(pair)}};
-    return has_route_within(bound, pair, edges, squared_lengths);
+    // Where doubles are all there is, rationals are faster than `CORE::Expr`, and steadier.
+    if constexpr (!is_rational<FT>) {
+      const auto is_plain = [this](const Edge& span) { return rational_square(span).has_value(); };
+      if (std::all_of(spans.begin(), spans.end(), is_plain) &&
+          std::all_of(sights.begin(), sights.end(), is_plain))
+        return decide([this](const Edge& span) { return rational_square(span).value_or(0); });
+    }
+    return decide([this](const Edge& span) { return Exact<FT>(squared_distance(span)); });
   }
 
 private:
+  /// Nothing, unless all coordinates are doubles.
+  std::optional<Gmpq> rational_square(const Edge& span) const
+  {
+    Gmpq sum = 0;
+    for (std::size_t axis = 0; axis < dimension(); ++axis) {
+      const std::optional<double> a = double_value((*this)[span.first][axis]);
+      const std::optional<double> b = double_value((*this)[span.second][axis]);
+      if (!a || !b)
+        return std::nullopt;
+      sum += CGAL::square(Gmpq(*a) - Gmpq(*b));
+    }
+    return sum;
+  }
   template <class Convert>
   auto squared_distance(const Edge& pair, const Convert& convert) const
   {

@@ -6,7 +6,10 @@
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Embedding.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Point_access.h>
+#include <CGAL/Steiner_spanners/internal/kernel/Site.h>
+#include <CGAL/Steiner_spanners/options.h>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -18,16 +21,101 @@ template <class Access>
 class Drawing
 {
 public:
+  using FT = typename Access::FT;
+
   Drawing(const std::vector<typename Access::Point>& points, Index terminals,
           std::vector<Edge> edges, const Access& access, Required required = {1})
-      : m_terminals(terminals), m_points(access.coordinates(points)), m_edges(std::move(edges)),
-        m_required(std::move(required))
+      : m_size(count_of(points)), m_terminals(terminals), m_points(access.coordinates(points)),
+        m_vertex_points(m_points.size()), m_edges(std::move(edges)), m_required(std::move(required))
   {
     draw();
   }
 
-  const Distinct_points<typename Access::FT>& points() const { return m_points; }
-  Index size() const { return m_points.input_size(); }
+  /// Their corners join the points, behind those of the vertices.
+  void add_obstacles(const Obstacle_set<FT>& obstacles, const Execution& execution)
+  {
+    if (m_size > 0 && m_points.dimension() != 2)
+      throw std::invalid_argument("obstacles are for the plane, and these points have dimension " +
+                                  std::to_string(m_points.dimension()));
+    if (m_terminals > most_terminals_among_obstacles)
+      throw std::length_error("there are " + std::to_string(m_terminals) +
+                              " terminals, and among obstacles the limit is " +
+                              std::to_string(most_terminals_among_obstacles));
+    Coordinates<FT> all = m_points.coordinates();
+    for (const std::array<FT, 2>& corner : obstacles.corners())
+      all.add(2, [&](std::size_t axis) { return corner[axis]; });
+    m_points = Distinct_points<FT>(std::move(all));
+    m_site = std::make_shared<const Site<FT>>(obstacles, m_points, m_size, m_terminals,
+                                              m_required.list, execution);
+  }
+
+  /// The same, if all required pairs have a way. `at_position` gives the terminal that the caller
+  /// has at each position.
+  void enter_site(const Obstacle_set<FT>* obstacles, const std::vector<Index>& at_position,
+                  const Execution& execution)
+  {
+    add_obstacles(*obstacles, execution.part(0, 0));
+    std::vector<Index> position(m_terminals);
+    for (Index i = count_of(at_position); i-- > 0;)
+      position[at_position[i]] = i;
+    m_site->confirm_reachable(m_required.list, position);
+  }
+
+  void enter_site(std::nullptr_t, const std::vector<Index>&, const Execution&) {}
+
+  /// An edge that is neither old nor free.
+  std::optional<Edge> blocked_edge(const std::vector<bool>& is_old) const
+  {
+    for (Index e = 0; m_site && e < m_edges.size(); ++e)
+      if (const auto [a, b] = m_edges[e];
+          !is_old[e] && place_of(a) != place_of(b) && !m_site->is_free(place_of(a), place_of(b)))
+        return m_edges[e];
+    return std::nullopt;
+  }
+
+  /// How many of the first points are those of vertices.
+  Index vertex_points() const { return m_vertex_points; }
+
+  /// Whether shadows cannot stand for its pairs, so that each needs a look.
+  bool needs_list() const { return m_site || !m_required.list.has_all(); }
+
+  /// Null without obstacles.
+  const Site<FT>* site() const { return m_site.get(); }
+
+  /// `instance`, which is of these points, with the obstacles. `terrain` must outlive it.
+  template <class P>
+  Instance<P> with_terrain(Instance<P> instance, std::optional<Terrain<P>>& terrain) const
+  {
+    terrain.emplace(Terrain<P>{{}, m_vertex_points, m_site->is_corner(), m_site->sights(), {}});
+    for (const P& p : instance.points)
+      terrain->points.insert(p);
+    terrain->is_free = [this, &points = terrain->points,
+                        scale = instance.rounding.scale()](const P& a, const P& b) {
+      return m_site->is_free(place_of(a, points, scale), place_of(b, points, scale));
+    };
+    instance.terrain = &*terrain;
+    return instance;
+  }
+
+  /// The caller's point for a working point.
+  template <class P>
+  typename Access::Point point_for(const P& p, const Instance<P>& instance,
+                                   const Access& access) const
+  {
+    if (instance.terrain == nullptr)
+      return access.point(p, instance.rounding.scale());
+    const std::array<FT, 2> place =
+        place_of(p, instance.terrain->points, instance.rounding.scale());
+    return access.point_at({place[0], place[1]});
+  }
+
+  std::array<FT, 2> place_of(Index v) const
+  {
+    return {m_points.coordinates()[v][0], m_points.coordinates()[v][1]};
+  }
+
+  const Distinct_points<FT>& points() const { return m_points; }
+  Index size() const { return m_size; }
   Index terminals() const { return m_terminals; }
   const std::vector<Edge>& edges() const { return m_edges; }
 
@@ -116,6 +204,15 @@ public:
   }
 
 private:
+  /// A corner keeps its own coordinates, which the working ones may only approximate.
+  template <class P>
+  std::array<FT, 2> place_of(const P& p, const Numbering<P>& known, int scale) const
+  {
+    if (const Index point = known.find(p); point != no_index)
+      return {m_points[point][0], m_points[point][1]};
+    return {to_field<FT>(p[0], scale), to_field<FT>(p[1], scale)};
+  }
+
   void draw()
   {
     for (Index v = 0; v < size(); ++v) {
@@ -141,8 +238,11 @@ private:
     drop_loops_and_parallels(m_drawn.edges, m_drawn.point.size());
   }
 
+  Index m_size;
   Index m_terminals;
-  Distinct_points<typename Access::FT> m_points;
+  Distinct_points<FT> m_points;
+  Index m_vertex_points;
+  std::shared_ptr<const Site<FT>> m_site;
   std::vector<Edge> m_edges;
   Required m_required;
   Drawn_graph m_drawn;
@@ -155,7 +255,13 @@ private:
 template <class Access, class Job>
 auto with_instance(const Drawing<Access>& drawing, const Accuracy& accuracy, const Job& job)
 {
-  return with_instance<Access::dimension>(drawing.points(), accuracy, job);
+  return with_instance<Access::dimension>(drawing.points(), accuracy, [&](const auto& instance) {
+    if (drawing.site() == nullptr)
+      return job(instance);
+    std::optional<Terrain<typename decltype(instance.points)::value_type>> terrain;
+    const auto on_site = drawing.with_terrain(instance, terrain);
+    return job(on_site);
+  });
 }
 
 /// Measures want inexact coordinates to cost them less than 2^-26.

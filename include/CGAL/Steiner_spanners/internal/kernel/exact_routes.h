@@ -116,6 +116,46 @@ inline Wide_float rounded(const Root_sum<Gmpq>& terms, long precision, mpfr_rnd_
   return sum;
 }
 
+/// A sum of roots, in exact order.
+struct Exact_length
+{
+  Root_sum<Gmpq> terms;
+
+  bool operator<(const Exact_length& other) const
+  {
+    for (long precision = 128;; precision *= 2) {
+      if (rounded(terms, precision, MPFR_RNDU) < rounded(other.terms, precision, MPFR_RNDD))
+        return true;
+      if (rounded(terms, precision, MPFR_RNDD) >= rounded(other.terms, precision, MPFR_RNDU) ||
+          are_equal(terms, other.terms))
+        return false;
+    }
+  }
+};
+
+/// The edges of a route that is exactly the shortest. It is meant for routes of few edges.
+///
+/// \pre There is a route.
+template <class ET>
+std::vector<Index> shortest_way(const Edge& pair, const std::vector<Edge>& edges,
+                                const std::vector<ET>& squared_lengths)
+{
+  if constexpr (std::is_same_v<ET, Gmpq>)
+    return shortest_route(pair, edges, Exact_length(),
+                          [&](Exact_length sum, Index e) {
+                            sum.terms.push_back({1, squared_lengths[e]});
+                            return sum;
+                          })
+        .value()
+        .second;
+  else
+    return shortest_route(
+               pair, edges, ET(0),
+               [&](const ET& sum, Index e) { return ET(sum + CGAL::sqrt(squared_lengths[e])); })
+        .value()
+        .second;
+}
+
 /// Intervals of growing precision tell on which side of `bound` the shortest route lies. If it
 /// ties, they never do, but in the end the route that they find is a shortest one, and shows the
 /// tie.

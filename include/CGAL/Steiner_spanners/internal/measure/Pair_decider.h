@@ -65,7 +65,9 @@ public:
         if (const auto* rest = m_backward.label(arc.target);
             rest != nullptr && label.travelled + arc.upper_length + rest->travelled <= bound)
           corridor.emplace_back(label.vertex, arc.target);
-    return m_instance.exact.holds(pair, corridor, m_input_index, m_required);
+    return m_instance.exact.holds(pair, corridor, m_input_index,
+                                  {{m_input_index[pair.first], m_input_index[pair.second]}},
+                                  m_required);
   }
 
 private:

@@ -121,8 +121,7 @@ Stretch_bounds measure_listed_stretch(const Instance<P>& instance, const Drawn_g
   std::vector<std::pair<NT, Edge>> worst(execution.threads(), {0, {}});
   listed.for_each(
       execution,
-      [&](const Edge& pair, const NT& route, std::size_t thread) {
-        const NT distance = length(routes.point(pair.first), routes.point(pair.second));
+      [&](const Edge& pair, const NT& distance, const NT& route, std::size_t thread) {
         const std::pair<NT, Edge> own(
             distance > 0 || route > routes.underflow() ? route / distance : NT(1), pair);
         if (worst[thread] < own)
@@ -130,7 +129,7 @@ Stretch_bounds measure_listed_stretch(const Instance<P>& instance, const Drawn_g
       },
       [] { return true; });
   const auto [stretch, pair] = *std::max_element(worst.begin(), worst.end());
-  const NT doubt = 1.0 + 2.0 * routes.doubt();
+  const NT doubt = 1.0 + 2.0 * (routes.doubt() + Ways<P>(instance).doubt());
   return {stretch < infinity ? (std::max)(1.0, std::nextafter(as_double(stretch / doubt), 0.0))
                              : infinity,
           std::nextafter(as_double(stretch * doubt), infinity), ordered(pair.first, pair.second)};

@@ -193,6 +193,30 @@ FT to_field(const NT& x, int scale = 0)
   }
 }
 
+/// The `FT` that is nearest to `x`, which is a `Gmpq` or else has the type of an unwrapped `FT`.
+template <class FT, class ET>
+FT nearest_number(const ET& x)
+{
+  if constexpr (std::is_floating_point_v<FT>) {
+    Wide_float wide(0, std::numeric_limits<FT>::digits);
+    mpfr_set_q(wide.mpfr(), x.mpq(), MPFR_RNDN);
+    if constexpr (std::is_same_v<FT, long double>)
+      return mpfr_get_ld(wide.mpfr(), MPFR_RNDN);
+    else
+      return static_cast<FT>(as_double(wide));
+  } else if constexpr (std::is_same_v<ET, Unwrapped<FT>>) {
+    return FT(x);
+  } else {
+    const auto whole = [](mpz_srcptr n) {
+      Wide_float wide(0, static_cast<long>(mpz_sizeinbase(n, 2)) + 1);
+      mpfr_set_z(wide.mpfr(), n, MPFR_RNDN);
+      return to_field<FT>(wide);
+    };
+    const std::optional<double> value = double_value(x);
+    return value ? FT(*value) : FT(whole(mpq_numref(x.mpq())) / whole(mpq_denref(x.mpq())));
+  }
+}
+
 } // namespace CGAL::Steiner_spanners::internal
 
 #endif // CGAL_STEINER_SPANNERS_INTERNAL_NUMBERS_EXACT_NUMBERS_H

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <functional>
 #include <map>
 #include <string>
 #include <tuple>
@@ -29,13 +30,16 @@ public:
   using Field = Plane_field<FT>;
   using Place = typename Field::Place;
 
-  /// Where segments overlap, the one of least origin stays.
+  /// Whether the piece of this origin, between the first two places, may be led through the third.
+  using May_bend = std::function<bool(Index, const Place&, const Place&, const Place&)>;
+
+  /// Where segments overlap, the one of least origin stays. `may_bend` is empty without obstacles.
   ///
   /// \pre `places` has no repeats.
-  Planarizer(std::vector<Place> places, std::vector<Piece> segments, std::size_t size_limit,
-             const Execution& execution)
-      : m_places(std::move(places)), m_pieces(std::move(segments)), m_size_limit(size_limit),
-        m_execution(execution)
+  Planarizer(std::vector<Place> places, std::vector<Piece> segments, May_bend may_bend,
+             std::size_t size_limit, const Execution& execution)
+      : m_places(std::move(places)), m_pieces(std::move(segments)), m_may_bend(std::move(may_bend)),
+        m_size_limit(size_limit), m_execution(execution)
   {
     for (Index v = 0; v < m_places.size(); ++v)
       m_number.emplace(m_places[v], v);
@@ -44,9 +48,12 @@ public:
   /// Returns whether it got there.
   bool run()
   {
+    // A segment is first pinned to the corners that it touches, so that it cannot turn about them.
+    if (m_may_bend)
+      split_pieces(false);
     for (int pass = 0; pass < most_passes; ++pass) {
       drop_repeats();
-      if (!split_pieces() || !Field::rounds) {
+      if (!split_pieces(true) || !Field::rounds) {
         drop_repeats();
         return true;
       }
@@ -79,12 +86,12 @@ private:
   }
 
   /// Returns whether any met.
-  bool split_pieces()
+  bool split_pieces(bool at_crossings)
   {
     if (m_pieces.empty())
       return false;
     const std::vector<Interval_segment> segments = interval_segments();
-    std::vector<Stop> stops = stops_at_crossings(segments);
+    std::vector<Stop> stops = at_crossings ? stops_at_crossings(segments) : std::vector<Stop>();
     add_stops_at_vertices(segments, stops);
     if (stops.empty())
       return false;
@@ -144,6 +151,12 @@ private:
     return m_pieces[piece].ends.first == v || m_pieces[piece].ends.second == v;
   }
 
+  bool may_bend(Index i, const Place& place) const
+  {
+    const auto& [ends, origin] = m_pieces[i];
+    return !m_may_bend || m_may_bend(origin, m_places[ends.first], m_places[ends.second], place);
+  }
+
   /// Pairs of pieces, sorted. They are counted before any exact work is done.
   std::vector<Edge> likely_crossings(const std::vector<Interval_segment>& segments) const
   {
@@ -172,6 +185,10 @@ private:
       const auto [a, b] = m_pieces[pairs[k].first].ends;
       const auto [c, d] = m_pieces[pairs[k].second].ends;
       junctions[k] = Field::crossing(m_places[a], m_places[b], m_places[c], m_places[d]);
+      if (junctions[k] && m_may_bend)
+        junctions[k] = Field::nearest_that(*junctions[k], [&](const Place& place) {
+          return may_bend(pairs[k].first, place) && may_bend(pairs[k].second, place);
+        });
     });
     std::vector<Stop> stops;
     for (std::size_t k = 0; k < pairs.size(); ++k) {
@@ -211,7 +228,7 @@ private:
           continue;
         const auto contact = Field::contact(m_places[m_pieces[i].ends.first],
                                             m_places[m_pieces[i].ends.second], m_places[v]);
-        if (contact == Field::Contact::none)
+        if (contact == Field::Contact::none || !may_bend(i, m_places[v]))
           continue;
         if (contact == Field::Contact::touches)
           splits = true;
@@ -239,6 +256,7 @@ private:
   std::vector<Place> m_places;
   std::map<Place, Index> m_number;
   std::vector<Piece> m_pieces;
+  May_bend m_may_bend;
   std::size_t m_size_limit;
   const Execution& m_execution;
 };

@@ -31,7 +31,7 @@ struct Plane_field
           ends.push_back({*x, *y});
       if (ends.size() == 4) {
         const auto at = Plane_field<Gmpq>::crossing(ends[0], ends[1], ends[2], ends[3]);
-        return at ? std::optional(Place{from_rational((*at)[0]), from_rational((*at)[1])})
+        return at ? std::optional(Place{nearest_number<FT>((*at)[0]), nearest_number<FT>((*at)[1])})
                   : std::nullopt;
       }
     }
@@ -45,7 +45,25 @@ struct Plane_field
         CGAL::sign(turn(p, q, r)) * CGAL::sign(turn(p, q, s)) != NEGATIVE)
       return std::nullopt;
     const ET share = before / (before - after);
-    return Place{nearest(p[0] + share * (q[0] - p[0])), nearest(p[1] + share * (q[1] - p[1]))};
+    return Place{nearest_number<FT>(ET(p[0] + share * (q[0] - p[0]))),
+                 nearest_number<FT>(ET(p[1] + share * (q[1] - p[1])))};
+  }
+
+  /// The first of `place` and its neighbours that passes `test`, or else `place`.
+  template <class Test>
+  static Place nearest_that(const Place& place, [[maybe_unused]] const Test& test)
+  {
+    if constexpr (rounds) {
+      const auto around = [](FT x) {
+        constexpr FT most = (std::numeric_limits<FT>::max)();
+        return std::array{x, std::nextafter(x, -most), std::nextafter(x, most)};
+      };
+      for (const FT x : around(place[0]))
+        for (const FT y : around(place[1]))
+          if (test(Place{x, y}))
+            return {x, y};
+    }
+    return place;
   }
 
   enum class Contact
@@ -103,30 +121,6 @@ private:
       return {exact_value(place[0]), exact_value(place[1])};
     else
       return {unwrapped(place[0]), unwrapped(place[1])};
-  }
-
-  static FT from_rational(const Gmpq& x)
-  {
-    const auto whole = [](mpz_srcptr n) {
-      Wide_float wide(0, static_cast<long>(mpz_sizeinbase(n, 2)) + 1);
-      mpfr_set_z(wide.mpfr(), n, MPFR_RNDN);
-      return to_field<FT>(wide);
-    };
-    return whole(mpq_numref(x.mpq())) / whole(mpq_denref(x.mpq()));
-  }
-
-  static FT nearest(const ET& x)
-  {
-    if constexpr (rounds) {
-      Wide_float wide(0, std::numeric_limits<FT>::digits);
-      mpfr_set_q(wide.mpfr(), x.mpq(), MPFR_RNDN);
-      if constexpr (std::is_same_v<FT, long double>)
-        return mpfr_get_ld(wide.mpfr(), MPFR_RNDN);
-      else
-        return static_cast<FT>(as_double(wide));
-    } else {
-      return FT(x);
-    }
   }
 
   static ET last_bit(const FT& x)

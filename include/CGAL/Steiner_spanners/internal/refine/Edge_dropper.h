@@ -269,7 +269,7 @@ void drop_edges(Refinement_state<P>& state, const Drop_rule& rule)
   for (Index e = 0; e < is_dropped.size(); ++e)
     if (is_dropped[e])
       state.graph.edges[e] = {0, 0}; // a loop, which tidying takes out
-  tidy(state.graph);
+  state.tidy_up();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

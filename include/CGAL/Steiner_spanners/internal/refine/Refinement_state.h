@@ -21,18 +21,21 @@ struct Refinement_state : Extension<P>
   using Extension<P>::graph;
   using Extension<P>::old_edges;
 
-  /// `given` and `required` number the terminals as `instance` does.
-  Refinement_state(const Instance<P>& instance, const Ranking<P>& terminals, Extension<P> given,
+  /// `given` and `required` number the terminals as `points` does.
+  Refinement_state(const Instance<P>& points, const Ranking<P>& terminals, Extension<P> given,
                    const Required& required, double price, Execution threads)
       : Extension<P>(std::move(given).renumbered(numbers_in_tree(terminals.tree()))),
-        ranking(terminals), rounding(instance.rounding), execution(std::move(threads)),
-        epsilon(instance.working_epsilon(required.epsilon)),
+        instance(points), ranking(terminals), rounding(instance.rounding),
+        execution(std::move(threads)), epsilon(instance.working_epsilon(required.epsilon)),
         slack(instance.working_slack(required.slack)),
-        list(required.list.renumbered(
-            [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
+        list((instance.terrain != nullptr ? required.list.spelt_out(terminals.size())
+                                          : required.list)
+                 .renumbered(
+                     [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
         steiner_point_price(instance.working_length(price))
   {}
 
+  const Instance<P>& instance;
   const Ranking<P>& ranking;
   const Rounding<P>& rounding;
   Execution execution;
@@ -46,7 +49,24 @@ struct Refinement_state : Extension<P>
 
   bool is_fixed(Index e) const { return old_edges.contains(graph.edges[e]); }
 
-  NT distance(const Demand& demand) const { return graph.length_of(demand.pair); }
+  bool has_obstacles() const { return instance.terrain != nullptr; }
+
+  /// Whether a new edge may join `p` to vertex `v`. It is called on the caller's thread only.
+  bool is_free(const P& p, Index v) const
+  {
+    return !has_obstacles() || instance.terrain->is_free(p, graph.points[v]);
+  }
+
+  /// Leaves no loop, no parallel edge, no dead end, and no bend that no obstacle calls for.
+  void tidy_up()
+  {
+    if (has_obstacles())
+      tidy(graph, [this](Index a, Index b) { return is_free(graph.points[a], b); });
+    else
+      tidy(graph);
+  }
+
+  NT distance(const Demand& demand) const { return graph.length_of(demand.pair) * demand.winding; }
 
   /// With the slack.
   double epsilon_of(const Demand& demand) const

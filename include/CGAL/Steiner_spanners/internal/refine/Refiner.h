@@ -56,8 +56,9 @@ public:
   {
     try {
       for (Index v = m_state.graph.terminals; v < m_state.graph.points.size(); ++v)
-        m_state.graph.points[v] = m_state.rounding.representable(m_state.graph.points[v]);
-      tidy(m_state.graph);
+        if (P& p = m_state.graph.points[v]; m_state.instance.corner_at(p) == no_index)
+          p = m_state.rounding.representable(p);
+      m_state.tidy_up();
       if (m_state.demands.size() == 0 && m_limits.rounds > 0)
         repair(m_state);
       while (const std::optional<Round> round =

@@ -101,6 +101,21 @@ private:
                                        m_moved[v] = next_place(v, pace);
                                      });
     graph.points.swap(m_moved);
+    if (m_state.has_obstacles())
+      take_free_moves();
+  }
+
+  /// Takes the moves back, and then makes one after another as far as its new edges stay free.
+  void take_free_moves()
+  {
+    Plain_graph<P>& graph = m_state.graph;
+    const std::vector<P> wanted = std::exchange(graph.points, m_moved);
+    for (Index v = m_state.old_edges.anchors(); v < wanted.size(); ++v)
+      if (wanted[v] != graph.points[v] &&
+          std::all_of(m_incident[v].begin(), m_incident[v].end(), [&](Index e) {
+            return m_state.is_fixed(e) || m_state.is_free(wanted[v], opposite(graph.edges[e], v));
+          }))
+        graph.points[v] = wanted[v];
   }
 
   P next_place(Index v, double pace) const

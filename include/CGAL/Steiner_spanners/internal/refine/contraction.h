@@ -51,6 +51,13 @@ void contract_edges(Refinement_state<P>& state, const Round& round)
         cost += prices[e] * graph.length_of({place, opposite(graph.edges[e], v)});
       return cost;
     };
+    const auto is_free_at = [&](Index place) {
+      return !state.has_obstacles() ||
+             std::all_of(incident[v].begin(), incident[v].end(), [&](Index e) {
+               return state.is_fixed(e) ||
+                      state.is_free(graph.points[place], opposite(graph.edges[e], v));
+             });
+    };
     NT longest = 0;
     for (const Index e : incident[v])
       if (!is_junction || !state.is_fixed(e))
@@ -61,7 +68,8 @@ void contract_edges(Refinement_state<P>& state, const Round& round)
       if (const NT cost = cost_at(opposite(graph.edges[e], v));
           cost <= least && (!is_junction || state.is_fixed(e)) &&
           is_harmless_merge(state, v, opposite(graph.edges[e], v), incident[v],
-                            round.merge_excess)) {
+                            round.merge_excess) &&
+          is_free_at(opposite(graph.edges[e], v))) {
         least = cost;
         host = opposite(graph.edges[e], v);
       }
@@ -73,7 +81,7 @@ void contract_edges(Refinement_state<P>& state, const Round& round)
       if (!is_junction || !state.is_fixed(e))
         graph.edges[e] = {host, opposite(graph.edges[e], v)};
   }
-  tidy(graph);
+  state.tidy_up();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -89,8 +89,13 @@ inline void join_crossings(Refinement_state<Plane_point>& state)
         state.is_fixed(edges.second))
       continue;
     const auto [a, b] = graph.edges[edges.first];
-    const Index junction = graph.add_point(
-        state.rounding.representable(between(graph.points[a], graph.points[b], share)));
+    const auto [c, d] = graph.edges[edges.second];
+    const Plane_point place =
+        state.rounding.representable(between(graph.points[a], graph.points[b], share));
+    if (!state.is_free(place, a) || !state.is_free(place, b) || !state.is_free(place, c) ||
+        !state.is_free(place, d))
+      continue;
+    const Index junction = graph.add_point(place);
     for (const Index e : {edges.first, edges.second}) {
       is_split[e] = true;
       graph.edges.emplace_back(junction, graph.edges[e].second);

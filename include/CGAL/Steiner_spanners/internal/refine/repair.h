@@ -25,13 +25,25 @@ std::unique_ptr<Pair_handler<P>> bridging_handler_for(const Refinement_state<P>&
                                                  state.steiner_point_price, threads);
   // The more pairs will lean on a route, the more of its room it should leave to them. The figures
   // are the lightest on towns' streets, wind farms and uniform points.
-  const auto sources = static_cast<double>(state.list.sources().size());
-  const double charge = sources > 0            ? (std::min)(0.08 * std::sqrt(sources), 0.42)
-                        : state.list.has_all() ? 0.25
-                                               : 0.2;
-  return std::make_unique<Path_bridging_handler<P>>(state.ranking, network, state.epsilon,
-                                                    state.slack, charge, state.steiner_point_price,
-                                                    threads);
+  const bool has_all =
+      state.list.size(state.ranking.size()) == Pair_list().size(state.ranking.size());
+  const auto sources =
+      static_cast<double>(has_all ? state.ranking.size() : state.list.sources().size());
+  const double charge = sources == 0 ? 0.2 : (std::min)(0.08 * std::sqrt(sources), 0.3);
+  return std::make_unique<Path_bridging_handler<P>>(state.instance, state.ranking, network,
+                                                    state.epsilon, state.slack, charge,
+                                                    state.steiner_point_price, !has_all, threads);
+}
+
+/// The other steps of a round keep clear of obstacles too, but the guarantee rests on this one.
+template <class P>
+void drop_blocked_edges(Refinement_state<P>& state)
+{
+  for (Index e = 0; e < state.graph.edges.size(); ++e)
+    if (Edge& edge = state.graph.edges[e];
+        !state.is_fixed(e) && !state.is_free(state.graph.points[edge.first], edge.second))
+      edge = {0, 0}; // a loop, which tidying takes out
+  state.tidy_up();
 }
 
 /// Makes the graph a proven spanner. With `renews`, it then renews the demands; the routes are left
@@ -44,6 +56,9 @@ void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = tr
   constexpr double excess_that_stays = 0.7;
   std::vector<Edge> checked_pairs;
   bool has_screened = false;
+  std::vector<std::pair<Edge, double>> listed;
+  if (state.has_obstacles())
+    drop_blocked_edges(state);
   state.old_edges.drop_unused_junctions(state.graph);
   { // the network goes before the demands grow
     Network<P> network(state.graph, state.rounding, reserve_for_splits<P>(state.epsilon));
@@ -52,8 +67,11 @@ void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = tr
     const std::vector<Index> staying = state.old_edges.follow(state.graph, network, [&] {
       const std::unique_ptr<Pair_handler<P>> handler = bridging_handler_for(state, network);
       if (!state.list.has_all()) {
-        checked_pairs =
-            List_sweep<P>(state.ranking, network, state.list, *handler, state.execution).run();
+        listed = List_sweep<P>(state.instance, state.ranking, network, state.list, *handler,
+                               state.execution)
+                     .run();
+        for (const auto& [pair, winding] : listed)
+          checked_pairs.push_back(pair);
         return;
       }
       Sweep_options<Number<P>> options{level_ratio};
@@ -64,8 +82,15 @@ void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = tr
     });
     state.graph = to_plain_graph(network, staying);
   }
-  if (renews)
-    state.demands.renew(std::move(checked_pairs), has_screened ? excess_that_stays : infinity);
+  if (!renews)
+    return;
+  state.demands.renew(std::move(checked_pairs), has_screened ? excess_that_stays : infinity);
+  Index d = 0;
+  for (const auto& [pair, winding] : listed) {
+    while (state.demands[d].pair != pair)
+      ++d;
+    state.demands[d].winding = winding;
+  }
 }
 
 } // namespace CGAL::Steiner_spanners::internal

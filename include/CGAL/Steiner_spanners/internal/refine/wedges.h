@@ -26,7 +26,7 @@ void open_wedges(Refinement_state<P>& state)
   std::vector<P> directions;
   for (Index v = 0; v < incident.size(); ++v) {
     const Groups::Members edges = incident[v];
-    if (v >= graph.terminals && edges.size() < 4)
+    if (v >= graph.terminals && edges.size() < (state.has_obstacles() ? 3U : 4U))
       continue;
     directions.clear();
     for (const Index e : edges)
@@ -45,12 +45,15 @@ void open_wedges(Refinement_state<P>& state)
                                       graph.length_of(graph.edges[edges[j]]));
         // About what the best place for the point would save.
         const NT gain = squared(strength - 1.0) * shorter;
-        if (strength > least_pull && gain > best_gain && !state.is_fixed(edges[i]) &&
-            !state.is_fixed(edges[j])) {
+        if (!(strength > least_pull && gain > best_gain) || state.is_fixed(edges[i]) ||
+            state.is_fixed(edges[j]))
+          continue;
+        P fork = state.rounding.representable(
+            moved(graph.points[v], pull, shorter * first_step * (strength - 1.0) / strength));
+        if (state.is_free(fork, v) && state.is_free(fork, opposite(graph.edges[edges[i]], v)) &&
+            state.is_free(fork, opposite(graph.edges[edges[j]], v))) {
           best_gain = gain;
-          best = {{edges[i], edges[j]},
-                  state.rounding.representable(moved(
-                      graph.points[v], pull, shorter * first_step * (strength - 1.0) / strength))};
+          best = {{edges[i], edges[j]}, std::move(fork)};
         }
       }
     }

@@ -47,6 +47,18 @@ public:
     return sources * terminals - sources * (sources + 1) / 2 + m_pairs.size();
   }
 
+  /// Calls `visit(u, w)` once for each pair. A source comes first, and its pairs come in a row.
+  template <class Visit>
+  void for_each_pair(Index terminals, const Visit& visit) const
+  {
+    for (Index u = 0; u < terminals; ++u)
+      for (Index w = m_has_all || is_source(u) ? 0 : terminals; w < terminals; ++w)
+        if (m_has_all ? w < u : answers_for(u, w))
+          visit(u, w);
+    for (const auto& [u, w] : m_pairs)
+      visit(u, w);
+  }
+
   /// The same pairs, with all terminals as sources if all pairs are required.
   Pair_list spelt_out(Index terminals) const
   {
