@@ -187,11 +187,13 @@ template <class ET>
 bool has_route_within(const Root_sum<ET>& bound, const Edge& pair, const std::vector<Edge>& edges,
                       const std::vector<ET>& squared_lengths)
 {
+  // `CORE::Expr` trips over the roots of tiny numbers.
+  const ET unit = bound.empty() ? ET(1) : bound.front().radicand;
   ET most(0);
   for (const auto& [factor, radicand] : bound)
-    most = most + factor * CGAL::sqrt(radicand);
+    most = most + factor * CGAL::sqrt(ET(radicand / unit));
   const auto route = shortest_route(pair, edges, ET(0), [&](const ET& sum, Index e) {
-    return ET(sum + CGAL::sqrt(squared_lengths[e]));
+    return ET(sum + CGAL::sqrt(ET(squared_lengths[e] / unit)));
   });
   return route && route->first <= most;
 }
