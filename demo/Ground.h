@@ -5,6 +5,7 @@
 
 #include <CGAL/Steiner_spanners/options.h>
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -27,6 +28,8 @@ public:
     double farthest = 0;
   };
 
+  using Segment_test = std::function<bool(const double*, const double*)>;
+
   explicit Ground(const IO::Document& document);
 
   /// Returns `call(obstacles)`, or without any `call()`.
@@ -37,6 +40,9 @@ public:
   }
 
   std::size_t tangled_rings() const;
+
+  /// Whether a segment among the vertices of `network` is free.
+  Segment_test segment_test(const IO::Document& network) const;
 
   /// Moves the terminals that are in a required pair, and cannot be reached where they are.
   Moves move_out(IO::Document& points) const;

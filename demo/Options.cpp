@@ -20,6 +20,8 @@ constexpr const char* examples = R"(Examples:
   steiner_spanner towns.csv --columns lon,lat --degrees project --output roads.geojson
   steiner_spanner towns.csv --existing roads.wkt --no-crossings --output more_roads.svg
   steiner_spanner farm.csv --source Substation --slack 200 --refine 10 --output cables.geojson
+  steiner_spanner towns.csv --existing roads.wkt --snap 50 --audit --output today.svg
+  steiner_spanner towns.csv --existing roads.wkt --budget 20000 --output plan.svg
   steiner_spanner homes.csv --obstacles houses.wkt --move-out --output plan.svg
   steiner_spanner scan.ply --epsilon 0.25 --refine 10 --output frame.obj
   cat points.txt | steiner_spanner - --compare --output side_by_side.svg
@@ -84,6 +86,10 @@ void add_building_flags(CLI::App& app, Options& options)
   add_number(app, "--slack", options.slack, "finite, and zero or more", is_not_negative,
              "and may be this much longer still (0)")
       ->type_name("LENGTH");
+  add_number(app, "--budget", options.budget, "finite, and zero or more", is_not_negative,
+             "Find the least E that this much new length buys")
+      ->type_name("LENGTH")
+      ->excludes("--epsilon");
   app.add_option("--source", options.sources, "Require this terminal's pairs only; may be repeated")
       ->allow_extra_args(false)
       ->type_name("NAME");
@@ -102,6 +108,12 @@ void add_building_flags(CLI::App& app, Options& options)
   add_file(app, "--existing", options.existing,
            "Add to this network: a dump, or lines in GeoJSON, WKT or OBJ")
       ->type_name("NETWORK");
+  add_number(app, "--snap", options.snap, "finite, and zero or more", is_not_negative,
+             "First link terminals and loose ends to a line this near")
+      ->type_name("LENGTH")
+      ->needs("--existing");
+  app.add_flag("--audit", options.audits, "Measure the network that exists, and build nothing")
+      ->needs("--existing");
   add_file(app, "--obstacles", options.obstacles,
            "Polygons that new edges keep out of, in GeoJSON or WKT");
   add_file(app, "--border", options.border, "Polygons that new edges keep within");
@@ -151,6 +163,11 @@ void check_combination(const CLI::App& app, const Options& options)
       throw CLI::ValidationError(
           std::string(flag) +
           " is for the light and greedy methods; the paper's take an epsilon only");
+  for (const char* flag : {"--budget", "--refine", "--time-limit", "--steiner-price",
+                           "--no-crossings", "--no-check", "--compare"})
+    if (options.audits && app.count(flag) > 0)
+      throw CLI::ValidationError(std::string("--audit builds nothing, and so does not go with ") +
+                                 flag);
   if (options.moves_out && !options.obstacles && !options.border)
     throw CLI::ValidationError("--move-out is for --obstacles and --border");
   if (options.existing && options.method != "light")

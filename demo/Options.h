@@ -37,6 +37,9 @@ struct Options
   std::optional<std::string> obstacles;
   std::optional<std::string> border;
   bool moves_out = false;
+  bool audits = false;
+  std::optional<double> snap;
+  std::optional<double> budget;
   std::string method = "light";
   std::optional<std::size_t> rounds;
   std::optional<double> time_limit;

@@ -4,10 +4,12 @@
 #include "Ground.h"
 #include "Options.h"
 
+#include <algorithm>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace demo {
 
@@ -15,6 +17,23 @@ namespace demo {
 struct Refuted : std::logic_error
 {
   using std::logic_error::logic_error;
+};
+
+/// What an audit finds. See `Steiner_spanners::Audit`.
+struct Findings
+{
+  struct Pair
+  {
+    std::pair<std::size_t, std::size_t> ends;
+    double route;
+    double distance;
+    double stretch;
+  };
+
+  std::size_t failing_pairs = 0;
+  std::size_t unreachable_pairs = 0;
+  std::optional<double> mean_stretch;
+  std::vector<Pair> worst_pairs;
 };
 
 /// A spanner, and what the summary says of it.
@@ -30,13 +49,34 @@ struct Result
   bool is_stretch_measured = false;
   bool is_checked = false; ///< whether the checker has passed it for its requirement
   std::optional<std::pair<std::size_t, std::size_t>> worst_pair;
+  std::optional<double> mean_stretch; ///< if that is cheap to measure
+
+  double new_length() const { return added_length.value_or(weight); }
+  /// With the old vertices.
+  std::size_t steiner_points() const { return document.vertices() - document.terminals; }
+  std::size_t new_steiner_points() const
+  {
+    const std::vector<bool>& is_new = document.is_new_vertex;
+    return is_new.empty()
+               ? steiner_points()
+               : static_cast<std::size_t>(std::count(is_new.begin(), is_new.end(), true));
+  }
 };
 
-/// Builds or extends, refines, planarizes and measures, for the requirement of `input`. Besides the
+/// Builds or extends, refines, planarizes and weighs, for the requirement of `input`. Besides the
 /// methods of `--method`, there is "theta".
 Result build(const IO::Document& input, const Ground& ground, const Options& options);
 
-/// Fills in what can be measured of `result.document`.
+/// The length of the edges that are marked as new.
+double added_length_of(const IO::Document& document);
+
+/// Also marks the terminals' worst stretches, and the worst route, in `network`.
+Findings audit(IO::Document& network, const Ground& ground);
+
+/// Nothing, if that would take more than a second or two.
+std::optional<Findings> audit_if_cheap(const IO::Document& network, const Ground& ground);
+
+/// Fills in what else can be measured of `result.document`.
 /// \throws Refuted if it is to be checked, and does not pass
 void measure(Result& result, const Ground& ground, bool checks);
 

@@ -47,8 +47,7 @@ Graph construct(const IO::Document& input, const Ground& ground, const Options& 
     if (options.degree_threshold)
       throw std::invalid_argument("--degree-threshold has no meaning in the plane");
     CGAL::Construct_le_solomon_spanner_2<Plane_traits, Graph> paper(
-        options.epsilon(),
-        is_linear ? Le_solomon_variant::linear_time : Le_solomon_variant::all_pairs);
+        input.epsilon, is_linear ? Le_solomon_variant::linear_time : Le_solomon_variant::all_pairs);
     paper.set_size_limit(options.size_limit);
     run(paper);
   } else {
@@ -56,7 +55,7 @@ Graph construct(const IO::Document& input, const Ground& ground, const Options& 
       throw std::invalid_argument(
           "le-solomon-linear exists in the plane only, and these points have dimension " +
           std::to_string(input.dimension) + "; use --method le-solomon");
-    CGAL::Construct_le_solomon_spanner_d<Traits, Graph> paper(options.epsilon());
+    CGAL::Construct_le_solomon_spanner_d<Traits, Graph> paper(input.epsilon);
     paper.set_size_limit(options.size_limit);
     if (options.degree_threshold)
       paper.set_degree_threshold(*options.degree_threshold);
@@ -121,23 +120,30 @@ void planarize(Graph& graph, const IO::Document& input, const Ground& ground,
 void tell_new_from_old(const Graph& graph, const IO::Document& network, Result& result)
 {
   IO::Document& document = result.document;
-  document.is_new_vertex.assign(network.vertices(), false);
+  document.is_new_vertex.resize(network.vertices(), false);
   document.is_new_vertex.resize(document.vertices(), true);
   document.edge_properties.clear();
-  result.added_length = 0;
+  document.is_new_edge.clear();
   for (const auto edge : boost::make_iterator_range(edges(graph))) {
     const std::uint32_t origin = graph[edge].edge;
-    if (origin == Origin::none)
-      *result.added_length +=
-          IO::internal::length_of(document, document.edges[document.is_new_edge.size()]);
-    document.is_new_edge.push_back(origin == Origin::none);
+    document.is_new_edge.push_back(origin == Origin::none ||
+                                   (!network.is_new_edge.empty() && network.is_new_edge[origin]));
     if (!network.edge_properties.empty())
       document.edge_properties.push_back(origin == Origin::none ? ""
                                                                 : network.edge_properties[origin]);
   }
+  result.added_length = added_length_of(document);
 }
 
 } // namespace
+
+double added_length_of(const IO::Document& document)
+{
+  double sum = 0;
+  for (std::size_t e = 0; e < document.is_new_edge.size(); ++e)
+    sum += document.is_new_edge[e] ? IO::internal::length_of(document, document.edges[e]) : 0;
+  return sum;
+}
 
 Result build(const IO::Document& input, const Ground& ground, const Options& options)
 {
@@ -154,7 +160,7 @@ Result build(const IO::Document& input, const Ground& ground, const Options& opt
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   };
   if (options.method == "theta") {
-    result.document.edges = theta_edges(input, options.epsilon());
+    result.document.edges = theta_edges(input, input.epsilon);
     stop_clock();
   } else {
     Graph graph =
@@ -164,13 +170,14 @@ Result build(const IO::Document& input, const Ground& ground, const Options& opt
     if (options.avoids_crossings)
       planarize(graph, input, ground, options);
     stop_clock();
-    IO::Document built = IO::to_document(graph, input.terminals, options.epsilon(), with_traits());
+    IO::Document built = IO::to_document(graph, input.terminals, input.epsilon, with_traits());
     result.document.coordinates = std::move(built.coordinates);
     result.document.edges = std::move(built.edges);
     if (options.existing)
       tell_new_from_old(graph, input, result);
   }
-  measure(result, ground, !options.skips_check);
+  for (const auto& edge : result.document.edges)
+    result.weight += IO::internal::length_of(result.document, edge);
   return result;
 }
 

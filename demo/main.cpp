@@ -13,6 +13,7 @@
 #include <tbb/task_arena.h>
 #endif
 
+#include <cmath>
 #include <csignal>
 #include <iostream>
 #include <new>
@@ -28,7 +29,7 @@ Exit_code run_verifier(const Options& options, const std::string& name)
   graph.epsilon = options.asked_epsilon.value_or(graph.epsilon);
   graph.slack = options.slack.value_or(graph.slack);
   const Faults faults = verify(graph, Ground(graph));
-  print_verdict(std::cout, graph, faults, options.json);
+  (options.json ? print_json_verdict : print_verdict)(std::cout, graph, faults);
   return faults.any() ? not_a_spanner : success;
 }
 
@@ -109,15 +110,73 @@ Ground take_ground(const Options& options, IO::Document& points, Summary& summar
   return ground;
 }
 
-Result build_or_refuse(const IO::Document& input, const Ground& ground, const Options& options)
+/// Each point gets about epsilon^((1 - d) / 2) edges, and each of those costs a look at as many.
+void warn_if_slow(const IO::Document& points, const Options& options)
 {
-  try {
-    return build(input, ground, options);
-  } catch (const CGAL::Steiner_spanners::Unreachable_terminals& error) {
-    throw IO::Input_error(
-        refusal_in_words(error, input) +
-        "; --move-out moves such terminals to the nearest place that can be reached");
+  constexpr double many_steps = 1e8;
+  constexpr std::size_t many_wide_points = 50;
+  const auto count = static_cast<double>(points.terminals);
+  const double degree = std::min(
+      count / 2, std::pow(points.epsilon, (1 - static_cast<double>(points.dimension)) / 2));
+  const auto warn = [](const std::string& cause) {
+    std::cerr << "steiner_spanner: " << IO::warning_prefix << cause
+              << ", so this may take minutes or more; a larger --epsilon is faster\n";
+  };
+  if (options.audits || options.budget)
+    return;
+  if (points.has_all_pairs() && points.slack == 0 && count * degree * degree > many_steps)
+    warn("at this epsilon, in dimension " + std::to_string(points.dimension) + ", " +
+         (degree >= count / 2 ? "nearly every pair needs an edge" : "there are very many edges"));
+  if (points.epsilon < 0x1p-26 && points.terminals >= many_wide_points)
+    warn("an epsilon below 2^-26 needs MPFR in place of doubles");
+}
+
+IO::Document take_network(const std::string& name, const IO::Document& points, const Ground& ground,
+                          const Options& options, Summary& summary)
+{
+  IO::Network_file network = read_existing(name, points, options);
+  summary.existing = {name, network.notes};
+  summary.existing_pieces = network.pieces;
+  print_warnings(name, network.notes);
+  network.document.is_new_vertex.assign(network.document.vertices(), false);
+  network.document.is_new_edge.assign(network.document.edges.size(), false);
+  if (options.snap)
+    summary.snapped = snap(network.document, *options.snap, ground);
+  return std::move(network.document);
+}
+
+/// Audits `input`, or builds on it.
+Result answer(IO::Document input, const Ground& ground, const Options& options, Summary& summary)
+{
+  Result result;
+  if (options.audits) {
+    summary.before = audit(input, ground);
+    summary.strays = strays_of(input);
+    result.added_length = added_length_of(input);
+    result.document = std::move(input);
+    return result;
   }
+  if (options.budget)
+    result = build_within(summary.budget.emplace(Budget{*options.budget}), input, ground, options);
+  else
+    result = build(input, ground, options);
+  measure(result, ground, !options.skips_check);
+  input.epsilon = result.document.epsilon;
+  if (options.existing)
+    summary.before = audit_if_cheap(input, ground);
+  return result;
+}
+
+std::string title_for(const Result& result, const Options& options)
+{
+  const IO::Document& document = result.document;
+  return document.title + ": " + (options.audits ? "audit" : result.method) +
+         ", ε = " + rounded(document.epsilon, 6) +
+         (document.slack > 0 ? ", slack " + rounded(document.slack, 6) : "") +
+         (options.audits ? ""
+          : result.added_length
+              ? ", new length " + rounded(*result.added_length, 6) + " " + document.unit
+              : ", lightness " + rounded(result.lightness, 4));
 }
 
 void add_comparisons(Summary& summary, const IO::Document& points, const Ground& ground,
@@ -126,12 +185,13 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Ground&
   // CGAL's Theta graph takes about a minute for this many.
   constexpr double most_cones_in_all = 1e7;
   Options other;
-  other.asked_epsilon = options.epsilon();
-  other.skips_check = options.skips_check;
   const auto add = [&](const char* method) {
     other.method = method;
-    if (options.method != method || options.rounds || options.time_limit)
-      summary.results.push_back(build(points, ground, other));
+    if (options.method == method && !options.rounds && !options.time_limit)
+      return;
+    Result result = build(points, ground, other);
+    measure(result, ground, !options.skips_check);
+    summary.results.push_back(std::move(result));
   };
   if (options.method != "light")
     add("light");
@@ -143,10 +203,10 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Ground&
   else if (points.slack > 0 || !points.has_all_pairs() || points.has_polygons())
     summary.omissions.emplace_back(
         "theta: left out, since it knows no slack, sources, pairs or obstacles");
-  else if (cones_for(options.epsilon()) * static_cast<double>(points.terminals + 100) >
+  else if (cones_for(points.epsilon) * static_cast<double>(points.terminals + 100) >
            most_cones_in_all)
     summary.omissions.push_back("theta: left out, since it would need " +
-                                rounded(cones_for(options.epsilon()), 9) + " cones at each point");
+                                rounded(cones_for(points.epsilon), 9) + " cones at each point");
   else
     try {
       add("theta");
@@ -168,23 +228,23 @@ Exit_code run_builder(Options options)
   print_warnings(summary.input, summary.notes);
   take_requirement(options, input.document, summary);
   const Ground ground = take_ground(options, input.document, summary);
-  if (options.existing) {
-    const IO::Network_file network = read_existing(*options.existing, input.document, options);
-    summary.existing = {*options.existing, network.notes};
-    summary.existing_pieces = network.pieces;
-    print_warnings(*options.existing, network.notes);
-    summary.results.push_back(build_or_refuse(network.document, ground, options));
-  } else {
-    summary.results.push_back(build_or_refuse(input.document, ground, options));
+  warn_if_slow(input.document, options);
+  try {
+    IO::Document start =
+        options.existing ? take_network(*options.existing, input.document, ground, options, summary)
+                         : input.document;
+    summary.results.push_back(answer(std::move(start), ground, options, summary));
+  } catch (const CGAL::Steiner_spanners::Unreachable_terminals& error) {
+    throw IO::Input_error(
+        refusal_in_words(error, input.document) +
+        "; --move-out moves such terminals to the nearest place that can be reached");
   }
+  input.document.epsilon = summary.results.front().document.epsilon;
   const bool compares = options.compare || !options.input;
   if (compares)
     add_comparisons(summary, input.document, ground, options);
   for (Result& result : summary.results)
-    result.document.title +=
-        ": " + result.method + ", ε = " + rounded(options.epsilon(), 6) +
-        (result.document.slack > 0 ? ", slack " + rounded(result.document.slack, 6) : "") +
-        ", lightness " + rounded(result.lightness, 4);
+    result.document.title = title_for(result, options);
   write_outputs(summary, compares, [&] {
     (options.json ? print_json : print_text)(std::cout, summary);
     if (!std::cout.flush())

@@ -4,12 +4,14 @@
 
 #include <CGAL/Steiner_spanners/IO/graph.h>
 #include <CGAL/Steiner_spanners/Obstacles_2.h>
+#include <CGAL/Steiner_spanners/audit.h>
 #include <CGAL/Steiner_spanners/measures.h>
 #include <CGAL/Steiner_spanners/verify.h>
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <set>
 
 namespace demo {
 
@@ -39,6 +41,25 @@ Faults faults_of(const Graph& graph, const IO::Document& document, const Ground&
                                      with_traits().callback(go_on).edge_is_constrained_map(is_old));
   });
   return {verdict.failing_pair, verdict.blocked_edge};
+}
+
+spanners::Audit<std::size_t> audit_of(const IO::Document& document, const Ground& ground)
+{
+  Progress progress("auditing");
+  const std::function<bool(double)> go_on = std::ref(progress);
+  return ground.pass_to([&](const auto&... obstacles) {
+    return spanners::audit<Threads>(graph_of(document), document.terminals,
+                                    IO::requirement_of(document), obstacles...,
+                                    with_traits().callback(go_on));
+  });
+}
+
+Findings findings_of(const spanners::Audit<std::size_t>& audit)
+{
+  Findings findings{audit.failing_pairs, audit.unreachable_pairs, audit.mean_stretch, {}};
+  for (const auto& [ends, route, distance, stretch] : audit.worst_pairs)
+    findings.worst_pairs.push_back({ends, route, distance, stretch});
+  return findings;
 }
 
 /// Measuring costs about twice what building does, but far more where many pairs all but tie for
@@ -81,7 +102,8 @@ void measure_stretch(const Graph& graph, Result& result, const Ground& ground, b
 void measure(Result& result, const Ground& ground, bool checks)
 {
   const Graph graph = graph_of(result.document);
-  result.weight = spanners::weight(graph, with_traits());
+  if (const std::optional<Findings> findings = audit_if_cheap(result.document, ground))
+    result.mean_stretch = findings->mean_stretch;
   result.lightness = ground.pass_to([&](const auto&... obstacles) {
     return spanners::lightness(graph, result.document.terminals, obstacles..., with_traits());
   });
@@ -95,6 +117,32 @@ void measure(Result& result, const Ground& ground, bool checks)
         std::to_string(pair->first) + " and " + std::to_string(pair->second) +
         ". This is a bug: please report it, with the input and the flags. Nothing was written.");
   result.is_checked = true;
+}
+
+Findings audit(IO::Document& network, const Ground& ground)
+{
+  const auto found = audit_of(network, ground);
+  std::set<std::pair<std::size_t, std::size_t>> steps;
+  for (std::size_t i = 1; i < found.worst_route.size(); ++i)
+    steps.insert(std::minmax(found.worst_route[i - 1], found.worst_route[i]));
+  network.worst_stretch = found.worst_stretch_of;
+  for (const auto& [a, b] : network.edges)
+    network.is_on_worst_route.push_back(steps.erase(std::minmax(a, b)) > 0);
+  return findings_of(found);
+}
+
+std::optional<Findings> audit_if_cheap(const IO::Document& network, const Ground& ground)
+{
+  constexpr std::size_t most_steps = 20'000'000;
+  constexpr std::size_t steps_per_corner = 10;
+  std::size_t steps = network.vertices() + network.edges.size();
+  for (const IO::Polygon& polygon : network.obstacles)
+    for (const auto& ring : polygon)
+      steps += steps_per_corner * ring.size();
+  const std::size_t searches =
+      network.has_all_pairs() ? network.terminals : network.sources.size() + network.pairs.size();
+  return searches * steps <= most_steps ? std::optional(findings_of(audit_of(network, ground)))
+                                        : std::nullopt;
 }
 
 Faults verify(const IO::Document& document, const Ground& ground)

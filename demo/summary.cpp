@@ -1,3 +1,5 @@
+// The summary as text.
+
 #include "summary.h"
 
 #include "requirement.h"
@@ -5,8 +7,7 @@
 #include <io/shared/encoding.h>
 #include <io/writing/writers.h>
 
-#include <nlohmann/json.hpp>
-
+#include <algorithm>
 #include <cmath>
 #include <iomanip>
 #include <ostream>
@@ -18,19 +19,11 @@ namespace {
 
 using IO::internal::printable;
 using IO::internal::shortest;
-using Json = nlohmann::ordered_json;
 
-std::size_t steiner_points(const Result& result)
+std::string names_of_pair(const std::pair<std::size_t, std::size_t>& pair,
+                          const IO::Document& document)
 {
-  return result.document.vertices() - result.document.terminals;
-}
-
-std::string listed(const std::vector<std::string>& notes)
-{
-  std::string text;
-  for (const std::string& note : notes)
-    text += (text.empty() ? "" : "; ") + note;
-  return text;
+  return name_of(pair.first, document) + " and " + name_of(pair.second, document);
 }
 
 std::string stretch_text(const Result& result)
@@ -41,51 +34,193 @@ std::string stretch_text(const Result& result)
                      : "at most " + rounded(result.stretch, 15) + " (a proven bound, not measured)";
   std::string text = rounded(result.stretch, 7) + " (exact value";
   if (result.worst_pair)
-    text += ", for points " + std::to_string(result.worst_pair->first) + " and " +
-            std::to_string(result.worst_pair->second);
+    text += ", for points " + names_of_pair(*result.worst_pair, result.document);
   return text + (has_slack ? "; the slack allows short pairs more than 1 + epsilon)" : ")");
 }
 
-void print_table(std::ostream& out, const std::vector<Result>& results)
+/// The answer comes first, and then how the inputs were read.
+class Text_summary
 {
-  const auto row = [&](const std::string& method, const std::vector<std::string>& cells) {
-    out << std::left << std::setw(18) << method << std::right;
-    for (const std::string& cell : cells)
-      out << ' ' << std::setw(11) << cell;
-    out << '\n';
-  };
-  out << '\n';
-  row("method", {"Steiner", "edges", "weight", "lightness", "stretch", "seconds"});
-  for (const Result& result : results)
-    row(result.method,
-        {std::to_string(steiner_points(result)), std::to_string(result.document.edges.size()),
-         rounded(result.weight, 6), rounded(result.lightness, 4),
-         std::isinf(result.stretch)
-             ? "-"
-             : (result.is_stretch_measured ? "" : "<= ") + rounded(result.stretch, 6),
-         rounded(result.seconds, 3)});
-}
+public:
+  Text_summary(std::ostream& out, const Summary& summary)
+      : m_out(out), m_summary(summary), m_result(summary.results.front()),
+        m_document(m_result.document)
+  {}
 
-Json json_of(const Result& result)
-{
-  return {{"method", result.method},
-          {"epsilon", result.document.epsilon},
-          {"slack", result.document.slack},
-          {"required_pairs", required_pairs(result.document)},
-          {"dimension", result.document.dimension},
-          {"points", result.document.terminals},
-          {"steiner_points", steiner_points(result)},
-          {"edges", result.document.edges.size()},
-          {"weight", result.weight},
-          {"lightness", result.lightness},
-          {"stretch", result.stretch},
-          {"stretch_is", result.is_stretch_measured   ? "exact"
-                         : std::isinf(result.stretch) ? "unknown"
-                                                      : "bound"},
-          {"checked", result.is_checked},
-          {"worst_pair", result.worst_pair ? Json(*result.worst_pair) : Json()},
-          {"seconds", result.seconds}};
-}
+  void print()
+  {
+    if (m_summary.strays && m_summary.before)
+      print_audit(*m_summary.before, *m_summary.strays);
+    else
+      print_plan();
+    print_inputs();
+    for (const std::filesystem::path& output : m_summary.outputs)
+      line("wrote", printable(output.string()));
+    if (m_summary.strays && m_summary.before)
+      print_worst_pairs(*m_summary.before);
+    if (m_summary.budget)
+      print_trials(*m_summary.budget);
+    if (m_summary.results.size() > 1)
+      print_comparison();
+    for (const std::string& omission : m_summary.omissions)
+      m_out << omission << '\n';
+  }
+
+private:
+  template <class Value>
+  void line(const char* name, const Value& value)
+  {
+    m_out << std::left << std::setw(16) << name << value << '\n';
+  }
+
+  void row(const std::string& first, const std::vector<std::string>& cells,
+           const std::string& last = "")
+  {
+    m_out << std::left << std::setw(18) << first << std::right;
+    for (const std::string& cell : cells)
+      m_out << ' ' << std::setw(11) << cell;
+    m_out << (last.empty() ? "" : "  ") << last << '\n';
+  }
+
+  std::string length(double x) const { return length_in_words(x, m_document); }
+
+  void print_audit(const Findings& found, const Strays& strays)
+  {
+    line("failing pairs", std::to_string(found.failing_pairs) + " of " +
+                              std::to_string(required_pairs(m_document)) + " required, of which " +
+                              std::to_string(found.unreachable_pairs) + " have no route");
+    if (found.mean_stretch) {
+      line("mean stretch", rounded(*found.mean_stretch, 6));
+      line("worst stretch", rounded(found.worst_pairs[0].stretch, 6) + ", for " +
+                                names_of_pair(found.worst_pairs[0].ends, m_document));
+    }
+    if (strays.count > 0)
+      line("off the network",
+           counted(strays.count, "terminal") +
+               (std::isinf(strays.farthest) ? ""
+                                            : ", the farthest by " + length(strays.farthest) +
+                                                  "; --snap LENGTH links those within LENGTH"));
+    if (m_summary.snapped)
+      line("added length", length(m_result.new_length()));
+  }
+
+  void print_plan()
+  {
+    line(m_result.added_length ? "added length" : "weight", length(m_result.new_length()));
+    if (const auto& budget = m_summary.budget)
+      line("budget",
+           length(budget->length) + " buys epsilon " + shortest(m_document.epsilon) +
+               (m_document.epsilon == Budget::least_epsilon ? ", the least that is tried" : ""));
+    line("stretch", stretch_text(m_result));
+    if (m_result.mean_stretch)
+      line("mean stretch", rounded(*m_result.mean_stretch, 6));
+    if (const auto& before = m_summary.before)
+      line("before",
+           (before->mean_stretch ? "stretch " + rounded(before->worst_pairs[0].stretch, 6) +
+                                       ", mean " + rounded(*before->mean_stretch, 6) + "; "
+                                 : "") +
+               counted(before->failing_pairs, "pair") + " failing, " +
+               std::to_string(before->unreachable_pairs) + " with no route");
+    line("check", m_result.is_checked ? "passed" : "skipped");
+    line("method", m_result.method + ", epsilon " + shortest(m_document.epsilon) + ", dimension " +
+                       std::to_string(m_document.dimension));
+    line("points", m_document.terminals);
+    line("Steiner points", m_result.new_steiner_points());
+    if (m_result.added_length) {
+      line("old vertices", m_result.steiner_points() - m_result.new_steiner_points());
+      line("weight", length(m_result.weight));
+    }
+    line("edges", m_document.edges.size());
+    line("lightness", rounded(m_result.lightness, 6));
+    line("time", rounded(m_result.seconds, 3) + " s");
+  }
+
+  void print_file(const char* role, const std::optional<Summary::File>& file,
+                  const std::string& more = "")
+  {
+    if (!file)
+      return;
+    std::string notes;
+    for (const std::string& note : file->notes)
+      notes += (notes.empty() ? "" : "; ") + note;
+    line(role, printable(file->name) + more);
+    line("read as", notes);
+  }
+
+  void print_inputs()
+  {
+    line("required", requirement_in_words(m_document));
+    if (const std::vector<std::size_t> idle = terminals_in_no_pair(m_document); !idle.empty())
+      line("left out", counted(idle.size(), "terminal") + " in no required pair, which " +
+                           (idle.size() == 1 ? "gets" : "get") +
+                           " no edge: " + names_of(idle, m_document));
+    if (const auto& moves = m_summary.moves)
+      line("moved",
+           counted(moves->count, "terminal") + ", the farthest by " + length(moves->farthest));
+    if (const auto& snapped = m_summary.snapped)
+      line("snapped", counted(*snapped, "place") + " joined to the nearest line");
+    print_file("input", Summary::File{m_summary.input, m_summary.notes});
+    print_file("existing", m_summary.existing,
+               ", in " + counted(m_summary.existing_pieces, "piece"));
+    print_file("pairs", m_summary.pairs);
+    print_file("obstacles", m_summary.obstacles);
+    print_file("border", m_summary.border);
+  }
+
+  void print_worst_pairs(const Findings& found)
+  {
+    if (found.worst_pairs.empty())
+      return;
+    m_out << '\n';
+    row("stretch", {"route", "distance"}, "pair");
+    for (const auto& [ends, route, distance, stretch] : found.worst_pairs)
+      row(rounded(stretch, 6), {rounded(route, 6), rounded(distance, 6)},
+          names_of_pair(ends, m_document));
+  }
+
+  void print_trials(Budget budget)
+  {
+    std::sort(budget.trials.begin(), budget.trials.end(),
+              [](const auto& a, const auto& b) { return a.epsilon > b.epsilon; });
+    m_out << '\n';
+    row("epsilon tried", {"new length"});
+    for (const auto& [epsilon, spent] : budget.trials)
+      row(shortest(epsilon), {rounded(spent, 7)}, spent > budget.length ? "over the budget" : "");
+  }
+
+  /// What is old counts for nobody.
+  void print_comparison()
+  {
+    const bool extends = m_result.added_length.has_value();
+    m_out << '\n';
+    row("method",
+        {"Steiner", "edges", extends ? "added" : "weight", "lightness", "stretch", "seconds"});
+    for (const Result& result : m_summary.results) {
+      const std::vector<bool>& is_new = result.document.is_new_edge;
+      const auto old_edges =
+          static_cast<std::size_t>(std::count(is_new.begin(), is_new.end(), false));
+      row(result.method, {std::to_string(result.new_steiner_points()),
+                          std::to_string(result.document.edges.size() - old_edges),
+                          rounded(result.new_length(), 6),
+                          rounded(result.added_length && result.weight > 0
+                                      ? result.lightness * (result.new_length() / result.weight)
+                                      : result.lightness,
+                                  4),
+                          std::isinf(result.stretch) ? "-"
+                                                     : (result.is_stretch_measured ? "" : "<= ") +
+                                                           rounded(result.stretch, 6),
+                          rounded(result.seconds, 3)});
+    }
+    if (extends)
+      m_out << "The first row counts only what is new. The others ignore the network, and build on "
+               "empty ground.\n";
+  }
+
+  std::ostream& m_out;
+  const Summary& m_summary;
+  const Result& m_result;
+  const IO::Document& m_document;
+};
 
 } // namespace
 
@@ -96,110 +231,28 @@ std::string rounded(double x, int digits)
   return text.str();
 }
 
+std::string length_in_words(double length, const IO::Document& document)
+{
+  return rounded(length, 9) + (document.unit.empty() ? "" : " " + printable(document.unit));
+}
+
 void print_text(std::ostream& out, const Summary& summary)
 {
-  const auto line = [&](const char* name, const auto& value) {
-    out << std::left << std::setw(16) << name << value << '\n';
-  };
-  const Result& result = summary.results.front();
-  line("input", printable(summary.input));
-  line("read as", listed(summary.notes));
-  if (const auto& network = summary.existing) {
-    line("existing", printable(network->name) + ", in " + std::to_string(summary.existing_pieces) +
-                         (summary.existing_pieces == 1 ? " piece" : " pieces"));
-    line("read as", listed(network->notes));
-  }
-  for (const auto& [name, file] :
-       {std::pair("pairs", summary.pairs), std::pair("obstacles", summary.obstacles),
-        std::pair("border", summary.border)}) {
-    if (file) {
-      line(name, printable(file->name));
-      line("read as", listed(file->notes));
-    }
-  }
-  if (const auto& moves = summary.moves)
-    line("moved",
-         counted(moves->count, "terminal") + ", the farthest by " + rounded(moves->farthest, 6));
-  line("required", requirement_in_words(result.document));
-  if (const std::vector<std::size_t> idle = terminals_in_no_pair(result.document); !idle.empty())
-    line("left out", counted(idle.size(), "terminal") + " in no required pair, which " +
-                         (idle.size() == 1 ? "gets" : "get") +
-                         " no edge: " + names_of(idle, result.document));
-  line("method", result.method + ", epsilon " + shortest(result.document.epsilon) + ", dimension " +
-                     std::to_string(result.document.dimension));
-  line("points", result.document.terminals);
-  line("Steiner points", steiner_points(result));
-  line("edges", result.document.edges.size());
-  line("weight", rounded(result.weight, 9));
-  if (result.added_length)
-    line("added length", rounded(*result.added_length, 9));
-  line("lightness", rounded(result.lightness, 6));
-  line("stretch", stretch_text(result));
-  line("check", result.is_checked ? "passed" : "skipped");
-  line("time", rounded(result.seconds, 3) + " s");
-  for (const std::filesystem::path& output : summary.outputs)
-    line("wrote", printable(output.string()));
-  if (summary.results.size() > 1)
-    print_table(out, summary.results);
-  for (const std::string& omission : summary.omissions)
-    out << omission << '\n';
+  Text_summary(out, summary).print();
 }
 
-void print_json(std::ostream& out, const Summary& summary)
+void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults)
 {
-  Json json{{"input", summary.input}, {"read_as", summary.notes}};
-  json.update(json_of(summary.results.front()));
-  if (const auto& network = summary.existing)
-    json.update({{"existing", network->name},
-                 {"existing_read_as", network->notes},
-                 {"existing_pieces", summary.existing_pieces},
-                 {"added_length", summary.results.front().added_length.value_or(0)}});
-  if (const auto& pairs = summary.pairs)
-    json.update(
-        {{"pairs", pairs->name},
-         {"pairs_read_as", pairs->notes},
-         {"terminals_in_no_pair", terminals_in_no_pair(summary.results.front().document).size()}});
-  if (summary.obstacles || summary.border)
-    json["obstacles"] = summary.results.front().document.obstacles.size();
-  if (summary.obstacles)
-    json["obstacles_read_as"] = summary.obstacles->notes;
-  if (const auto& border = summary.border)
-    json.update({{"border", border->name}, {"border_read_as", border->notes}});
-  if (const auto& moves = summary.moves)
-    json.update({{"moved", moves->count}, {"farthest_move", moves->farthest}});
-  json["outputs"] = Json::array();
-  for (const std::filesystem::path& output : summary.outputs)
-    json["outputs"].push_back(output.string());
-  for (std::size_t i = 1; i < summary.results.size(); ++i)
-    json["compared_with"].push_back(json_of(summary.results[i]));
-  if (!summary.omissions.empty())
-    json["not_compared"] = summary.omissions;
-  out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
-}
-
-void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults, bool as_json)
-{
-  const auto& [failing_pair, blocked_edge] = faults;
-  const auto terminal = [&](std::size_t v) {
+  const auto vertex = [&](std::size_t v) {
     return std::to_string(v) + " (" + IO::internal::joined(graph.point(v), graph.point(v + 1)) +
            ")";
   };
-  if (as_json)
-    out << Json{{"holds", !faults.any()},
-                {"epsilon", graph.epsilon},
-                {"slack", graph.slack},
-                {"required_pairs", required_pairs(graph)},
-                {"points", graph.terminals},
-                {"failing_pair", failing_pair ? Json(*failing_pair) : Json()},
-                {"blocked_edge", blocked_edge ? Json(*blocked_edge) : Json()}}
-               .dump(2)
-        << '\n';
-  else if (blocked_edge)
-    out << "fails: the new edge from " << terminal(blocked_edge->first) << " to "
-        << terminal(blocked_edge->second) << " enters an obstacle or leaves the border\n";
-  else if (failing_pair)
-    out << "fails: terminals " << terminal(failing_pair->first) << " and "
-        << terminal(failing_pair->second) << " have no route " << bound_in_words(graph) << '\n';
+  if (const auto& edge = faults.blocked_edge)
+    out << "fails: the new edge from " << vertex(edge->first) << " to " << vertex(edge->second)
+        << " enters an obstacle or leaves the border\n";
+  else if (const auto& pair = faults.failing_pair)
+    out << "fails: terminals " << vertex(pair->first) << " and " << vertex(pair->second)
+        << " have no route " << bound_in_words(graph) << '\n';
   else
     out << "holds: " << requirement_in_words(graph) << '\n';
 }

@@ -1,7 +1,8 @@
 #ifndef STEINER_SPANNERS_DEMO_SUMMARY_H
 #define STEINER_SPANNERS_DEMO_SUMMARY_H
 
-#include "Result.h"
+#include "budget.h"
+#include "snap.h"
 
 #include <iosfwd>
 #include <string>
@@ -29,13 +30,21 @@ struct Summary
   std::optional<File> obstacles{};
   std::optional<File> border{};
   std::optional<Ground::Moves> moves{};
+  std::optional<std::size_t> snapped{};
+  std::optional<Findings> before{}; ///< of the network that exists, with its links
+  std::optional<Budget> budget{};
+  /// Set for an audit, whose only result is the network itself.
+  std::optional<Strays> strays{};
 };
 
 void print_text(std::ostream& out, const Summary& summary);
 void print_json(std::ostream& out, const Summary& summary);
 
-void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults,
-                   bool as_json);
+/// With the document's unit, if that is known.
+std::string length_in_words(double length, const IO::Document& document);
+
+void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults);
+void print_json_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults);
 
 /// `x` with this many significant digits.
 std::string rounded(double x, int digits);

@@ -35,7 +35,8 @@ foreach(name core kernels)
   target_link_options(${name}_tests PRIVATE $<TARGET_OBJECTS:Steiner_spanners_Compiled>)
 endforeach()
 target_include_directories(io_tests PRIVATE ../src)
-target_compile_definitions(demo_tests PRIVATE STEINER_SPANNERS_DEMO="$<TARGET_FILE:steiner_spanner>")
+target_compile_definitions(demo_tests PRIVATE STEINER_SPANNERS_DEMO="$<TARGET_FILE:steiner_spanner>"
+                                              STEINER_SPANNERS_SOURCE="${PROJECT_SOURCE_DIR}")
 add_dependencies(demo_tests steiner_spanner)
 
 include(checks.cmake)

@@ -10,6 +10,7 @@
 #include <CGAL/Steiner_spanners/IO/graph.h>
 #include <CGAL/Steiner_spanners/IO/read.h>
 #include <CGAL/Steiner_spanners/Obstacles_2.h>
+#include <CGAL/Steiner_spanners/audit.h>
 
 #include <tbb/global_control.h>
 
@@ -84,6 +85,22 @@ Measurement time_more_points(const Rows& rows, double epsilon)
       terminals.push_back(add_vertex(p, graph));
     Parallel_extend{epsilon}(graph, terminals);
   });
+}
+
+/// A thousand of the `crossings` of a street grid are the terminals.
+Measurement time_audit(const Rows& crossings, double epsilon)
+{
+  const Drawing streets = street_grid(static_cast<std::size_t>(std::sqrt(crossings.size())));
+  Plane_graph graph(streets.edges.begin(), streets.edges.end(), streets.points.size());
+  for (std::size_t v = 0; v < streets.points.size(); ++v)
+    graph[v] = {streets.points[v][0], streets.points[v][1]};
+  std::vector<std::size_t> terminals(1000);
+  for (std::size_t i = 0; i < terminals.size(); ++i)
+    terminals[i] = i * streets.points.size() / terminals.size();
+  Measurement measurement;
+  time_and_weigh(measurement,
+                 [&] { spanners::audit<CGAL::Parallel_tag>(graph, terminals, epsilon); });
+  return measurement;
 }
 
 /// A thousand towns on a street grid that has `crossings`.
@@ -247,6 +264,7 @@ Measurement run_job(const std::string& method, const Rows& points, double epsilo
       {"slack", [&] { return time_requirement(points, epsilon, false); }},
       {"town_100", [&] { return time_town(points, 100, epsilon); }},
       {"town_2000", [&] { return time_town(points, 2000, epsilon); }},
+      {"audit", [&] { return time_audit(points, epsilon); }},
       {"delaunay", [&] { return time_delaunay(points); }},
       {"refine", [&] { return refine(1); }},
       {"refine_10", [&] { return refine(10); }},

@@ -73,6 +73,7 @@ std::vector<Ratio> ratios()
       {Quantity::time, {"planarize", medium.set}, medium, "none"},
       {Quantity::time, {"town_100", "uniform/50000", 0.25}, medium, "<= 5"},
       {Quantity::time, {"town_2000", "uniform/10000", 0.25}, medium, "<= 30"},
+      {Quantity::time, {"audit", "lattice/50000"}, medium, "<= 10"},
       {Quantity::time, {"source", "uniform/20000"}, {"light", "uniform/20000"}, "<= 10"},
       {Quantity::time, {"slack", "uniform/20000"}, {"light", "uniform/20000"}, "<= 5"},
       {Quantity::time,
@@ -187,4 +188,5 @@ int main(int argc, char** argv)
             ->Unit(benchmark::kSecond);
   benchmark::RunSpecifiedBenchmarks();
   test::print_ratios(outcomes);
+  return 0;
 }

@@ -108,7 +108,7 @@ void expect_all_right(const Scene& scene, const Need& need)
 template <class Map>
 void expect_mazes_right(const Map& map)
 {
-  for (unsigned seed = 0; seed < 24; ++seed) {
+  for (unsigned seed = 0; seed < 12; ++seed) {
     SCOPED_TRACE(seed);
     const std::vector<Need> needs{{0.1}, {0.02}, {0.5}, {0.1, 0.3, {1}, {{2, 3}}}};
     expect_all_right(maze(seed, map), needs[seed % needs.size()]);

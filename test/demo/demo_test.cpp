@@ -12,6 +12,7 @@
 #include <sys/wait.h>
 
 #include <cstdio>
+#include <fstream>
 #include <map>
 
 namespace test {
@@ -187,6 +188,68 @@ TEST_F(Demo, KeepsOutOfObstacles)
   EXPECT_THAT(output(), HasSubstr("for the plane"));
   for (const char* more : {"--method le-solomon", "--output hill.wkt"})
     EXPECT_EQ(run(flags + "--move-out " + more), 2) << more;
+}
+
+TEST_F(Demo, WalksTheManualFromAuditToPlan)
+{
+  std::ifstream page(STEINER_SPANNERS_SOURCE "/doc/planning.md");
+  std::vector<std::string> commands;
+  std::string file;
+  for (std::string line; std::getline(page, line);) {
+    if (line.rfind("steiner_spanner ", 0) == 0)
+      commands.push_back(line.substr(line.find(' ')));
+    else if (line.rfind("cat > ", 0) == 0 || !file.empty())
+      file += line + '\n';
+    if (line == "END") {
+      ASSERT_EQ(shell(std::exchange(file, "") + "true"), 0);
+    }
+  }
+  ASSERT_EQ(commands.size(), 4U);
+  std::vector<nlohmann::json> said;
+  for (const std::string& command : commands) {
+    ASSERT_EQ(run(command), 0) << output();
+    ASSERT_EQ(run(command + " --json"), 0);
+    said.push_back(nlohmann::json::parse(output()));
+  }
+  EXPECT_EQ(said[0]["off_network"], 2);
+  EXPECT_EQ(said[0]["farthest_off_network"], 30);
+  EXPECT_EQ(said[0]["unreachable_pairs"], 6);
+
+  EXPECT_EQ(said[1]["snapped"], 3);
+  EXPECT_NEAR(said[1]["added_length"].get<double>(), 20 + 30 + 5, 1e-9);
+  EXPECT_EQ(said[1]["unreachable_pairs"], 0);
+  EXPECT_NEAR(said[1]["stretch"].get<double>(), 2.8, 1e-9);
+  EXPECT_EQ(said[1]["worst_pairs"][0]["names"], nlohmann::json::array({"Ashby", "Dunmere"}));
+  EXPECT_THAT(content("today.svg"),
+              testing::AllOf(HasSubstr("worst-route"), HasSubstr(">Birkel</text>"),
+                             HasSubstr("Ashby: worst stretch 2.8"), HasSubstr("scale-bar")));
+
+  EXPECT_LE(said[2]["added_length"], 1200);
+  EXPECT_LE(said[2]["tried"].size(), 12U);
+  const double epsilon = said[2]["epsilon"];
+  EXPECT_TRUE(std::any_of(said[2]["tried"].begin(), said[2]["tried"].end(), [&](const auto& trial) {
+    return trial["length"] > 1200 && trial["epsilon"] < epsilon &&
+           trial["epsilon"] > epsilon / 1.021;
+  }));
+  EXPECT_LE(worst_excess(dumped("plan.txt")), epsilon);
+  EXPECT_EQ(said[3]["epsilon"], epsilon);
+}
+
+TEST_F(Demo, SaysWhereABudgetEndsAndComparesOnlyWhatIsNew)
+{
+  put("in.csv", "x,y\n100,10\n500,-15\n900,20\n");
+  put("road.wkt", "SRID=25832;LINESTRING (0 0, 1000 0)");
+  EXPECT_EQ(run("in.csv --existing road.wkt --budget 40"), 2);
+  EXPECT_THAT(output(), HasSubstr("merely joining the terminals takes 45"));
+  EXPECT_EQ(run("in.csv --budget 1e9"), 0);
+  EXPECT_THAT(output(), HasSubstr("epsilon 0.005, the least"));
+  EXPECT_EQ(run("in.csv --existing road.wkt --compare"), 0);
+  EXPECT_THAT(output(), testing::AllOf(HasSubstr("added length    45"),
+                                       HasSubstr("Steiner points  3\nold vertices    2"),
+                                       testing::ContainsRegex("light +3 +3 +45 ")));
+  put_points("many.txt", uniform(50));
+  EXPECT_EQ(run("many.txt --epsilon 1e-8 --source 0"), 0);
+  EXPECT_THAT(output(), HasSubstr("needs MPFR"));
 }
 
 TEST_F(Demo, CallsAGraphThatFailsItsCheckABug)

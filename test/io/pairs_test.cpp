@@ -76,11 +76,12 @@ TEST(Dumps, HaveVersionTwoOnlyIfEpsilonDoesNotSayItAll)
   };
   const std::string second = "steiner-spanner 2" + graph;
   const std::string open_ground = "old_edges 0\nobstacles 0\nborder 0\n";
-  for (const std::string& text :
-       {"steiner-spanner 1" + graph, second + "slack 0.1\nsources 0\npairs 0\n" + open_ground,
-        second + "slack 0\nsources 1\n1\npairs 1\n1 1\n" + open_ground,
-        second + "slack 0\nsources 0\npairs 0\nold_edges 1\n0\nobstacles 1\npolygon 1\nring 3\n0 "
-                 "1\n0.1 2\n3 3\nborder 0\n"})
+  const std::vector<std::string> dumps{
+      "steiner-spanner 1" + graph, second + "slack 0.1\nsources 0\npairs 0\n" + open_ground,
+      second + "slack 0\nsources 1\n1\npairs 1\n1 1\n" + open_ground,
+      second + "slack 0\nsources 0\npairs 0\nold_edges 1\n0\nobstacles 1\npolygon 1\nring 3\n0 "
+               "1\n0.1 2\n3 3\nborder 0\n"};
+  for (const std::string& text : dumps)
     EXPECT_EQ(read_back(text), text);
   for (const char* rest : {"", "slack 1\nsources 0\n", "slack -1\nsources 0\npairs 0\n",
                            "slack 1\nsources 1\n2\npairs 0\n"})

@@ -62,6 +62,7 @@ void Reading::take_reference_system(const std::string& name, const Line& line)
   if (const std::optional<bool> is_degrees = is_geographic(system)) {
     document.is_in_degrees = *is_degrees;
     holds_lengths = !*is_degrees;
+    document.unit = holds_lengths ? unit_of(system) : "";
   } else {
     document.is_in_degrees = false;
     warn("cannot tell whether the reference system " + in_quotes(system) +

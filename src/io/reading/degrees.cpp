@@ -44,6 +44,7 @@ void project(Reading& reading, const Local_projection& projection)
                       "map holds them; use --degrees planar, or convert them to points in space");
   document.projection = projection;
   document.is_in_degrees = true;
+  document.unit = "m";
   const double percent = std::ceil((Local_projection::distortion(radius) - 1) * 1e6) / 1e4;
   reading.notes.push_back("degrees projected to metres, which lengthens distances by at most " +
                           shortest(percent) + "%");

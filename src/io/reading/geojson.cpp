@@ -175,7 +175,7 @@ private:
         properties.emplace("id", id);
     }
     if (member(properties, "kind") == "edge") // one of our own, which gets these anew
-      for (const char* key : {"kind", "source", "target", "length", "new"})
+      for (const char* key : {"kind", "source", "target", "length", "new", "on_worst_route"})
         properties.erase(key);
     attributes.properties = properties.empty() ? "" : properties.dump();
     if (member(feature, "geometry").is_null())

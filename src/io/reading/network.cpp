@@ -120,6 +120,9 @@ Network_file join_network(Reading lines, const Document& points, Degrees choice)
     joined.dimension = network.dimension;
   if (joined.reference_system.empty() && (lines.holds_lengths || joined.is_in_degrees))
     joined.reference_system = network.reference_system;
+  if (joined.unit.empty())
+    joined.unit = network.unit;
+
   const std::size_t given_places = vertex_at.size();
   std::vector<std::size_t> number(network.vertices(), core::no_index);
   const auto vertex = [&](std::size_t v) {

@@ -55,6 +55,16 @@ public:
     return system;
   }
 
+  std::string unit_of(const System& system) const
+  {
+    const System axes = own(proj_crs_get_coordinate_system(m_context.get(), system.get()));
+    const char* name = "";
+    if (axes)
+      proj_cs_get_axis_info(m_context.get(), axes.get(), 0, nullptr, nullptr, nullptr, nullptr,
+                            &name, nullptr, nullptr);
+    return std::string_view(name) == "metre" ? "m" : name;
+  }
+
 private:
   static System own(PJ* system) { return {system, proj_destroy}; }
 
@@ -100,6 +110,16 @@ std::optional<bool> is_geographic(const std::string& system)
   }
 #endif
   return std::nullopt;
+}
+
+std::string unit_of([[maybe_unused]] const std::string& system)
+{
+#ifdef STEINER_SPANNERS_HAS_PROJ
+  const Registry registry;
+  if (const Registry::System found = registry.find(system))
+    return registry.unit_of(found);
+#endif
+  return "";
 }
 
 std::string_view why_unknown()

@@ -14,6 +14,9 @@ std::string usual_spelling(std::string_view name);
 std::optional<bool> is_geographic(const std::string& system);
 std::string_view why_unknown();
 
+/// Of x and y in a projected system: m, or another name. It is empty if that cannot be found out.
+std::string unit_of(const std::string& system);
+
 /// The order of the axes does not count, since GIS files have the longitude first in any case.
 bool are_one_system(const std::string& a, const std::string& b);
 

@@ -83,6 +83,8 @@ void write_geojson(std::ostream& out, const Document& document)
   const std::vector<bool> is_source = source_marks(document);
   if (!is_source.empty())
     taken.emplace_back("is_source");
+  if (!document.worst_stretch.empty())
+    taken.insert(taken.end(), {"worst_stretch", "on_worst_route"});
   const char* separator = "\n";
   const auto write_feature = [&](const Ordered_json& id, const Ordered_json& properties,
                                  const char* type, const Ordered_json& coordinates) {
@@ -103,6 +105,8 @@ void write_geojson(std::ostream& out, const Document& document)
       properties["new"] = static_cast<bool>(document.is_new_vertex[v]);
     if (v < is_source.size())
       properties["is_source"] = static_cast<bool>(is_source[v]);
+    if (v < document.worst_stretch.size())
+      properties["worst_stretch"] = document.worst_stretch[v].value_or(NAN); // which is spelt null
     if (const std::string label = label_of(document, v); !label.empty())
       properties["name"] = label;
     properties.update(properties_at(document.properties, v, taken));
@@ -116,6 +120,8 @@ void write_geojson(std::ostream& out, const Document& document)
                             {"length", length_of(document, edge)}};
     if (!document.is_new_edge.empty())
       properties["new"] = static_cast<bool>(document.is_new_edge[e]);
+    if (e < document.is_on_worst_route.size())
+      properties["on_worst_route"] = static_cast<bool>(document.is_on_worst_route[e]);
     properties.update(properties_at(document.edge_properties, e, taken));
     const Ordered_json segments = map_segments(document, edge);
     write_feature(nullptr, properties, segments.size() == 1 ? "LineString" : "MultiLineString",

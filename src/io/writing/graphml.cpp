@@ -23,6 +23,8 @@ public:
     m_taken.insert(m_taken.end(), {"terminal", "label", "new"});
     if (!m_is_source.empty())
       m_taken.emplace_back("is_source");
+    if (!document.worst_stretch.empty())
+      m_taken.emplace_back("worst_stretch");
   }
 
   void write()
@@ -99,6 +101,10 @@ private:
     if (!m_document.is_new_vertex.empty())
       data.push_back(flag("new", m_document.is_new_vertex[v]));
 
+    if (const auto worst =
+            v < m_document.worst_stretch.size() ? m_document.worst_stretch[v] : std::nullopt)
+      data.push_back({"worst_stretch", "double", shortest(*worst)});
+
     Ordered_json properties = properties_at(m_document.properties, v, m_taken);
     if (properties.value("input_label", Ordered_json()) == label)
       properties.erase("input_label");
@@ -114,8 +120,12 @@ private:
     Data data{{"weight", "double", shortest(length_of(m_document, m_document.edges[e]))}};
     if (!m_document.is_new_edge.empty())
       data.push_back(flag("new", m_document.is_new_edge[e]));
+    std::vector<std::string> taken{"weight", "new"};
+    if (e < m_document.is_on_worst_route.size())
+      data.push_back(
+          flag(taken.emplace_back("on_worst_route").c_str(), m_document.is_on_worst_route[e]));
     if (!m_document.edge_properties.empty())
-      add_as_text(properties_at(m_document.edge_properties, e, {"weight", "new"}), data);
+      add_as_text(properties_at(m_document.edge_properties, e, taken), data);
     return data;
   }
 

@@ -52,6 +52,12 @@ struct Document
   std::vector<Polygon> obstacles{}; ///< that new edges keep out of
   std::vector<Polygon> border{};    ///< if there are any, new edges keep within their union
 
+  // Both are empty, unless the graph has been audited.
+  std::vector<std::optional<double>> worst_stretch{}; ///< by terminal
+  std::vector<bool> is_on_worst_route{};              ///< by edge
+
+  std::string unit{}; ///< of lengths, such as m, if it is known
+
   /// Whether there are obstacles, or a border.
   bool has_polygons() const { return !obstacles.empty() || !border.empty(); }
 

@@ -8,6 +8,7 @@
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
+#include <CGAL/Steiner_spanners/internal/measure/audit_pairs.h>
 #include <CGAL/Steiner_spanners/internal/paper/plane/Plane_construction.h>
 #include <CGAL/Steiner_spanners/internal/paper/space/Space_construction.h>
 #include <CGAL/Steiner_spanners/internal/refine/Refiner.h>
@@ -36,6 +37,8 @@
                                                 const Required&, const Execution&);                \
   keyword Stretch_bounds measure_stretch(const Instance<P>&, const Drawn_graph&, const Pair_list&, \
                                          const Execution&);                                        \
+  keyword Pair_statistics audit_pairs(const Instance<P>&, const Drawn_graph&, const Required&,     \
+                                      const Execution&);                                           \
   keyword Extension<P> extend_spanner(const Instance<P>&, Index, Extension<P>, const Required&,    \
                                       double, const Execution&);                                   \
   keyword std::optional<Extension<P>> refine_spanner(const Instance<P>&, Refinement_task<P>,       \

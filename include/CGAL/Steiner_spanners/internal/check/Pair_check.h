@@ -37,6 +37,14 @@ public:
            route <= m_instance.rounding.bound_below(strict_stretch(), distance, m_slack);
   }
 
+  /// Whether the shortest route, of which `route` is the upper bound, is too long whatever the
+  /// rounding. `doubt` is that of the distance.
+  bool refutes(const NT& distance, const NT& doubt, const NT& route) const
+  {
+    return distance > 0 &&
+           route > (m_stretch * distance + m_slack) * (1.0 + 2.0 * (m_routes.doubt() + doubt));
+  }
+
   /// Without obstacles.
   bool accepts(const Edge& pair, const NT& route) const { return accepts(straight(pair), route); }
   NT search(const Edge& pair) const { return search(pair, straight(pair), 0, nullptr); }

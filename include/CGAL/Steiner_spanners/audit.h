@@ -1,0 +1,123 @@
+#ifndef CGAL_STEINER_SPANNERS_AUDIT_H
+#define CGAL_STEINER_SPANNERS_AUDIT_H
+
+#include <CGAL/Steiner_spanners/internal/measure/audit_pairs.h>
+#include <CGAL/Steiner_spanners/verify.h>
+
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Steiner_spanners {
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// How well a network serves a requirement. The counts are exact, and the rest is rounded.
+/// Stretches are those of the required pairs that have a route, and are not at one place.
+template <class Vertex>
+struct Audit
+{
+  /// One of those pairs.
+  struct Pair
+  {
+    std::pair<Vertex, Vertex> ends; ///< two terminals
+    double route;                   ///< the length of their shortest route
+    double distance;                ///< straight, or round the obstacles
+    double stretch;                 ///< the one over the other
+  };
+
+  std::size_t required_pairs = 0;     ///< how many there are
+  std::size_t failing_pairs = 0;      ///< of those: with no route, or one that is too long
+  std::size_t unreachable_pairs = 0;  ///< of those: with no route
+  std::optional<double> mean_stretch; ///< the plain mean, if there is a stretch
+  std::vector<Pair> worst_pairs;      ///< up to ten, the largest stretch first
+  std::vector<Vertex> worst_route;    ///< the vertices along the route of the first of them
+  /// By position of the terminal: the largest stretch among its pairs, if there is one.
+  std::vector<std::optional<double>> worst_stretch_of;
+};
+
+/// \cond
+namespace internal {
+
+/// \pre There is a route.
+template <class Access, class P>
+std::vector<Index> route_between(const Edge& pair, const Drawing<Access>& drawing,
+                                 const Instance<P>& instance)
+{
+  const auto found =
+      shortest_route(Edge(pair.second, pair.first), drawing.edges(), instance.rounding.number(0),
+                     [&](const Number<P>& sum, Index e) {
+                       return sum + drawing.length_of(drawing.edges()[e], instance);
+                     });
+  std::vector<Index> route{pair.first};
+  for (std::size_t i = 0; found && i < found->second.size(); ++i)
+    route.push_back(opposite(drawing.edges()[found->second[i]], route.back()));
+  return route;
+}
+
+template <class Concurrency_tag, class Graph, class Terminals, class Obstacles,
+          class Named_parameters>
+Audit<typename boost::graph_traits<Graph>::vertex_descriptor>
+audit_of(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+         Obstacles obstacles, const Named_parameters& np)
+{
+  const Standard_numerics numerics;
+  const Execution execution = execution_from<Concurrency_tag>(np);
+  auto given = given_graph(graph, terminals, requirement, np);
+  given.enter_site(obstacles, given.numbers().at_position(), execution);
+  Audit<typename boost::graph_traits<Graph>::vertex_descriptor> result;
+  const Accuracy accuracy{(std::min)(requirement.epsilon(), measuring_accuracy.epsilon), false};
+  const Pair_statistics found = with_instance(given, accuracy, [&](const auto& instance) {
+    Pair_statistics statistics =
+        audit_pairs(instance, given.as_it_is(), given.required(), execution);
+    if (!statistics.worst.empty())
+      for (const Index v : route_between(statistics.worst.front().ends, given, instance))
+        result.worst_route.push_back(given.numbers().in_order()[v]);
+    return statistics;
+  });
+  result.required_pairs = given.required().list.size(given.terminals());
+  result.failing_pairs = found.failing;
+  result.unreachable_pairs = found.unreachable;
+  if (found.measured > 0)
+    result.mean_stretch = std::accumulate(found.sum_from.begin(), found.sum_from.end(), 0.0) /
+                          static_cast<double>(found.measured);
+  for (const auto& [ends, route, distance, stretch] : found.worst)
+    result.worst_pairs.push_back({given.vertices_of(ends), route, distance, stretch});
+  for (const Index u : given.numbers().at_position())
+    result.worst_stretch_of.push_back(found.worst_at[u] > 0 ? std::optional(found.worst_at[u])
+                                                            : std::nullopt);
+  execution.report(1);
+  return result;
+}
+
+} // namespace internal
+/// \endcond
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// Measures every required pair, by one search of `graph` from each source, or with all pairs from
+/// each terminal. The graph may be in pieces. The arguments are those of `verify()`.
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
+          class Named_parameters = parameters::Default_named_parameters>
+Audit<typename boost::graph_traits<Graph>::vertex_descriptor>
+audit(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+      const Named_parameters& np = parameters::default_values())
+{
+  return internal::audit_of<Concurrency_tag>(graph, terminals, requirement, nullptr, np);
+}
+
+/// \ingroup PkgSteinerSpannersMeasures
+/// The same, where distances are those round `obstacles`.
+/// \throws Unreachable_terminals
+template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
+          class Named_parameters = parameters::Default_named_parameters>
+Audit<typename boost::graph_traits<Graph>::vertex_descriptor>
+audit(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
+      const Obstacles_2<Kernel>& obstacles,
+      const Named_parameters& np = parameters::default_values())
+{
+  return internal::audit_of<Concurrency_tag>(graph, terminals, requirement, &obstacles, np);
+}
+
+} // namespace CGAL::Steiner_spanners
+
+#endif // CGAL_STEINER_SPANNERS_AUDIT_H

@@ -1,0 +1,110 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_AUDIT_PAIRS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_AUDIT_PAIRS_H
+
+#include <CGAL/Steiner_spanners/internal/check/Listed_routes.h>
+
+#include <algorithm>
+#include <tuple>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Lengths are in the caller's unit.
+struct Measured_pair
+{
+  Edge ends;
+  double route;
+  double distance;
+  double stretch;
+};
+
+/// Stretches are those of the pairs that have a route, and are not at one place.
+struct Pair_statistics
+{
+  static constexpr std::size_t most_listed = 10;
+
+  std::size_t failing = 0; ///< with those that are unreachable
+  std::size_t unreachable = 0;
+  std::size_t measured = 0;
+  std::vector<double>
+      sum_from; ///< by the terminal that was searched from, so that threads do not matter
+  std::vector<double> worst_at; ///< by terminal, or 0
+  std::vector<Measured_pair> worst;
+
+  explicit Pair_statistics(Index terminals) : sum_from(terminals, 0), worst_at(terminals, 0) {}
+
+  void add(const Measured_pair& pair)
+  {
+    ++measured;
+    sum_from[pair.ends.first] += pair.stretch;
+    for (const Index end : {pair.ends.first, pair.ends.second})
+      worst_at[end] = (std::max)(worst_at[end], pair.stretch);
+    rank({ordered(pair.ends.first, pair.ends.second), pair.route, pair.distance, pair.stretch});
+  }
+
+  void add(const Pair_statistics& other)
+  {
+    failing += other.failing;
+    unreachable += other.unreachable;
+    measured += other.measured;
+    for (std::size_t u = 0; u < sum_from.size(); ++u) {
+      sum_from[u] += other.sum_from[u];
+      worst_at[u] = (std::max)(worst_at[u], other.worst_at[u]);
+    }
+    for (const Measured_pair& pair : other.worst)
+      rank(pair);
+  }
+
+private:
+  void rank(const Measured_pair& pair)
+  {
+    const auto is_worse = [](const Measured_pair& a, const Measured_pair& b) {
+      return std::tie(b.stretch, a.ends) < std::tie(a.stretch, b.ends);
+    };
+    worst.insert(std::upper_bound(worst.begin(), worst.end(), pair, is_worse), pair);
+    if (worst.size() > most_listed)
+      worst.pop_back();
+  }
+};
+
+/// Looks at every required pair. Whether one fails is decided exactly.
+template <class P>
+Pair_statistics audit_pairs(const Instance<P>& instance, const Drawn_graph& graph,
+                            const Required& required, const Execution& execution)
+{
+  using NT = Number<P>;
+  const Listed_routes<P> listed(instance, graph, required.list);
+  const Pair_check<P> check(instance, graph, listed.routes(), required);
+  const NT doubt = Ways<P>(instance).doubt();
+  const auto in_units = [&](const NT& length) {
+    return as_double(scaled(length, instance.rounding.scale()));
+  };
+  Pair_statistics all(graph.terminals);
+  std::vector<Pair_statistics> by_thread(execution.threads(), all);
+  Lists_by_thread<Edge> open(execution.threads());
+  listed.for_each(
+      execution,
+      [&](const Edge& pair, const NT& distance, const NT& route, std::size_t thread) {
+        Pair_statistics& own = by_thread[thread];
+        const bool has_route = route < infinity;
+        own.unreachable += has_route ? 0 : 1;
+        if (!has_route || check.refutes(distance, doubt, route))
+          ++own.failing;
+        else if (!check.accepts(distance, route))
+          open.add(pair, thread);
+        if (has_route && distance > 0)
+          own.add({pair, in_units(route), in_units(distance), as_double(route / distance)});
+      },
+      [&] {
+        for (const Edge& pair : open.take_sorted())
+          all.failing += check.holds_exactly(pair) ? 0 : 1;
+        return true;
+      });
+  for (const Pair_statistics& own : by_thread)
+    all.add(own);
+  return all;
+}
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_AUDIT_PAIRS_H
