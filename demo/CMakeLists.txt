@@ -14,7 +14,7 @@ add_executable(steiner_spanner main.cpp)
 target_link_libraries(steiner_spanner PRIVATE demo_parts)
 set_target_properties(steiner_spanner PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 steiner_spanners_own_target(steiner_spanner)
-steiner_spanners_optimize_little(Options.cpp json_summary.cpp summary.cpp)
+steiner_spanners_optimize_little(Options.cpp inputs.cpp json_summary.cpp summary.cpp)
 # The sources that include CGAL's kernels share the cost of that.
 set_target_properties(demo_parts PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(Ground.cpp build.cpp measure.cpp snap.cpp theta.cpp PROPERTIES UNITY_GROUP geometry)

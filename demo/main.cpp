@@ -1,4 +1,4 @@
-#include "example_points.h"
+#include "inputs.h"
 #include "outputs.h"
 #include "requirement.h"
 #include "theta.h"
@@ -33,83 +33,6 @@ Exit_code run_verifier(const Options& options, const std::string& name)
   return faults.any() ? not_a_spanner : success;
 }
 
-IO::Point_file read_input(const Options& options)
-{
-  if (!options.input)
-    return example_points();
-  return *options.input == "-" ? IO::read_points(std::cin, "standard input", options.reading)
-                               : IO::read_points(*options.input, options.reading);
-}
-
-IO::Network_file read_existing(const std::string& name, const IO::Document& points,
-                               const Options& options)
-{
-  return name == "-" ? IO::read_network(std::cin, "standard input", points, options.reading)
-                     : IO::read_network(name, points, options.reading);
-}
-
-void print_warnings(const std::string& name, const std::vector<std::string>& notes)
-{
-  for (const std::string& note : notes)
-    if (IO::internal::starts_with(note, IO::warning_prefix))
-      std::cerr << "steiner_spanner: " << IO::internal::printable(name) << ": " << note << '\n';
-}
-
-void take_requirement(const Options& options, IO::Document& points, Summary& summary)
-{
-  points.epsilon = options.epsilon();
-  points.slack = options.slack.value_or(0);
-  for (const std::string& name : options.sources) {
-    try {
-      points.sources.push_back(IO::terminal_named(name, points));
-    } catch (const IO::Input_error& error) {
-      throw IO::Input_error(std::string("--source: ") + error.what());
-    }
-  }
-  if (const auto& name = options.pairs) {
-    IO::Pair_file file = *name == "-"
-                             ? IO::read_pairs(std::cin, "standard input", points, options.reading)
-                             : IO::read_pairs(*name, points, options.reading);
-    points.pairs = std::move(file.pairs);
-    print_warnings(*name, file.notes);
-    summary.pairs = {*name, std::move(file.notes)};
-  }
-}
-
-std::vector<IO::Polygon> take_polygons(const std::string& name, const IO::Document& points,
-                                       const Options& options, std::optional<Summary::File>& record)
-{
-  if (points.dimension != 2)
-    throw std::invalid_argument(
-        "--obstacles and --border are for the plane, and these points have dimension " +
-        std::to_string(points.dimension));
-  IO::Polygon_file file =
-      name == "-" ? IO::read_polygons(std::cin, "standard input", points, options.reading)
-                  : IO::read_polygons(name, points, options.reading);
-  print_warnings(name, file.notes);
-  file.notes.push_back(counted(file.polygons.size(), "polygon"));
-  record = {name, std::move(file.notes)};
-  return std::move(file.polygons);
-}
-
-Ground take_ground(const Options& options, IO::Document& points, Summary& summary)
-{
-  if (options.obstacles)
-    points.obstacles = take_polygons(*options.obstacles, points, options, summary.obstacles);
-  if (options.border)
-    points.border = take_polygons(*options.border, points, options, summary.border);
-  if (options.border && points.border.empty())
-    throw IO::Input_error("--border needs a polygon");
-  Ground ground(points);
-  if (auto& file = summary.obstacles ? summary.obstacles : summary.border;
-      file && ground.tangled_rings() > 0)
-    file->notes.push_back("rings that cross or touch themselves are read by the even-odd rule: " +
-                          std::to_string(ground.tangled_rings()));
-  if (options.moves_out)
-    summary.moves = ground.move_out(points);
-  return ground;
-}
-
 /// Each point gets about epsilon^((1 - d) / 2) edges, and each of those costs a look at as many.
 void warn_if_slow(const IO::Document& points, const Options& options)
 {
@@ -129,20 +52,6 @@ void warn_if_slow(const IO::Document& points, const Options& options)
          (degree >= count / 2 ? "nearly every pair needs an edge" : "there are very many edges"));
   if (points.epsilon < 0x1p-26 && points.terminals >= many_wide_points)
     warn("an epsilon below 2^-26 needs MPFR in place of doubles");
-}
-
-IO::Document take_network(const std::string& name, const IO::Document& points, const Ground& ground,
-                          const Options& options, Summary& summary)
-{
-  IO::Network_file network = read_existing(name, points, options);
-  summary.existing = {name, network.notes};
-  summary.existing_pieces = network.pieces;
-  print_warnings(name, network.notes);
-  network.document.is_new_vertex.assign(network.document.vertices(), false);
-  network.document.is_new_edge.assign(network.document.edges.size(), false);
-  if (options.snap)
-    summary.snapped = snap(network.document, *options.snap, ground);
-  return std::move(network.document);
 }
 
 /// Audits `input`, or builds on it.

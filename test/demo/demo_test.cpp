@@ -252,6 +252,23 @@ TEST_F(Demo, SaysWhereABudgetEndsAndComparesOnlyWhatIsNew)
   EXPECT_THAT(output(), HasSubstr("needs MPFR"));
 }
 
+TEST_F(Demo, GivesGdalNoKeyTwice)
+{
+  const auto feature = [](const std::string& members, const char* type, const char* place) {
+    return R"({"type": "Feature", "in_degrees": false, )" + members +
+           R"(, "geometry": {"type": ")" + type + R"(", "coordinates": )" + place + "}}\n";
+  };
+  put("in.geojson", feature(R"("id": 1)", "Point", "[20, 1]") +
+                        feature(R"("properties": {"id": 2})", "Point", "[70, 1]"));
+  put("road.geojson",
+      feature(R"("id": 3, "properties": {"fid": 1})", "LineString", "[[0, 0], [90, 0]]"));
+  ASSERT_EQ(run("in.geojson --existing road.geojson --output out.geojson"), 0) << output();
+  ASSERT_EQ(shell("ogr2ogr out.gpkg out.geojson && ogrinfo -al out.gpkg"), 0) << output();
+  EXPECT_THAT(output(),
+              testing::AllOf(HasSubstr("Feature Count: 11"), HasSubstr("input_id (Integer) = 3"),
+                             HasSubstr("input_fid (Integer) = 1")));
+}
+
 TEST_F(Demo, CallsAGraphThatFailsItsCheckABug)
 {
   demo::Result bent;

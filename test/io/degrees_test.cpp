@@ -69,6 +69,8 @@ TEST(Reading, WarnsWhereNothingTellsTheLatitudeFromTheLongitude)
 
 TEST(Reading, AsksWhetherAReferenceSystemIsGeographic)
 {
+  if (!has_proj())
+    GTEST_SKIP() << "this build lacks PROJ";
   for (const char* system :
        {"urn:ogc:def:crs:EPSG::7844", "http://www.opengis.net/def/crs/EPSG/0/4612", "epsg:4167",
         "urn:ogc:def:crs:OGC:1.3:CRS84", "urn:ogc:def:crs:OGC::CRS27",
@@ -80,7 +82,7 @@ TEST(Reading, AsksWhetherAReferenceSystemIsGeographic)
        {"urn:ogc:def:crs:EPSG::25832", "EPSG:3857", "EPSG:43260", "ESRI:102008", "home"}) {
     const IO::Point_file file = read(features_in(system));
     EXPECT_EQ(file.document.coordinates, (Numbers{10, 50, 11.5, 51}));
-    EXPECT_EQ(warnings_in(file.notes).empty(),
+    EXPECT_EQ(warnings_in(file.notes).find("cannot tell") == std::string::npos,
               system != std::string("home") && system != std::string("EPSG:43260"))
         << system;
   }

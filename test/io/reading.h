@@ -70,6 +70,11 @@ inline std::string features_in(const std::string& system)
     {"type": "Feature", "id": "008", "properties": null, "geometry": {"type": "Point", "coordinates": ["11.5", " 51"]}}]})";
 }
 
+inline bool has_proj()
+{
+  return warnings_in(read("SRID=3857;POINT (0 0)").notes).find("lacks PROJ") == std::string::npos;
+}
+
 } // namespace test
 
 #endif // STEINER_SPANNERS_TEST_IO_READING_H

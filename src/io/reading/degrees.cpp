@@ -1,4 +1,5 @@
 #include <io/reading/degrees.h>
+#include <io/reading/reference_system.h>
 #include <io/shared/sphere.h>
 
 #include <algorithm>
@@ -20,11 +21,38 @@ Local_projection centred_on(const Document& document)
   return {longitude, latitude};
 }
 
+/// A map is worst at its rim, so the outermost points stand for all.
+void warn_of_scale(Reading& reading)
+{
+  constexpr double tolerance = 0.01;
+  const Document& document = reading.document;
+  std::array<std::size_t, 4> outermost{};
+  for (std::size_t v = 0; v < document.terminals; ++v)
+    for (std::size_t side = 0; side < outermost.size(); ++side)
+      if ((document.point(v)[side / 2] < document.point(outermost[side])[side / 2]) ==
+          (side % 2 == 0))
+        outermost[side] = v;
+  double worst = 1;
+  for (const std::size_t v : outermost)
+    for (const double scale :
+         scale_at(document.reference_system, document.point(v)[0], document.point(v)[1])
+             .value_or(std::array{1.0, 1.0}))
+      worst = std::fabs(scale - 1) > std::fabs(worst - 1) ? scale : worst;
+  if (std::fabs(worst - 1) > tolerance)
+    reading.warn("this map has a scale of " + shortest(std::round(100 * worst) / 100) +
+                 " at the points, so lengths and stretch are not those on the ground; convert the "
+                 "files to a local system, as with ogr2ogr -t_srs");
+}
+
 } // namespace
 
 void project(Reading& reading, const Local_projection& projection)
 {
   Document& document = reading.document;
+  if (const auto cause = why_not_plain_degrees(document.reference_system, document.dimension > 2))
+    throw Input_error("the reference system " + in_quotes(document.reference_system) +
+                      " cannot be projected here, since " + *cause +
+                      "; convert the file, as with ogr2ogr -t_srs");
   double radius = 0;
   for (std::size_t v = 0; v < document.vertices(); ++v) {
     double* p = &document.coordinates[v * document.dimension];
@@ -59,6 +87,8 @@ void settle_degrees(Reading& reading, Degrees choice)
                       "map of the Earth, or --degrees planar to take the numbers as x and y");
   if (document.is_in_degrees && choice == Degrees::planar)
     reading.notes.emplace_back("longitude and latitude taken as x and y");
+  if (reading.holds_lengths && !document.reference_system.empty() && document.terminals > 0)
+    warn_of_scale(reading);
   if (choice != Degrees::project)
     return;
   if (document.dimension > 3)

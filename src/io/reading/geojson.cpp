@@ -198,9 +198,18 @@ private:
     if (m_wanted == Wanted::points && !is_point)
       refuse("the geometry " + in_quotes(type) + " is not Point or MultiPoint" +
              (is_line ? "; lines go to --existing" : ""));
+    if (type == "Polygon" && coordinates.is_array()) { // as a roundabout may be
+      if (m_polygons++ == 0)
+        m_reading.notes.emplace_back("the rings of polygons are taken as closed lines");
+      for (const Json& ring : coordinates)
+        read_shape("LineString", ring, attributes);
+      return;
+    }
     if (!is_point && !is_line)
       refuse("the geometry " + in_quotes(type) + " is not LineString or MultiLineString");
-    if (m_wanted == Wanted::points) {
+    if (type == "Point" && coordinates.is_array() && coordinates.empty()) {
+      ++m_unplaced;
+    } else if (m_wanted == Wanted::points) {
       read_position(coordinates, attributes);
     } else if (is_point) {
       ++m_points_left_out;
@@ -277,6 +286,7 @@ private:
   std::vector<double> m_heights;
   std::size_t m_features = 0;
   std::size_t m_unplaced = 0;
+  std::size_t m_polygons = 0;
   std::size_t m_points_left_out = 0;
 };
 

@@ -7,6 +7,8 @@
 #include <CGAL/Steiner_spanners/internal/graph/Components.h>
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
@@ -62,7 +64,8 @@ void match_dimension(Reading& lines, const Document& points)
       all_vertices(network, network.vertices(), [](const auto& p) { return p.back() == 0; });
   if (network.dimension != 3 || points.dimension != 2 || !(is_flat || network.is_in_degrees))
     throw Input_error("the network has dimension " + std::to_string(network.dimension) +
-                      ", but the points have dimension " + std::to_string(points.dimension));
+                      ", but the points have dimension " + std::to_string(points.dimension) +
+                      (points.dimension == 2 ? "; --dimension 2 leaves the heights out" : ""));
   lines.take_dimension(2);
 }
 
@@ -82,6 +85,33 @@ void match_map(Reading& lines, const Document& points, const Places& places)
         "the points are in degrees, but the network is not, nor on their map, which moves with the "
         "points; to extend a network in degrees, keep it as GeoJSON or WKT");
   project(lines, *points.projection);
+}
+
+void warn_if_far(Reading& shapes, const Document& points)
+{
+  constexpr double suspicious = 100;
+  const Document& other = shapes.document;
+  if (other.vertices() == 0 || points.vertices() == 0)
+    return;
+  const auto range_of = [](const Document& document, std::size_t axis) {
+    std::pair range(HUGE_VAL, -HUGE_VAL);
+    for (std::size_t v = 0; v < document.vertices(); ++v)
+      range = {std::min(range.first, document.point(v)[axis]),
+               std::max(range.second, document.point(v)[axis])};
+    return range;
+  };
+  double gap = 0;
+  double extent = 0;
+  for (const std::size_t axis : {0, 1}) {
+    const auto [low, high] = range_of(points, axis);
+    const auto [other_low, other_high] = range_of(other, axis);
+    gap = std::hypot(gap, std::max({0.0, low - other_high, other_low - high}));
+    extent = std::max({extent, high - low, other_high - other_low});
+  }
+  if (gap > suspicious * extent)
+    shapes.warn(
+        "this is about " + shortest(std::round(gap)) +
+        " away from the points; are its axes swapped, or is it in another reference system?");
 }
 
 std::size_t count_pieces(const Document& document)
@@ -110,6 +140,7 @@ Network_file join_network(Reading lines, const Document& points, Degrees choice)
   if (points.vertices() > 0)
     match_dimension(lines, points);
   match_map(lines, points, places);
+  warn_if_far(lines, points);
   const Document& network = lines.document;
   if (network.edges.empty())
     lines.warn("the network has no lines");
@@ -137,18 +168,30 @@ Network_file join_network(Reading lines, const Document& points, Degrees choice)
       joined.coordinates.insert(joined.coordinates.end(), network.point(v), network.point(v + 1));
     return number[v];
   };
+  std::set<std::pair<std::size_t, std::size_t>> segments;
+  std::size_t repeats = 0;
   for (std::size_t e = 0; e < network.edges.size(); ++e) {
     const auto [a, b] = network.edges[e];
     if (place_of(network, a) == place_of(network, b) &&
         (!lines.numbers_vertices || vertex(a) == vertex(b)))
       continue;
     const std::size_t from = vertex(a);
-    joined.edges.emplace_back(from, vertex(b));
+    const std::size_t to = vertex(b);
+    if (!lines.numbers_vertices && !segments.insert(std::minmax(from, to)).second) {
+      ++repeats;
+      continue;
+    }
+    joined.edges.emplace_back(from, to);
     if (!network.edge_properties.empty()) {
       joined.edge_properties.resize(joined.edges.size());
       joined.edge_properties.back() = network.edge_properties[e];
     }
   }
+  if (repeats > 0)
+    file.notes.push_back(
+        std::to_string(repeats) +
+        (repeats == 1 ? " segment repeats another, and is" : " segments repeat others, and are") +
+        " dropped, with any properties");
   file.pieces = count_pieces(joined);
   return file;
 }
@@ -165,6 +208,7 @@ Polygon_file place_polygons(Reading reading, const Document& points, Degrees cho
       throw Input_error("the points are in degrees, but the polygons are not");
     project(reading, *points.projection);
   }
+  warn_if_far(reading, points);
   if (reading.others_left_out > 0)
     reading.warn("lines and points are no polygons, and are left out: " +
                  std::to_string(reading.others_left_out));

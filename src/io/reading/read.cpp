@@ -74,8 +74,10 @@ Network_file parse_network(std::string bytes, const std::filesystem::path& name,
 {
   Read_options own;
   own.encoding = options.encoding;
-  return join_network(recognise_and_read(std::move(bytes), name, Wanted::lines, own), points,
-                      options.degrees);
+  Reading lines = recognise_and_read(std::move(bytes), name, Wanted::lines, own);
+  if (options.dimension == points.dimension && lines.document.dimension > points.dimension)
+    lines.take_dimension(points.dimension);
+  return join_network(std::move(lines), points, options.degrees);
 }
 
 Polygon_file parse_polygons(std::string bytes, const std::filesystem::path& name,

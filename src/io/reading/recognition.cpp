@@ -29,13 +29,15 @@ bool has_wkt_geometry(const std::string& line)
 {
   std::string squeezed = line;
   squeezed.erase(std::remove_if(squeezed.begin(), squeezed.end(), is_blank), squeezed.end());
-  for (const std::string_view type : {"point", "linestring", "polygon", "collection"}) {
+  for (const std::string_view type :
+       {"point", "linestring", "polygon", "collection", "curve", "circularstring"}) {
     for (const std::string_view tag : {"(", "z(", "m(", "zm("}) {
       const std::string word = std::string(type).append(tag);
       const std::size_t at = squeezed.find(word);
       // A column called "point (m)" is not one.
       if (at != std::string::npos &&
-          (type == "collection" || !is_letter(squeezed[at + word.size()])))
+          (type == "collection" || squeezed.find("compoundcurve(") != std::string::npos ||
+           !is_letter(squeezed[at + word.size()])))
         return true;
     }
   }

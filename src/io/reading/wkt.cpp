@@ -1,8 +1,6 @@
 // CGAL's WKT reader takes one geometry, in the plane, and passes over all else in silence.
 
-#include <io/reading/readers.h>
-#include <io/reading/table/Table.h>
-#include <io/reading/table/names.h>
+#include <io/reading/wkt.h>
 #include <io/shared/input_limits.h>
 
 #include <algorithm>
@@ -49,8 +47,10 @@ public:
       if ((is_point_type(type) || is_line_type(type) || is_polygon_type(type) ||
            type == "geometrycollection") &&
           opens_geometry()) {
-        read_geometry(word, 0);
+        read_geometry(word, 0, false);
         m_has_geometry = true;
+      } else if (is_point_type(type) && is_followed_by_position()) {
+        here().refuse("the coordinates of " + in_quotes(word) + " lack their parentheses");
       } else if (word == "srid" && take() == "=") {
         if (const std::string code(take());
             !is_one_of(code, {"0", "-1"})) // PostGIS's words for none
@@ -77,6 +77,8 @@ public:
   }
 
 private:
+  static constexpr std::size_t longest_position = 200;
+
   Line here() const { return {{}, m_line}; }
 
   std::string wanted_types() const
@@ -89,7 +91,10 @@ private:
   [[noreturn]] void refuse_type(const std::string& type) const
   {
     here().refuse(in_quotes(type) + " is not " + wanted_types() +
-                  ", or a GEOMETRYCOLLECTION of them");
+                  ", or a GEOMETRYCOLLECTION of them" +
+                  (type.find("curve") != std::string::npos || type == "circularstring"
+                       ? "; ogr2ogr -nlt CONVERT_TO_LINEAR converts curves"
+                       : ""));
   }
 
   std::string_view peek()
@@ -123,6 +128,16 @@ private:
 
   bool opens_geometry() { return is_one_of(lower_case(peek()), {"(", "z", "m", "zm", "empty"}); }
 
+  /// Whether the rest of the line is two numbers or more.
+  bool is_followed_by_position() const
+  {
+    const std::vector<std::string_view> words =
+        words_of(m_text.substr(0, m_text.find_first_of("\r\n")).substr(0, longest_position));
+    return words.size() >= 2 && std::all_of(words.begin(), words.end(), [](std::string_view word) {
+             return number_in(word).has_value();
+           });
+  }
+
   /// A list in parentheses, or EMPTY.
   template <class Read_item>
   void read_list(const Read_item& read_item, bool is_single = false)
@@ -136,15 +151,20 @@ private:
     expect(")");
   }
 
-  void read_geometry(const std::string& word, std::size_t depth)
+  /// A collection's tag holds for its members.
+  void read_geometry(const std::string& word, std::size_t depth, bool is_in_measured)
   {
     if (depth > deepest_nesting)
       here().refuse("nested deeper than the limit of " + std::to_string(deepest_nesting));
     const std::string_view type = without_tag(word);
-    const bool has_measure = (type != word && word.back() == 'm') || take_if("m") || take_if("zm");
-    take_if("z");
+    std::string tag = word.substr(type.size());
+    while (is_one_of(lower_case(peek()), {"z", "m", "zm"}))
+      tag += lower_case(take());
+    const bool has_measure = tag.empty() ? is_in_measured : tag.back() == 'm';
+    if (!tag.empty() || depth == 0)
+      m_least_numbers = tag == "zm" ? 4 : 0;
     if (type == "geometrycollection")
-      read_list([&] { read_geometry(lower_case(take()), depth + 1); });
+      read_list([&] { read_geometry(lower_case(take()), depth + 1, has_measure); });
     else if (is_point_type(type))
       read_list([&] { read_point(has_measure); }, type == "point");
     else if (m_wanted == Wanted::polygons && type == "polygon")
@@ -213,6 +233,8 @@ private:
       const std::string_view word = take();
       point.push_back(coordinate_in(word, here()));
     }
+    if (point.size() < m_least_numbers)
+      here().refuse("a position with the tag ZM needs four numbers");
     // A fourth number is a measure, whether or not the tag says so.
     if ((has_measure || point.size() == 4) && !point.empty())
       point.pop_back();
@@ -224,9 +246,12 @@ private:
   std::size_t m_line = 1;
   Attributes m_attributes;
   Reading m_reading{"WKT"};
+  std::size_t m_least_numbers = 0;
   bool m_has_geometry = false;
   std::size_t m_points_left_out = 0;
 };
+
+} // namespace
 
 bool is_whole_geometry(const std::string& field)
 {
@@ -247,56 +272,11 @@ bool is_whole_geometry(const std::string& field)
          std::count(field.begin(), field.end(), '(') == std::count(field.begin(), field.end(), ')');
 }
 
-/// Nothing, unless one column has all the geometries. The others then describe them.
-std::optional<Reading> read_wkt_table(const std::vector<Line>& records, char delimiter,
-                                      Wanted wanted)
+Reading read_geometries(const std::vector<std::pair<Line, Attributes>>& texts, Wanted wanted)
 {
-  Fields header;
-  std::vector<std::pair<Fields, std::size_t>> rows;
-  std::optional<std::size_t> column;
-  for (const Line& record : records) {
-    Fields fields = fields_of(record.text, delimiter);
-    const auto found = std::find_if(fields.begin(), fields.end(), is_whole_geometry);
-    if (found == fields.end()) {
-      if (column && *column < fields.size() && !fields[*column].empty())
-        return std::nullopt;
-      if (!column && fields.size() >= header.size() &&
-          (header.empty() || fields.size() > header.size()))
-        header = std::move(fields);
-      continue;
-    }
-    const auto position = static_cast<std::size_t>(found - fields.begin());
-    if (column.value_or(position) != position ||
-        std::any_of(found + 1, fields.end(), is_whole_geometry) ||
-        (position > 0 && starts_with(lower_case(found[-1]), "srid=")))
-      return std::nullopt;
-    column = position;
-    rows.emplace_back(std::move(fields), record.number);
-  }
-  if (rows.empty() || std::max(header.size(), rows[0].first.size()) < 2 ||
-      std::any_of(header.begin(), header.end(), [](const std::string& name) {
-        return name.find_first_of("0123456789", name.find('(')) != std::string::npos;
-      }))
-    return std::nullopt;
-
-  const Other_columns others(header, rows[0].first, {*column});
   Wkt_reader reader(wanted);
-  for (const auto& [fields, number] : rows)
-    reader.read({fields[*column], number}, others.attributes_in(fields));
-  return reader.finish();
-}
-
-} // namespace
-
-Reading read_wkt(std::string_view text, Wanted wanted)
-{
-  const std::vector<Line> records = records_of(text, text.size());
-  for (const char delimiter : {'\t', ';', '|', ','})
-    if (text.find(delimiter) != std::string_view::npos)
-      if (std::optional<Reading> reading = read_wkt_table(records, delimiter, wanted))
-        return std::move(*reading);
-  Wkt_reader reader(wanted);
-  reader.read({text, 1}, {});
+  for (const auto& [text, attributes] : texts)
+    reader.read(text, attributes);
   return reader.finish();
 }
 

@@ -87,8 +87,14 @@ std::optional<std::string> wide_encoding_of(std::string_view bytes)
 
 Decoded to_utf8(std::string bytes, std::optional<std::string> encoding)
 {
-  if (starts_with(bytes, "\xEF\xBB\xBF"))
+  if (starts_with(bytes, "\xEF\xBB\xBF")) {
     bytes.erase(0, 3);
+    if (!encoding && !is_utf8(bytes))
+      encoding = "UTF-8"; // which names the line where it is not
+  }
+  // JSON is UTF-8, whatever the table beside it is.
+  if (starts_with(bytes, "{") && bytes.find('\0') == std::string::npos && is_utf8(bytes))
+    return {std::move(bytes)};
   if (!encoding)
     encoding = wide_encoding_of(bytes);
   if (encoding)

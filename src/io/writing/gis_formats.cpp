@@ -79,7 +79,7 @@ void write_reference_system(std::ostream& out, const Document& document)
 /// Features are written one at a time, since a tree of them all would be many times the file.
 void write_geojson(std::ostream& out, const Document& document)
 {
-  std::vector<std::string> taken{"kind", "vertex", "source", "target", "length", "new"};
+  std::vector<std::string> taken{"kind", "vertex", "source", "target", "length", "new", "fid"};
   const std::vector<bool> is_source = source_marks(document);
   if (!is_source.empty())
     taken.emplace_back("is_source");
@@ -89,9 +89,16 @@ void write_geojson(std::ostream& out, const Document& document)
   const auto write_feature = [&](const Ordered_json& id, const Ordered_json& properties,
                                  const char* type, const Ordered_json& coordinates) {
     Ordered_json feature{{"type", "Feature"}};
-    if (!id.is_null())
+    if (!id.is_null() && !id.is_number())
       feature["id"] = id;
-    feature["properties"] = properties;
+    Ordered_json& own = feature["properties"] = properties;
+    // GDAL takes a number called id for a key, and then numbers the other features alike.
+    if (const Ordered_json given = own.value("id", Ordered_json()); given.is_number()) {
+      own.erase("id");
+      own[free_name("id", own)] = given;
+    }
+    if (id.is_number() && own.value("input_id", Ordered_json()) != id)
+      own[free_name("id", own)] = id;
     feature["geometry"] = {{"type", type}, {"coordinates", coordinates}};
     out << std::exchange(separator, ",\n") << spelt(feature);
   };

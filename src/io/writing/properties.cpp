@@ -16,6 +16,14 @@ Ordered_json json_at(const std::vector<std::string>& list, std::size_t position)
   return json;
 }
 
+std::string free_name(std::string name, const Ordered_json& properties)
+{
+  do
+    name.insert(0, "input_");
+  while (properties.contains(name));
+  return name;
+}
+
 Ordered_json properties_at(const std::vector<std::string>& list, std::size_t position,
                            const std::vector<std::string>& taken)
 {
@@ -25,13 +33,9 @@ Ordered_json properties_at(const std::vector<std::string>& list, std::size_t pos
                        in_quotes(list[position]));
   Ordered_json properties = Ordered_json::object();
   for (const auto& item : given.items()) {
-    std::string name = item.key();
-    if (std::find(taken.begin(), taken.end(), lower_case(name)) != taken.end()) {
-      do
-        name.insert(0, "input_");
-      while (given.contains(name));
-    }
-    properties[name] = item.value();
+    const bool is_taken =
+        std::find(taken.begin(), taken.end(), lower_case(item.key())) != taken.end();
+    properties[is_taken ? free_name(item.key(), given) : item.key()] = item.value();
   }
   return properties;
 }

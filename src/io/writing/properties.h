@@ -16,7 +16,10 @@ using Ordered_json = nlohmann::ordered_json;
 /// \throws Output_error if it is no JSON
 Ordered_json json_at(const std::vector<std::string>& list, std::size_t position);
 
-/// The same for a list of properties. A name that the format has `taken` for itself gets the prefix
+/// `name` behind the prefix `input_`, as often as it takes to be new to `properties`.
+std::string free_name(std::string name, const Ordered_json& properties);
+
+/// The JSON for a list of properties. A name that the format has `taken` for itself gets the prefix
 /// `input_`.
 Ordered_json properties_at(const std::vector<std::string>& list, std::size_t position,
                            const std::vector<std::string>& taken);

@@ -75,7 +75,7 @@ struct Network_file
 /// \ingroup PkgSteinerSpannersIO
 /// Reads a network that exists, from a dump or from lines in GeoJSON, WKT or OBJ, and puts it on
 /// the map of `points`. Lines join each other, and the points, where they have a vertex at the same
-/// place. Of `options`, only `degrees` and `encoding` count.
+/// place. Of `options`, only `dimension`, `degrees` and `encoding` count.
 ///
 /// \throws Input_error also if it has
 /// another dimension or reference system than `points`

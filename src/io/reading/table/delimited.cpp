@@ -58,12 +58,36 @@ double degrees_in(const std::string& field, std::optional<std::size_t> axis, cha
 
 } // namespace
 
+namespace {
+
+/// Unless the header names the axes, other columns would pass for the coordinates.
+void refuse_binary_geometry(const Table& table, const Columns& columns)
+{
+  constexpr std::size_t digits_of_a_point = 42;
+  if (const std::size_t x = columns.coordinates[0];
+      x < columns.header.size() && axis_named(columns.header[x]))
+    return;
+  for (std::string_view field : table.sample[0]) {
+    field.remove_prefix(starts_with(field, "\\x") ? 2 : 0);
+    if (field.size() >= digits_of_a_point &&
+        (starts_with(field, "0101") || starts_with(field, "0104") || starts_with(field, "01E9") ||
+         starts_with(field, "01e9") || starts_with(field, "00")) &&
+        field.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos)
+      table.rows[0].refuse("this geometry is WKB; export it as text, as with ST_AsText, or name "
+                           "the coordinates with --columns");
+  }
+}
+
+} // namespace
+
 Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& options)
 {
   const Table table(text, options.skip_lines.value_or(0));
   if (table.rows.empty())
     return Reading("no points");
   const Columns columns = choose_columns(table, is_xyz, options);
+  if (options.columns.empty())
+    refuse_binary_geometry(table, columns);
   const char decimal = options.decimal ? *options.decimal : decimal_mark_of(table, columns);
   Reading reading("text parted by " + name_of_delimiter(table.delimiter) +
                   (decimal == ',' ? ", with decimal commas" : ""));

@@ -1,0 +1,26 @@
+#ifndef STEINER_SPANNERS_DEMO_INPUTS_H
+#define STEINER_SPANNERS_DEMO_INPUTS_H
+
+// Reads the files that the flags name, and tells the summary how.
+
+#include "summary.h"
+
+namespace demo {
+
+void print_warnings(const std::string& name, const std::vector<std::string>& notes);
+
+IO::Point_file read_input(const Options& options);
+
+/// Sets epsilon, slack, sources and pairs in `points`.
+void take_requirement(const Options& options, IO::Document& points, Summary& summary);
+
+/// Sets the polygons in `points`, and moves its terminals if that is asked for.
+Ground take_ground(const Options& options, IO::Document& points, Summary& summary);
+
+/// The points with the network, whose edges are old, and any links of `--snap`.
+IO::Document take_network(const std::string& name, const IO::Document& points, const Ground& ground,
+                          const Options& options, Summary& summary);
+
+} // namespace demo
+
+#endif // STEINER_SPANNERS_DEMO_INPUTS_H
