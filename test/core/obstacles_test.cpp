@@ -172,7 +172,7 @@ TEST(Obstacles, LetOnlyOldEdgesThrough)
   Graph graph;
   for (const Point_2& p : planar({{0, 1}, {100, -1}, {-10, 0}, {110, 0}}))
     add_vertex(p, graph);
-  add_edge(2, 3, graph);
+  add_edge(2, 3, false, graph);
   const auto old = CGAL::parameters::edge_is_constrained_map(get(boost::edge_bundle, graph));
   CGAL::Extend_steiner_spanner<Kernel, Graph>(0.1)(graph, 2, obstacles, old);
   const CGAL::Refine_steiner_spanner<Kernel, Graph> refine(0.1);
