@@ -102,11 +102,14 @@ public:
   typename Access::Point point_for(const P& p, const Instance<P>& instance,
                                    const Access& access) const
   {
-    if (instance.terrain == nullptr)
-      return access.point(p, instance.rounding.scale());
-    const std::array<FT, 2> place =
-        place_of(p, instance.terrain->points, instance.rounding.scale());
-    return access.point_at({place[0], place[1]});
+    if constexpr (Access::dimension != 3) {
+      if (instance.terrain != nullptr) {
+        const std::array<FT, 2> place =
+            place_of(p, instance.terrain->points, instance.rounding.scale());
+        return access.point_at({place[0], place[1]});
+      }
+    }
+    return access.point(p, instance.rounding.scale());
   }
 
   std::array<FT, 2> place_of(Index v) const
