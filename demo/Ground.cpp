@@ -11,13 +11,13 @@ namespace demo {
 
 namespace {
 
-using Kernel = CGAL::Simple_cartesian<double>;
+using Doubles = CGAL::Simple_cartesian<double>;
 
-std::vector<CGAL::Polygon_with_holes_2<Kernel>> for_cgal(const std::vector<IO::Polygon>& polygons)
+std::vector<CGAL::Polygon_with_holes_2<Doubles>> for_cgal(const std::vector<IO::Polygon>& polygons)
 {
-  std::vector<CGAL::Polygon_with_holes_2<Kernel>> all;
+  std::vector<CGAL::Polygon_with_holes_2<Doubles>> all;
   for (const IO::Polygon& polygon : polygons) {
-    std::vector<CGAL::Polygon_2<Kernel>> rings(polygon.size());
+    std::vector<CGAL::Polygon_2<Doubles>> rings(polygon.size());
     for (std::size_t r = 0; r < polygon.size(); ++r)
       for (const auto& [x, y] : polygon[r])
         rings[r].push_back({x, y});
@@ -64,7 +64,7 @@ Ground::Moves Ground::move_out(IO::Document& points) const
 {
   const std::vector<std::size_t> idle = terminals_in_no_pair(points);
   std::vector<std::size_t> members;
-  std::vector<Kernel::Point_2> before;
+  std::vector<Doubles::Point_2> before;
   for (std::size_t u = 0; m_obstacles && u < points.terminals; ++u) {
     if (!std::binary_search(idle.begin(), idle.end(), u)) {
       members.push_back(u);
