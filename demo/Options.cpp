@@ -35,11 +35,11 @@ CLI::Option* add_number(CLI::App& app, const std::string& flag, Target& target,
                         const std::string& rule, Is_valid is_valid, const std::string& help)
 {
   const auto take = [&target, flag, rule, is_valid](const std::string& text) {
-    const std::optional<double> value = IO::internal::number_in(text);
-    if (!value || !std::isfinite(*value) || !is_valid(*value))
+    const double value = IO::internal::number_in(text).value_or(NAN);
+    if (!std::isfinite(value) || !is_valid(value))
       throw CLI::ValidationError(flag + " must be " + rule + ", but is " +
                                  IO::internal::in_quotes(text));
-    target = *value;
+    target = value;
   };
   return app.add_option_function<std::string>(flag, take, help);
 }
@@ -131,7 +131,8 @@ void add_building_flags(CLI::App& app, Options& options)
 void add_reading_flags(CLI::App& app, IO::Read_options& reading)
 {
   add_count(app, "--dimension", reading.dimension, 2, 8, "Coordinates to take, from 2 to 8");
-  app.add_option("--columns", reading.columns, "Coordinate columns, by name or number: x,y or 2,3")
+  app.add_option("--columns", reading.columns,
+                 "Coordinate columns, or one of WKT, by name or number: x,y or 2,3")
       ->delimiter(',')
       ->allow_extra_args(false)
       ->type_name("LIST");

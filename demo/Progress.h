@@ -7,19 +7,7 @@
 
 namespace demo {
 
-/// While it lives, Ctrl-C only sets a flag, so that the work in hand can stop cleanly.
-class Interruption
-{
-public:
-  Interruption();
-  Interruption(const Interruption&) = delete;
-  Interruption& operator=(const Interruption&) = delete;
-  ~Interruption();
-
-  static bool was_asked();
-};
-
-/// The callback of one long step: it draws a bar on a terminal, and stops the step on Ctrl-C.
+/// The callback of one long step: it draws a bar on a terminal.
 class Progress
 {
 public:
@@ -35,7 +23,6 @@ public:
   std::function<bool(double)> callback() { return std::ref(*this); }
 
 private:
-  Interruption m_interruption;
   std::string m_step;
   std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
   double m_last_drawn = 0;

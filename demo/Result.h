@@ -44,6 +44,8 @@ struct Result
   double seconds = 0;
   double weight = 0;
   std::optional<double> added_length; ///< if it extends a network
+  std::size_t junctions_off_the_ground =
+      0; ///< that `--no-crossings` has made on bridges and in tunnels
   double lightness = 0;
   double stretch = 0; ///< measured, or else the proven bound, or with slack infinity
   bool is_stretch_measured = false;

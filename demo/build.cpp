@@ -74,9 +74,11 @@ Graph extend(const IO::Document& network, const Ground& ground, const Options& o
   CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(IO::requirement_of(network));
   extension.set_steiner_point_price(options.steiner_price);
   Progress progress("extending");
+  const std::vector<bool> is_tagged = IO::bridges_and_tunnels(network);
   ground.pass_to([&](const auto&... obstacles) {
     extension(graph, network.terminals, obstacles...,
-              CGAL::parameters::callback(progress.callback()));
+              CGAL::parameters::protect_constraints(bridges_and_tunnels_of(graph, is_tagged))
+                  .callback(progress.callback()));
   });
   return graph;
 }
@@ -87,6 +89,7 @@ void refine(Graph& graph, const IO::Document& input, const Ground& ground, const
   refinement.set_steiner_point_price(options.steiner_price);
   Progress progress("refining");
   const auto is_old = old_edges_of(graph);
+  const std::vector<bool> is_tagged = IO::bridges_and_tunnels(input);
   const auto was_given = boost::make_function_property_map<std::size_t>(
       [&input](std::size_t v) { return v < input.vertices(); });
   ground.pass_to([&](const auto&... obstacles) {
@@ -97,23 +100,40 @@ void refine(Graph& graph, const IO::Document& input, const Ground& ground, const
                        options.time_limit.value_or(std::numeric_limits<double>::infinity()))
                    .edge_is_constrained_map(is_old)
                    .vertex_is_constrained_map(was_given)
-                   .protect_constraints(false)
+                   .protect_constraints(bridges_and_tunnels_of(graph, is_tagged))
                    .callback(progress.callback()));
   });
 }
 
-void planarize(Graph& graph, const IO::Document& input, const Ground& ground,
-               const Options& options)
+/// The vertices where something meets a bridge or a tunnel that goes on.
+std::size_t junctions_off_the_ground(const Graph& graph, const std::vector<bool>& is_tagged)
+{
+  const auto is_off = bridges_and_tunnels_of(graph, is_tagged);
+  std::size_t count = 0;
+  for (const std::size_t v : boost::make_iterator_range(vertices(graph))) {
+    const auto [first, last] = out_edges(v, graph);
+    const auto tagged = std::count_if(first, last, [&](const auto& edge) { return is_off[edge]; });
+    count += tagged >= 2 && last - first > 2 ? 1 : 0;
+  }
+  return count;
+}
+
+/// Returns how many junctions it has made on bridges and in tunnels.
+std::size_t planarize(Graph& graph, const IO::Document& input, const Ground& ground,
+                      const Options& options)
 {
   CGAL::Planarize_steiner_spanner_2<Plane_traits, Graph, Threads> planarization(
       IO::requirement_of(input));
   planarization.set_size_limit(options.size_limit);
   Progress progress("joining crossings");
+  const std::vector<bool> is_tagged = IO::bridges_and_tunnels(input);
+  const std::size_t before = junctions_off_the_ground(graph, is_tagged);
   const auto is_old = old_edges_of(graph);
   ground.pass_to([&](const auto&... obstacles) {
     planarization(graph, input.terminals, obstacles...,
                   CGAL::parameters::edge_is_constrained_map(is_old).callback(progress.callback()));
   });
+  return std::max(before, junctions_off_the_ground(graph, is_tagged)) - before;
 }
 
 /// \pre `result` has the vertices and edges of `graph`, in their order.
@@ -168,7 +188,7 @@ Result build(const IO::Document& input, const Ground& ground, const Options& opt
     if (options.rounds.value_or(options.time_limit ? 1 : 0) > 0)
       refine(graph, input, ground, options);
     if (options.avoids_crossings)
-      planarize(graph, input, ground, options);
+      result.junctions_off_the_ground = planarize(graph, input, ground, options);
     stop_clock();
     IO::Document built = IO::to_document(graph, input.terminals, input.epsilon, with_traits());
     result.document.coordinates = std::move(built.coordinates);

@@ -13,6 +13,7 @@
 #include <boost/property_map/function_property_map.hpp>
 
 #include <cstdint>
+#include <vector>
 
 namespace demo {
 
@@ -70,6 +71,15 @@ inline auto old_edges_of(const Graph& graph)
 {
   return boost::make_function_property_map<Graph::edge_descriptor>(
       [&graph](Graph::edge_descriptor edge) { return graph[edge].edge != Origin::none; });
+}
+
+/// `is_tagged` is by edge of the network, and must outlive the map.
+inline auto bridges_and_tunnels_of(const Graph& graph, const std::vector<bool>& is_tagged)
+{
+  return boost::make_function_property_map<Graph::edge_descriptor>(
+      [&](Graph::edge_descriptor edge) {
+        return graph[edge].edge != Origin::none && is_tagged[graph[edge].edge];
+      });
 }
 
 inline auto with_traits()

@@ -19,7 +19,7 @@ IO::Network_file read_existing(const std::string& name, const IO::Document& poin
                      : IO::read_network(name, points, options.reading);
 }
 
-std::vector<IO::Polygon> take_polygons(const std::string& name, const IO::Document& points,
+std::vector<IO::Polygon> take_polygons(const std::string& name, IO::Document& points,
                                        const Options& options, std::optional<Summary::File>& record)
 {
   if (points.dimension != 2)
@@ -29,6 +29,8 @@ std::vector<IO::Polygon> take_polygons(const std::string& name, const IO::Docume
   IO::Polygon_file file =
       name == "-" ? IO::read_polygons(std::cin, "standard input", points, options.reading)
                   : IO::read_polygons(name, points, options.reading);
+  points.reference_system = file.reference_system;
+  points.unit = file.unit;
   print_warnings(name, file.notes);
   file.notes.push_back(counted(file.polygons.size(), "polygon"));
   record = {name, std::move(file.notes)};

@@ -1,4 +1,5 @@
 #include "inputs.h"
+#include "interruption.h"
 #include "outputs.h"
 #include "requirement.h"
 #include "theta.h"
@@ -69,6 +70,11 @@ Result answer(IO::Document input, const Ground& ground, const Options& options, 
     result = build_within(summary.budget.emplace(Budget{*options.budget}), input, ground, options);
   else
     result = build(input, ground, options);
+  if (const std::size_t count = result.junctions_off_the_ground; count > 0 && summary.existing) {
+    summary.existing->notes.push_back(std::string(IO::warning_prefix) + "--no-crossings has made " +
+                                      counted(count, "junction") + " on a bridge or in a tunnel");
+    print_warnings(summary.existing->name, {summary.existing->notes.back()});
+  }
   measure(result, ground, !options.skips_check);
   input.epsilon = result.document.epsilon;
   if (options.existing)
@@ -178,10 +184,10 @@ Exit_code run(const Options& options)
   return job();
 }
 
-Exit_code fail(const std::string& message, Exit_code code = failure)
+Exit_code fail(const std::string& message)
 {
   std::cerr << "steiner_spanner: " << message << '\n';
-  return code;
+  return failure;
 }
 
 } // namespace
@@ -193,6 +199,7 @@ int main(int argc, char** argv)
   // A file that grows too large, or a pipe that closes, is to be reported and cleaned up after.
   std::signal(SIGXFSZ, SIG_IGN);
   std::signal(SIGPIPE, SIG_IGN);
+  demo::exit_when_interrupted();
   try {
     const auto parsed = demo::parse_options(argc, argv);
     const auto* options = std::get_if<demo::Options>(&parsed);
@@ -200,7 +207,7 @@ int main(int argc, char** argv)
         options != nullptr ? demo::run(*options) : std::get<demo::Exit_code>(parsed);
     return std::cout.flush() ? code : demo::fail("standard output cannot be written");
   } catch (const CGAL::Steiner_spanners::Cancelled&) {
-    return demo::fail("interrupted; nothing was written", demo::interrupted);
+    demo::exit_as_interrupted();
   } catch (const CGAL::Steiner_spanners::Size_limit_exceeded& error) {
     return demo::fail(std::string(error.what()) + " (--size-limit)");
   } catch (const std::bad_alloc&) {

@@ -33,12 +33,11 @@ Graph graph_of(const IO::Document& document)
 Faults faults_of(const Graph& graph, const IO::Document& document, const Ground& ground)
 {
   Progress progress("checking");
-  const std::function<bool(double)> go_on = std::ref(progress);
   const auto is_old = old_edges_of(graph);
   const auto verdict = ground.pass_to([&](const auto&... obstacles) {
-    return spanners::verify<Threads>(graph, document.terminals, IO::requirement_of(document),
-                                     obstacles...,
-                                     with_traits().callback(go_on).edge_is_constrained_map(is_old));
+    return spanners::verify<Threads>(
+        graph, document.terminals, IO::requirement_of(document), obstacles...,
+        with_traits().callback(progress.callback()).edge_is_constrained_map(is_old));
   });
   return {verdict.failing_pair, verdict.blocked_edge};
 }
@@ -46,11 +45,10 @@ Faults faults_of(const Graph& graph, const IO::Document& document, const Ground&
 spanners::Audit<std::size_t> audit_of(const IO::Document& document, const Ground& ground)
 {
   Progress progress("auditing");
-  const std::function<bool(double)> go_on = std::ref(progress);
   return ground.pass_to([&](const auto&... obstacles) {
     return spanners::audit<Threads>(graph_of(document), document.terminals,
                                     IO::requirement_of(document), obstacles...,
-                                    with_traits().callback(go_on));
+                                    with_traits().callback(progress.callback()));
   });
 }
 
@@ -92,8 +90,7 @@ void measure_stretch(const Graph& graph, Result& result, const Ground& ground, b
     result.is_checked = checks && !document.has_polygons() && stretch.upper < 0x1p53 &&
                         stretch.upper - 1 <= document.epsilon;
   } catch (const spanners::Cancelled&) {
-    if (Interruption::was_asked())
-      throw;
+    return; // out of patience
   }
 }
 

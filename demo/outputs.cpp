@@ -1,6 +1,6 @@
 #include "outputs.h"
 
-#include "Progress.h"
+#include "interruption.h"
 
 #include <io/shared/encoding.h>
 #include <io/writing/Output_files.h>
@@ -29,12 +29,13 @@ void check_outputs(const Options& options, std::size_t dimension)
 void write_outputs(const Summary& summary, bool side_by_side, const std::function<void()>& announce)
 {
   std::vector<std::reference_wrapper<const IO::Document>> documents;
+  documents.reserve(summary.results.size());
   for (const Result& result : summary.results)
     documents.emplace_back(result.document);
 
-  const Interruption deferred;
+  const Deferred_interruption deferred;
   Output_files files([] {
-    if (Interruption::was_asked())
+    if (Deferred_interruption::was_asked())
       throw CGAL::Steiner_spanners::Cancelled();
   });
   for (const fs::path& output : summary.outputs) {

@@ -3,6 +3,7 @@
 #include "requirement.h"
 
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
+#include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 
 #include <algorithm>
 #include <map>
@@ -40,7 +41,7 @@ class Lines
 public:
   explicit Lines(const IO::Document& network)
       : m_network(plain(network), geometry::Rounding<Place>(network.dimension), 0),
-        m_index(m_network)
+        m_index(m_network), m_old(old_edges_of(network))
   {
     for (const auto& [a, b] : network.edges)
       m_first_radius = std::max(m_first_radius, geometry::length(point(a), point(b)) /
@@ -63,7 +64,8 @@ public:
   }
   bool holds(const Foot& foot, std::size_t v) const
   {
-    return geometry::is_inside_edge(point(foot.edge.first), point(foot.edge.second), point(v),
+    return m_old.may_split(foot.edge) &&
+           geometry::is_inside_edge(point(foot.edge.first), point(foot.edge.second), point(v),
                                     m_network.rounding());
   }
 
@@ -75,12 +77,18 @@ public:
     for (double radius = std::min(m_first_radius, reach); m_first_radius > 0 && tried < reach;
          radius = std::min(4 * radius, reach)) {
       std::vector<Foot> feet;
-      for (const geometry::Edge& edge : m_index.around(point(v), radius)) {
-        Foot foot{0, edge,
-                  geometry::nearest_share(point(edge.first), point(edge.second), point(v))};
+      const auto add = [&](Foot foot) {
         if (foot.gap = geometry::length(point(foot), point(v));
             foot.gap > tried && foot.gap <= radius)
           feet.push_back(foot);
+      };
+      for (const geometry::Edge& edge : m_index.around(point(v), radius)) {
+        if (m_old.may_split(edge))
+          add({0, edge, geometry::nearest_share(point(edge.first), point(edge.second), point(v))});
+        else
+          for (const geometry::Index end : {edge.first, edge.second})
+            if (m_old.may_join(end))
+              add({0, edge, end == edge.first ? 0.0 : 1.0});
       }
       std::sort(feet.begin(), feet.end());
       if (const auto found = std::find_if(feet.begin(), feet.end(), test); found != feet.end())
@@ -101,8 +109,22 @@ private:
     return graph;
   }
 
+  static geometry::Old_edges old_edges_of(const IO::Document& network)
+  {
+    std::vector<geometry::Piece> pieces;
+    std::vector<geometry::Protection> protection;
+    for (const bool is_tagged : IO::bridges_and_tunnels(network)) {
+      pieces.push_back({geometry::Edge(network.edges[pieces.size()]), geometry::count_of(pieces)});
+      protection.push_back(is_tagged ? geometry::Protection::grade_separated
+                                     : geometry::Protection::none);
+    }
+    return {static_cast<geometry::Index>(network.vertices()), std::move(pieces),
+            std::move(protection)};
+  }
+
   geometry::Network<Place> m_network;
   geometry::Edge_index<Place> m_index;
+  geometry::Old_edges m_old;
   double m_first_radius = 0;
 };
 

@@ -6,8 +6,8 @@
 namespace demo {
 
 /// Links each terminal that is off the network, and each loose end of a line, to the nearest line
-/// within `reach`. The links and their junctions are marked as new. Returns how many places were
-/// joined.
+/// within `reach`. Bridges and tunnels count with their ends only. The links and their junctions
+/// are marked as new. Returns how many places were joined.
 std::size_t snap(IO::Document& network, double reach, const Ground& ground);
 
 /// The terminals that are in a required pair, and have no edge.

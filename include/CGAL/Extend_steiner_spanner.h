@@ -43,10 +43,15 @@ public:
   /// new vertices, and then its pieces have its properties, and their own lengths as `edge_weight`.
   /// New edges have default properties. If anything is thrown, `graph` is as it was.
   ///
+  /// With `protect_constraints(true)`, no old edge is split. In place of `true` may stand a
+  /// readable map from edges to `bool`, which names the bridges and tunnels. Only those then stay
+  /// whole, and nothing joins them where one only meets others, unless a terminal stands there.
+  ///
   /// \param graph may be without edges or disconnected, and have dead ends, repeated points, loops
   ///        and parallel edges
   /// \param terminals a number n, for the first n vertices, or a range of vertices
-  /// \param np may hold `vertex_point_map`, `geom_traits` and `callback`, and two maps that are
+  /// \param np may hold `vertex_point_map`, `geom_traits`, `callback` and `protect_constraints`,
+  /// and two maps that are
   ///        filled for `Refine_steiner_spanner`. `edge_is_constrained_map` becomes true for old
   ///        edges and their pieces, and `vertex_is_constrained_map` for old vertices. For new
   ///        ones they become false.
@@ -79,7 +84,8 @@ private:
     const auto& given = call.given;
     call.execution.report(0);
     const internal::Constraints all{std::vector<bool>(given.size(), true),
-                                    std::vector<bool>(given.edges().size(), true)};
+                                    std::vector<bool>(given.edges().size(), true),
+                                    internal::protection_from(graph, np, false)};
     const auto extension = internal::extension_of(given, all, price(), call.access, call.execution);
     call.finish(extension, all);
     // The new edges are the last. What stays is marked only now that nothing else can fail.

@@ -51,7 +51,9 @@ public:
   ///
   /// With `protect_constraints(false)`, it may also make junctions on constrained edges, whose
   /// pieces have their properties. If a `vertex_is_constrained_map` then leaves free a vertex that
-  /// only splits a straight line of such edges, that is a junction too: it may slide, or go.
+  /// only splits a straight line of such edges, that is a junction too: it may slide, or go. A map
+  /// on the edges in place of `false` does the same, but for the bridges and tunnels that it names:
+  /// see `Extend_steiner_spanner`.
   ///
   /// \param graph one that meets the requirement
   /// \param terminals a number n, for the first n vertices, or a range of vertices
@@ -89,15 +91,13 @@ private:
     const internal::Refinement_limits limits = limits_from(np);
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
         graph, terminals, requirement(), obstacles, np);
-    const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
-    const bool splits = !parameters::choose_parameter(
-        parameters::get_parameter(np, internal_np::protect_constraints), true);
-    const bool finds_junctions =
-        splits &&
+    internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
+    constraints.protection = internal::protection_from(graph, np, true);
+    constexpr bool finds_junctions =
         !internal::lacks_parameter<Named_parameters, internal_np::vertex_is_constrained_t>;
-    if (const auto refined = internal::refinement_of(call.given, constraints,
-                                                     {price(), limits, splits, finds_junctions},
-                                                     call.access, call.execution))
+    if (const auto refined =
+            internal::refinement_of(call.given, constraints, {price(), limits, finds_junctions},
+                                    call.access, call.execution))
       call.finish(*refined, constraints);
     else
       call.execution.report(1);

@@ -1,5 +1,7 @@
 #include "support/graphs.h"
 
+#include <boost/property_map/function_property_map.hpp>
+
 #include <map>
 #include <set>
 
@@ -261,6 +263,78 @@ TEST(Extension, LeavesJunctionsThatRefinementMayMoveOnRequest)
     return country.length_by_name()[0];
   };
   EXPECT_LT(refined_by(false), refined_by(true));
+}
+
+/// A road from west to east, and over it one of `pieces` edges from south to north, which has the
+/// name 2. Towns stand at their ends, and perhaps around them.
+Road_map crossing_roads(double x, int pieces, const Rows& others,
+                        std::vector<Road_map::vertex_descriptor>& towns)
+{
+  Road_map graph;
+  for (const Row& p : Rows{{0, 0}, {600, 0}, {x, -300}, {x, 300}})
+    towns.push_back(add_vertex({{p[0], p[1]}}, graph));
+  for (const Row& p : others)
+    towns.push_back(add_vertex({{p[0], p[1]}}, graph));
+  add_edge(towns[0], towns[1], {0, Road{1}}, graph);
+  auto last = towns[2];
+  for (int i = 1; i <= pieces; ++i) {
+    const auto next = i < pieces ? add_vertex({{x, -300 + 600.0 * i / pieces}}, graph) : towns[3];
+    add_edge(std::exchange(last, next), next, {0, Road{2}}, graph);
+  }
+  return graph;
+}
+
+TEST(Extension, JoinsNothingToABridgeBetweenItsEndsAndLeavesNoSpeck)
+{
+  for (int i = 0; i < 48; ++i) {
+    const bool is_bridge = i % 4 > 0;
+    const double x = i % 3 == 0 ? 300 : 150;
+    const double epsilon = std::array{0.1, 0.3, 0.5, 1.0, 2.0}[i % 5];
+    // Two towns stand right on the bridge, and others beside it.
+    Rows others = i < 24 ? Rows() : Rows{{x, 50}, {x, -170}, {x + 5, 100}, {x - 5, -100}};
+    std::vector<Road_map::vertex_descriptor> towns;
+    Road_map graph = crossing_roads(x, i % 8 < 4 ? 1 : 3, others, towns);
+    const std::size_t old_edges = num_edges(graph);
+    const auto np =
+        CGAL::parameters::vertex_point_map(get(&Site::point, graph))
+            .edge_is_constrained_map(get(&Road::is_old, graph))
+            .vertex_is_constrained_map(get(&Site::is_old, graph))
+            .protect_constraints(boost::make_function_property_map<Road_map::edge_descriptor>(
+                [&](Road_map::edge_descriptor e) { return is_bridge && graph[e].name == 2; }));
+    const auto expect_it_whole = [&] {
+      EXPECT_TRUE(spanners::verify(graph, towns, epsilon, np)) << i;
+      std::size_t pieces = 0;
+      for (const auto e : boost::make_iterator_range(edges(graph))) {
+        EXPECT_GT(squared_distance(graph[source(e, graph)].point, graph[target(e, graph)].point),
+                  1e-12)
+            << i;
+        for (const auto end : {source(e, graph), target(e, graph)})
+          if (is_bridge && graph[e].name == 2 && std::count(towns.begin(), towns.end(), end) == 0) {
+            EXPECT_EQ(degree(end, graph), 2U) << i;
+          }
+        pieces += graph[e].name == 2 ? 1 : 0;
+      }
+      EXPECT_TRUE(!is_bridge || pieces == old_edges - 1) << i;
+      for (const auto v : boost::make_iterator_range(vertices(graph)))
+        if (is_bridge && others.empty() && !graph[v].is_old) {
+          EXPECT_GT(std::fabs(graph[v].point.x() - x), 1e-5) << i;
+        }
+    };
+    CGAL::Extend_steiner_spanner<Kernel, Road_map>{epsilon}(graph, towns, np);
+    expect_it_whole();
+    CGAL::Refine_steiner_spanner<Kernel, Road_map>{epsilon}(graph, towns, np);
+    expect_it_whole();
+  }
+}
+
+TEST(Extension, SplitsNoEdgeOnRequest)
+{
+  Country country;
+  CGAL::Extend_steiner_spanner<Kernel, Road_map>(0.2)(country.graph, country.towns,
+                                                      country.maps().protect_constraints(true));
+  country.expect_the_old_as_it_was(0.2);
+  const auto [first, last] = edges(country.graph);
+  EXPECT_EQ(std::count_if(first, last, [&](auto e) { return country.graph[e].is_old; }), 2);
 }
 
 TEST(Extension, LeavesTheGraphAsItWasWhenCancelled)

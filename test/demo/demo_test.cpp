@@ -1,66 +1,11 @@
-// The demo, run as a user runs it.
-
 #include "../../demo/Result.h"
-#include "support/Scratch_directory.h"
+#include "Demo.h"
 #include "support/messages.h"
-#include "support/point_sets.h"
 
-#include <CGAL/Steiner_spanners/IO/read.h>
-
-#include <gmock/gmock.h>
-#include <nlohmann/json.hpp>
-#include <sys/wait.h>
-
-#include <cstdio>
 #include <fstream>
 #include <map>
 
 namespace test {
-
-using testing::HasSubstr;
-
-class Demo : public Scratch_directory
-{
-protected:
-  /// Runs a shell command in the scratch directory, with `$demo` set. Returns its exit code.
-  int shell(const std::string& command)
-  {
-    const std::string line = "cd '" + path("").string() +
-                             "' && demo='" STEINER_SPANNERS_DEMO "' && { " + command + "; } 2>&1";
-    FILE* pipe = popen(line.c_str(), "r");
-    m_output.clear();
-    for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe))
-      m_output += static_cast<char>(c);
-    const int status = pclose(pipe);
-    return WEXITSTATUS(status);
-  }
-
-  int run(const std::string& arguments) { return shell("\"$demo\" " + arguments); }
-  const std::string& output() const { return m_output; }
-
-  void put_points(const std::string& name, const Rows& points) const
-  {
-    std::ostringstream text;
-    for (const Row& p : points) {
-      for (const double x : p)
-        text << x << ' ';
-      text << '\n';
-    }
-    put(name, text.str());
-  }
-
-  Drawing dumped(const std::string& name) const
-  {
-    const auto document = CGAL::Steiner_spanners::IO::read_dump(path(name));
-    Drawing drawing{{}, document.terminals, document.edges};
-    for (std::size_t v = 0; v < document.vertices(); ++v)
-      drawing.points.emplace_back(document.point(v), document.point(v + 1));
-    return drawing;
-  }
-
-private:
-  std::string m_output;
-};
 
 TEST_F(Demo, WithoutArgumentsComparesWithGreedyAndSaysWhereItWrote)
 {
@@ -252,23 +197,6 @@ TEST_F(Demo, SaysWhereABudgetEndsAndComparesOnlyWhatIsNew)
   EXPECT_THAT(output(), HasSubstr("needs MPFR"));
 }
 
-TEST_F(Demo, GivesGdalNoKeyTwice)
-{
-  const auto feature = [](const std::string& members, const char* type, const char* place) {
-    return R"({"type": "Feature", "in_degrees": false, )" + members +
-           R"(, "geometry": {"type": ")" + type + R"(", "coordinates": )" + place + "}}\n";
-  };
-  put("in.geojson", feature(R"("id": 1)", "Point", "[20, 1]") +
-                        feature(R"("properties": {"id": 2})", "Point", "[70, 1]"));
-  put("road.geojson",
-      feature(R"("id": 3, "properties": {"fid": 1})", "LineString", "[[0, 0], [90, 0]]"));
-  ASSERT_EQ(run("in.geojson --existing road.geojson --output out.geojson"), 0) << output();
-  ASSERT_EQ(shell("ogr2ogr out.gpkg out.geojson && ogrinfo -al out.gpkg"), 0) << output();
-  EXPECT_THAT(output(),
-              testing::AllOf(HasSubstr("Feature Count: 11"), HasSubstr("input_id (Integer) = 3"),
-                             HasSubstr("input_fid (Integer) = 1")));
-}
-
 TEST_F(Demo, CallsAGraphThatFailsItsCheckABug)
 {
   demo::Result bent;
@@ -356,6 +284,12 @@ TEST_F(Demo, AnInterruptLeavesNoFile)
   EXPECT_EQ(files(), std::set<std::string>{"in.txt"});
 }
 
+TEST_F(Demo, AnInterruptEndsEvenAWaitForInput)
+{
+  EXPECT_EQ(shell("mkfifo in.txt; timeout --preserve-status -k 20 0.5 \"$demo\" in.txt"), 130);
+  EXPECT_EQ(output(), "steiner_spanner: interrupted; nothing was written\n");
+}
+
 TEST_F(Demo, AnInterruptEndsTheWaitForAReader)
 {
   put_points("in.txt", uniform(20));
@@ -385,24 +319,6 @@ TEST_F(Demo, WarnsOnStandardError)
   EXPECT_EQ(run("empty.csv --json >summary"), 0);
   EXPECT_EQ(output(), "steiner_spanner: empty.csv: warning: the file holds no points\n");
   EXPECT_THAT(content("summary"), HasSubstr("warning: the file holds no points"));
-}
-
-TEST_F(Demo, GdalAndGraphvizReadWhatCameIn)
-{
-  put("in.csv", "geom,name,zip\nSRID=25832;POINT(512300 "
-                "5403100),R&amp;D,01067\nSRID=25832;POINT(514800 5403900),b,2\n"
-                "SRID=25832;POINT(514800 5403900),c,3\nSRID=25832;POINT(513100 5406200),d,4\n");
-  ASSERT_EQ(run("in.csv --output out.geojson --output out.dot"), 0) << output();
-  ASSERT_EQ(shell("ogrinfo -al out.geojson"), 0) << output();
-  EXPECT_THAT(output(),
-              testing::AllOf(HasSubstr("ID[\"EPSG\",25832]"), HasSubstr("zip (String) = 01067"),
-                             HasSubstr("name (String) = R&amp;D")));
-  for (const std::string flags : {"", "-n"}) {
-    ASSERT_EQ(shell("neato -Tsvg " + flags + " out.dot"), 0) << output();
-    EXPECT_THAT(output(),
-                testing::AllOf(testing::StartsWith("<?xml"), HasSubstr(">R&amp;amp;D<"),
-                               testing::ContainsRegex("<svg width=\"[4-7][0-9][0-9]pt\"")));
-  }
 }
 
 TEST_F(Demo, ExtendsANetworkAndTellsNewFromOld)

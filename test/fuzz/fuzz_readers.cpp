@@ -25,6 +25,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     options.dimension = 3;
   if (is_set(2) && is_set(3))
     options.columns = {"y", "1"};
+  if (is_set(1) && is_set(2))
+    options.columns = {"2"};
   if (is_set(6) && is_set(7))
     options.encoding = "shift_jis";
   if (is_set(2) && is_set(6))
@@ -51,6 +53,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                                   "input.obj"}[(is_set(4) ? 1 : 0) + (is_set(3) ? 2 : 0)];
     const IO::Document document = is_set(5) ? IO::read_network(stream, name, {}, options).document
                                             : IO::read_points(stream, name, options).document;
+    if (IO::bridges_and_tunnels(document).size() != document.edges.size())
+      std::abort();
     IO::write(output, document,
               is_set(7) || document.dimension > 3 ? IO::Format::graphml : IO::Format::geojson);
     if (document.coordinates.size() !=

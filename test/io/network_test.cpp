@@ -65,7 +65,7 @@ TEST(Networks, AreRefusedWithTheCause)
       {R"({"type": "LineString", "coordinates": [[0, 0], [1, 0]]})", "0 0\n", "is in degrees"},
       {"v 0 0 0\nl 1 2\n", "0 0\n", "line 2: \"2\" is not one of the 1 vertices"},
       {"LINESTRING (0 0, 1 0)\nLINESTRING (0 0, 1 nan)", "0 0\n", "line 2"},
-      {"POLYGON ((0 0, 1 0, 0 1, 0 0))", "0 0\n", "is not LINESTRING"},
+      {"LINESTRING (0 0, 1 0)\nTIN (((0 0, 1 0, 0 1, 0 0)))", "0 0\n", "line 2: \"tin\" is not"},
       {"0 0\n1 1\n", "0 0\n", "not a network"}};
   for (const auto& one : cases)
     EXPECT_THAT(message_of<IO::Input_error>([&] { network(one[0], one[1]); }), HasSubstr(one[2]));

@@ -30,7 +30,9 @@ TEST(Polygons, LeaveOutLinesAndPointsWithAWarning)
 {
   const auto file = polygons_in("POINT (1 1)\nLINESTRING (0 0, 1 1)\nPOLYGON ((7 7, 8 7, 7 8))");
   EXPECT_EQ(file.polygons.size(), 1U);
-  EXPECT_THAT(warnings_in(file.notes), HasSubstr("left out: 2"));
+  EXPECT_THAT(
+      warnings_in(file.notes),
+      HasSubstr("2 points or lines are no polygons, and are left out (the first is line 1)"));
 }
 
 TEST(Polygons, AreRefusedWithTheCause)

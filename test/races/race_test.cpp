@@ -81,8 +81,7 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
                                       {0.4},
                                       core::list_demands(all, drawn, {0.4}, threads).second,
                                       2 * graph.weight(),
-                                      0,
-                                      true},
+                                      0},
                                      {1, 1e9}, threads));
   }
   EXPECT_GT(launches, 100U);

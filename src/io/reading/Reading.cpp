@@ -1,5 +1,4 @@
 #include <io/reading/Reading.h>
-#include <io/reading/reference_system.h>
 #include <io/shared/input_limits.h>
 
 #include <nlohmann/json.hpp>
@@ -37,10 +36,24 @@ void Reading::add_point(const std::vector<double>& point, const Line& line,
   set_last(document.properties, document.terminals, attributes.properties);
 }
 
-void Reading::add_edge(std::size_t a, std::size_t b, const std::string& properties)
+void Reading::add_edge(std::size_t a, std::size_t b, const Line& line,
+                       const std::string& properties)
 {
+  edge_lines.push_back({{}, line.number, line.feature});
   document.edges.emplace_back(a, b);
   set_last(document.edge_properties, document.edges.size(), properties);
+}
+
+void Reading::tally(const Remark& remark, const Line& line)
+{
+  Tally& tally = m_tallies.try_emplace(remark.of_one, Tally{notes.size(), line, 0}).first->second;
+  const bool is_first = ++tally.count == 1;
+  if (is_first)
+    notes.emplace_back();
+  notes[tally.note] = std::string(remark.is_warning ? warning_prefix : "") +
+                      std::to_string(tally.count) + " " +
+                      std::string(is_first ? remark.of_one : remark.of_several) +
+                      (is_first ? " (" : " (the first is ") + tally.first.name() + ")";
 }
 
 void Reading::warn(const std::string& doubt)
@@ -50,25 +63,25 @@ void Reading::warn(const std::string& doubt)
 
 void Reading::take_reference_system(const std::string& name, const Line& line)
 {
-  const std::string system = usual_spelling(name);
-  if (!document.reference_system.empty()) {
-    if (!are_one_system(system, document.reference_system))
-      line.refuse("the reference system " + in_quotes(system) + " follows " +
-                  in_quotes(document.reference_system) + "; convert the file to one");
+  if (!m_system_names.insert(name).second)
+    return;
+  const Reference_system named = system_named(name);
+  if (!system.name.empty()) {
+    if (!are_one_system(named.name, system.name))
+      line.refuse("the reference system " + in_quotes(named.name) + " follows " +
+                  in_quotes(system.name) + "; convert the file to one");
     return;
   }
-  document.reference_system = system;
-  notes.push_back("reference system " + in_quotes(system));
-  if (const std::optional<bool> is_degrees = is_geographic(system)) {
-    document.is_in_degrees = *is_degrees;
-    holds_lengths = !*is_degrees;
-    document.unit = holds_lengths ? unit_of(system) : "";
-  } else {
-    document.is_in_degrees = false;
-    warn("cannot tell whether the reference system " + in_quotes(system) +
+  system = named;
+  holds_lengths = system.is_geographic == false;
+  document.reference_system = system.name;
+  document.is_in_degrees = system.is_geographic == true;
+  document.unit = holds_lengths ? system.unit : "";
+  notes.push_back("reference system " + in_quotes(system.name));
+  if (!system.is_geographic)
+    warn("cannot tell whether the reference system " + in_quotes(system.name) +
          " is in degrees, since " + std::string(why_unknown()) +
          "; if it is, use --degrees project");
-  }
 }
 
 void Reading::take_dimension(std::size_t dimension)
@@ -80,7 +93,7 @@ void Reading::take_dimension(std::size_t dimension)
     notes.push_back("the first " + std::to_string(dimension) + " of " +
                     std::to_string(document.dimension) + " coordinates");
   std::vector<double> kept;
-  for (std::size_t v = 0; v < document.terminals; ++v)
+  for (std::size_t v = 0; v < document.vertices(); ++v)
     kept.insert(kept.end(), document.point(v), document.point(v) + dimension);
   document.coordinates = std::move(kept);
   document.dimension = dimension;

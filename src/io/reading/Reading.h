@@ -1,14 +1,18 @@
 #ifndef STEINER_SPANNERS_SRC_IO_READING_READING_H
 #define STEINER_SPANNERS_SRC_IO_READING_READING_H
 
+#include <io/reading/gis/Reference_system.h>
 #include <io/shared/text.h>
 
 #include <CGAL/Steiner_spanners/IO/read.h>
 
+#include <map>
+#include <set>
+
 namespace CGAL::Steiner_spanners::IO::internal {
 
-/// Of a format that can hold several.
-enum class Wanted
+/// Of geometry.
+enum class Kind
 {
   points,
   lines,
@@ -23,28 +27,39 @@ struct Attributes
   std::string properties{};
 };
 
+/// What a note says after the count of some things that are left out, merged or moved.
+struct Remark
+{
+  std::string_view of_one;
+  std::string_view of_several;
+  bool is_warning = false;
+};
+
 /// What a reader has found. The vertices of lines count as terminals, each as often as it is named.
 struct Reading : Point_file
 {
   explicit Reading(std::string name) : format(std::move(name)) { notes = {format}; }
 
   std::string format;
+  Reference_system system;       ///< the one that the file names
   bool holds_instances = false;  ///< as a file of OR-Library does
-  bool needs_heights = false;    ///< whether the format has no way to leave them out
   bool numbers_vertices = false; ///< if so, two vertices at one place need not be joined
 
   /// Whether the file says that its coordinates are not degrees.
   bool holds_lengths = false;
   /// By polygon and ring: one past its last vertex. Each ring starts where the one before ends.
   std::vector<std::vector<std::size_t>> ring_ends;
-  std::size_t others_left_out = 0; ///< lines and points among polygons
+  std::vector<Line> edge_lines; ///< by edge, unless `numbers_vertices`
 
   /// Adds a terminal, or refuses it if its dimension is not that of those before it.
   void add_point(const std::vector<double>& point, const Line& line,
                  const Attributes& attributes = {});
 
   /// Adds an edge between two of those.
-  void add_edge(std::size_t a, std::size_t b, const std::string& properties = {});
+  void add_edge(std::size_t a, std::size_t b, const Line& line, const std::string& properties = {});
+
+  /// Counts one more for the note with this remark, which names the first line.
+  void tally(const Remark& remark, const Line& line);
 
   /// For a reading that works, but may not be what the user means.
   void warn(const std::string& doubt);
@@ -54,6 +69,17 @@ struct Reading : Point_file
 
   /// Keeps the first coordinates of each point.
   void take_dimension(std::size_t dimension);
+
+private:
+  struct Tally
+  {
+    std::size_t note;
+    Line first;
+    std::size_t count;
+  };
+
+  std::map<std::string_view, Tally> m_tallies;
+  std::set<std::string> m_system_names; ///< each row may have one, and PROJ is slow to ask
 };
 
 /// The finite numbers in `count` words from `first` on, or an error that names the line.

@@ -34,11 +34,18 @@ Terminal_names::Terminal_names(const Document& points) : m_terminals(points.term
   for (std::size_t u = 0; u < std::min(points.labels.size(), points.terminals); ++u)
     if (!points.labels[u].empty())
       m_labelled.emplace(trimmed(points.labels[u]), u);
+  // Few can type a typographic sign, so its plain form serves too, unless that is a label.
+  std::multimap<std::string, std::size_t> plain;
+  for (const auto& [label, u] : m_labelled)
+    if (const std::string form(trimmed(with_plain_signs(label))); m_labelled.count(form) == 0)
+      plain.emplace(form, u);
+  m_labelled.merge(plain);
 }
 
 bool Terminal_names::knows(const std::string& name) const
 {
-  return m_labelled.find(name) != m_labelled.end() || position_in(name);
+  return m_labelled.find(name) != m_labelled.end() ||
+         m_labelled.find(with_plain_signs(name)) != m_labelled.end() || position_in(name);
 }
 
 bool Terminal_names::nearly_knows(const std::string& name) const
@@ -48,7 +55,9 @@ bool Terminal_names::nearly_knows(const std::string& name) const
 
 std::size_t Terminal_names::operator[](const std::string& name) const
 {
-  if (const auto [first, last] = m_labelled.equal_range(name); first != last) {
+  if (const auto [first, last] = m_labelled.equal_range(
+          m_labelled.find(name) != m_labelled.end() ? name : with_plain_signs(name));
+      first != last) {
     if (const auto second = std::next(first); second != last)
       throw Input_error("terminals " + std::to_string(first->second) + " and " +
                         std::to_string(second->second) + " share the name " + in_quotes(name) +

@@ -23,10 +23,9 @@ std::size_t vertex_named(std::string_view word, std::size_t so_far, std::size_t 
 
 } // namespace
 
-Reading read_obj(std::string_view text, Wanted wanted)
+Reading read_obj(std::string_view text, Kind wanted)
 {
   Reading reading("OBJ");
-  reading.needs_heights = true;
   reading.document.dimension = 3;
   struct Polyline
   {
@@ -35,7 +34,6 @@ Reading read_obj(std::string_view text, Wanted wanted)
     std::size_t vertices_before;
   };
   std::vector<Polyline> polylines;
-  std::size_t faces = 0;
   std::vector<std::string_view> words;
   for (const Line& line : lines_without_comments(text)) {
     for (const std::string_view word : words_of(line.text))
@@ -46,11 +44,14 @@ Reading read_obj(std::string_view text, Wanted wanted)
     }
     if (words[0] == "v")
       reading.add_point(point_in(words, 1, words.size() == 3 ? 2 : 3, line), line);
-    else if (words[0] == "l" && wanted == Wanted::lines)
+    else if (words[0] == "l" && wanted == Kind::lines)
       polylines.push_back({line, words, reading.document.terminals});
+    else if (words[0] == "f" && wanted == Kind::lines)
+      reading.tally({"face is left out, since only lines (l) make a network",
+                     "faces are left out, since only lines (l) make a network", true},
+                    line);
     else if (!is_letter(words[0][0]))
       line.refuse(in_quotes(line.text) + " is not an OBJ statement");
-    faces += words[0] == "f" ? 1 : 0;
     words.clear();
   }
   if (!words.empty())
@@ -64,11 +65,8 @@ Reading read_obj(std::string_view text, Wanted wanted)
     if (polyline.words.size() < 3)
       polyline.line.refuse("a line needs two vertices or more");
     for (std::size_t i = 2; i < polyline.words.size(); ++i)
-      reading.add_edge(vertex(i - 1), vertex(i));
+      reading.add_edge(vertex(i - 1), vertex(i), polyline.line);
   }
-  if (wanted == Wanted::lines && faces > 0)
-    reading.warn(std::to_string(faces) +
-                 " faces are left out, since only lines (l) make a network");
   return reading;
 }
 

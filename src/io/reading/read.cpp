@@ -1,6 +1,6 @@
 #include <io/reading/Terminal_names.h>
-#include <io/reading/degrees.h>
-#include <io/reading/network.h>
+#include <io/reading/gis/degrees.h>
+#include <io/reading/gis/placing.h>
 #include <io/reading/readers.h>
 #include <io/shared/encoding.h>
 
@@ -55,7 +55,7 @@ Point_file parse_points(std::string bytes, const std::filesystem::path& name,
   if (options.dimension &&
       (*options.dimension < least_dimension || *options.dimension > largest_dimension))
     throw Input_error("--dimension must be from 2 to 8");
-  Reading reading = recognise_and_read(std::move(bytes), name, Wanted::points, options);
+  Reading reading = recognise_and_read(std::move(bytes), name, Kind::points, options);
   if (options.instance && !reading.holds_instances)
     throw Input_error("--instance is for the files of OR-Library, but this is " + reading.format);
   if (reading.document.terminals == 0)
@@ -69,24 +69,43 @@ Point_file parse_points(std::string bytes, const std::filesystem::path& name,
   return {std::move(reading.document), std::move(reading.notes)};
 }
 
+/// The other options are for the file of points.
+Read_options for_second_file(const Read_options& options, std::optional<std::size_t> dimension)
+{
+  Read_options own;
+  own.dimension = dimension;
+  own.degrees = options.degrees;
+  own.encoding = options.encoding;
+  return own;
+}
+
 Network_file parse_network(std::string bytes, const std::filesystem::path& name,
                            const Document& points, const Read_options& options)
 {
-  Read_options own;
-  own.encoding = options.encoding;
-  Reading lines = recognise_and_read(std::move(bytes), name, Wanted::lines, own);
-  if (options.dimension == points.dimension && lines.document.dimension > points.dimension)
-    lines.take_dimension(points.dimension);
-  return join_network(std::move(lines), points, options.degrees);
+  const Read_options own = for_second_file(options, options.dimension);
+  return place_network(recognise_and_read(std::move(bytes), name, Kind::lines, own), points, own);
 }
 
 Polygon_file parse_polygons(std::string bytes, const std::filesystem::path& name,
                             const Document& points, const Read_options& options)
 {
-  Read_options own;
-  own.encoding = options.encoding;
-  return place_polygons(recognise_and_read(std::move(bytes), name, Wanted::polygons, own), points,
-                        options.degrees);
+  const Read_options own = for_second_file(options, 2);
+  return place_polygons(recognise_and_read(std::move(bytes), name, Kind::polygons, own), points,
+                        own);
+}
+
+Pair_file parse_pairs(std::string bytes, const Document& points, const Read_options& options)
+{
+  const Decoded decoding = decoded(std::move(bytes), options.encoding);
+  Pair_file file = read_pair_table(decoding.text, points);
+  if (!decoding.note.empty())
+    file.notes.push_back(decoding.note);
+  return file;
+}
+
+Document parse_dump_file(std::string bytes)
+{
+  return parse_dump(with_plain_signs(decoded(std::move(bytes)).text));
 }
 
 template <class Read>
@@ -161,32 +180,27 @@ Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
                      const Read_options& options)
 {
   return internal::naming(file.string(), [&] {
-    return internal::parse_pairs(internal::decoded(internal::bytes_of(file), options.encoding).text,
-                                 points);
+    return internal::parse_pairs(internal::bytes_of(file), points, options);
   });
 }
 
 Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points,
                      const Read_options& options)
 {
-  return internal::naming(name, [&] {
-    return internal::parse_pairs(
-        internal::decoded(internal::bytes_of(stream), options.encoding).text, points);
-  });
+  return internal::naming(
+      name, [&] { return internal::parse_pairs(internal::bytes_of(stream), points, options); });
 }
 
 Document read_dump(const std::filesystem::path& file)
 {
-  return internal::naming(file.string(), [&] {
-    return internal::parse_dump(internal::decoded(internal::bytes_of(file)).text);
-  });
+  return internal::naming(file.string(),
+                          [&] { return internal::parse_dump_file(internal::bytes_of(file)); });
 }
 
 Document read_dump(std::istream& stream, const std::string& name)
 {
-  return internal::naming(name, [&] {
-    return internal::parse_dump(internal::decoded(internal::bytes_of(stream)).text);
-  });
+  return internal::naming(name,
+                          [&] { return internal::parse_dump_file(internal::bytes_of(stream)); });
 }
 
 } // namespace CGAL::Steiner_spanners::IO

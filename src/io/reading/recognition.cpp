@@ -1,5 +1,7 @@
 #include <io/reading/foreign_formats.h>
+#include <io/reading/gis/wkt.h>
 #include <io/reading/readers.h>
+#include <io/reading/table/fields.h>
 #include <io/shared/encoding.h>
 
 #include <algorithm>
@@ -23,26 +25,6 @@ Opening opening_of(std::string_view text)
     text = trimmed(text.substr(line.size()));
   }
   return lines;
-}
-
-bool has_wkt_geometry(const std::string& line)
-{
-  std::string squeezed = line;
-  squeezed.erase(std::remove_if(squeezed.begin(), squeezed.end(), is_blank), squeezed.end());
-  for (const std::string_view type :
-       {"point", "linestring", "polygon", "collection", "curve", "circularstring"}) {
-    for (const std::string_view tag : {"(", "z(", "m(", "zm("}) {
-      const std::string word = std::string(type).append(tag);
-      const std::size_t at = squeezed.find(word);
-      // A column called "point (m)" is not one.
-      if (at != std::string::npos &&
-          (type == "collection" || squeezed.find("compoundcurve(") != std::string::npos ||
-           !is_letter(squeezed[at + word.size()])))
-        return true;
-    }
-  }
-  return starts_with(squeezed, "multipoint") || starts_with(squeezed, "pointempty") ||
-         starts_with(squeezed, "multilinestring") || starts_with(squeezed, "multipolygon");
 }
 
 bool has_tsplib_keyword(const std::string& line)
@@ -86,9 +68,9 @@ bool is_json(const Opening& opening, const std::string& extension)
          is_one_of(extension, {".geojson", ".geojsonl", ".geojsons"});
 }
 
-Reading read_dump_as(std::string_view text, Wanted wanted)
+Reading read_dump_as(std::string_view text, Kind wanted)
 {
-  Reading reading(wanted == Wanted::points ? "the terminals of a dump" : "a dump");
+  Reading reading(wanted == Kind::points ? "the terminals of a dump" : "a dump");
   reading.numbers_vertices = true;
   Document& document = reading.document = parse_dump(text);
   document.slack = 0;
@@ -98,49 +80,11 @@ Reading read_dump_as(std::string_view text, Wanted wanted)
   document.border.clear();
   document.is_new_vertex.clear();
   document.is_new_edge.clear();
-  if (wanted == Wanted::points) {
+  if (wanted == Kind::points) {
     document.coordinates.resize(document.terminals * document.dimension);
     document.edges.clear();
   }
   return reading;
-}
-
-/// Nothing, if the text is in none of the formats that name themselves.
-std::optional<Reading> read_named_format(std::string_view text, const Opening& opening,
-                                         const std::string& extension, Wanted wanted)
-{
-  const std::string_view first = words_of(opening[0]).at(0);
-  if (first == "steiner-spanner" && wanted != Wanted::polygons)
-    return read_dump_as(text, wanted);
-  if (is_json(opening, extension))
-    return read_geojson(text, wanted);
-  if (wanted == Wanted::points && (is_off(opening) || extension == ".off"))
-    return read_off(text);
-  if (wanted == Wanted::points &&
-      (std::any_of(opening.begin(), opening.end(), has_tsplib_keyword) ||
-       (extension == ".tsp" && starts_with(first, "name"))))
-    return read_tsplib(text);
-  if (std::any_of(opening.begin(), opening.end(), has_wkt_geometry) || extension == ".wkt")
-    return read_wkt(text, wanted);
-  return std::nullopt;
-}
-
-/// Nothing, if the text is in none of the formats that could pass for a table.
-std::optional<Reading> read_tabular_format(std::string_view text, const Opening& opening,
-                                           const std::string& extension, Wanted wanted,
-                                           const Read_options& options)
-{
-  refuse_if_foreign_text(text, opening, extension);
-  if (wanted == Wanted::polygons)
-    throw Input_error("these are not polygons: those must be in GeoJSON, WKT or a table of WKT");
-  if (is_obj(opening, extension))
-    return read_obj(text, wanted);
-  if (wanted == Wanted::lines)
-    return std::nullopt;
-  if (starts_with(opening[0], "33d32945") ||
-      std::find(opening.begin(), opening.end(), "section coordinates") != opening.end())
-    return read_steinlib(text);
-  return read_counted(text, extension, options.instance);
 }
 
 bool is_ply(std::string_view text)
@@ -148,51 +92,104 @@ bool is_ply(std::string_view text)
   return trimmed(text.substr(0, text.find_first_of("\r\n"))) == "ply";
 }
 
-Reading read_text(std::string_view text, const std::string& extension, Wanted wanted,
+/// What the readers choose by.
+struct Source
+{
+  std::string_view text;
+  std::string_view numbers; ///< the text with plain signs, for the formats that have no labels
+  Opening opening;
+  std::string extension;
+};
+
+/// Nothing, if the text is in none of the formats that name themselves.
+std::optional<Reading> read_named_format(const Source& source, Kind wanted,
+                                         const Read_options& options)
+{
+  const auto& [text, numbers, opening, extension] = source;
+  const std::string_view first = words_of(opening[0]).at(0);
+  if (first == "steiner-spanner" && wanted != Kind::polygons)
+    return read_dump_as(numbers, wanted);
+  if (is_json(opening, extension))
+    return read_geojson(text, wanted, options);
+  if (wanted != Kind::points)
+    return std::nullopt;
+  if (is_ply(text))
+    return read_ply(numbers);
+  if (is_off(opening) || extension == ".off")
+    return read_off(numbers);
+  if (std::any_of(opening.begin(), opening.end(), has_tsplib_keyword) ||
+      (extension == ".tsp" && starts_with(first, "name")))
+    return read_tsplib(numbers);
+  return std::nullopt;
+}
+
+/// Nothing, if the text is in none of the formats that could pass for a table.
+std::optional<Reading> read_tabular_format(const Source& source, Kind wanted,
+                                           const Read_options& options)
+{
+  const auto& [text, numbers, opening, extension] = source;
+  if (wanted != Kind::polygons && is_obj(opening, extension))
+    return read_obj(numbers, wanted);
+  if (wanted != Kind::points)
+    return std::nullopt;
+  if (starts_with(opening[0], "33d32945") ||
+      std::find(opening.begin(), opening.end(), "section coordinates") != opening.end())
+    return read_steinlib(numbers);
+  return read_counted(numbers, extension, options.instance);
+}
+
+Reading read_text(std::string_view text, const std::string& extension, Kind wanted,
                   const Read_options& options)
 {
-  const Opening opening = opening_of(text);
-  if (opening.empty() && options.columns.empty() &&
+  const std::string numbers = with_plain_signs(text);
+  const Source source{text, numbers, opening_of(numbers), extension};
+  const bool is_empty = source.opening.empty();
+  if (is_empty && options.columns.empty() &&
       is_one_of(extension, {".tsp", ".off", ".ply", ".wkt", ".geojson"}))
     throw Input_error("the file is empty");
   const bool is_said_to_be_table =
       !options.columns.empty() || options.skip_lines || options.decimal;
 
   std::optional<Reading> reading;
-  if (is_ply(text) && wanted == Wanted::points)
-    reading = read_ply(text);
-  else if (!opening.empty() && options.columns.empty())
-    reading = read_named_format(text, opening, extension, wanted);
+  if (!is_empty && options.columns.empty())
+    reading = read_named_format(source, wanted, options);
   if (reading && is_said_to_be_table)
     throw Input_error("--columns, --skip-lines and --decimal are for delimited text, but this is " +
                       reading->format);
-  if (!reading && !opening.empty() && !is_said_to_be_table)
-    reading = read_tabular_format(text, opening, extension, wanted, options);
+  if (!reading && !is_empty && !is_said_to_be_table)
+    refuse_if_foreign_text(text, source.opening, extension);
+  if (!reading && options.columns.size() < 2 && (holds_wkt(numbers) || extension == ".wkt"))
+    reading = read_wkt(text, wanted, options);
+  if (!reading && !is_empty && !is_said_to_be_table)
+    reading = read_tabular_format(source, wanted, options);
   if (reading)
     return std::move(*reading);
-  if (wanted == Wanted::points)
+  if (wanted == Kind::points)
     return read_delimited(text, is_one_of(extension, {".xyz", ".pwn", ".xyzn", ".xyzrgb", ".pts"}),
                           options);
-  if (!opening.empty())
-    throw Input_error(
-        "this is not a network: that must be a dump, or lines in GeoJSON, WKT or OBJ");
-  return Reading("an empty file");
+  if (is_empty)
+    return Reading("an empty file");
+  refuse_other_geometries(text);
+  throw Input_error(
+      wanted == Kind::lines
+          ? "this is not a network: that must be a dump, or lines in GeoJSON, WKT or OBJ"
+          : "these are not polygons: those must be in GeoJSON, WKT or a table of WKT");
 }
 
 } // namespace
 
-Reading recognise_and_read(std::string bytes, const std::filesystem::path& name, Wanted wanted,
+Reading recognise_and_read(std::string bytes, const std::filesystem::path& name, Kind wanted,
                            const Read_options& options)
 {
   const std::string extension = lower_case(name.extension().string());
-  if (is_ply(bytes)) // it may be binary
-    return read_text(bytes, extension, wanted, options);
+  if (is_ply(bytes) && wanted == Kind::points && options.columns.empty() && !options.skip_lines &&
+      !options.decimal)
+    return read_ply(bytes); // it may be binary
   refuse_if_foreign_binary(bytes, extension);
   const Decoded decoding = decoded(std::move(bytes), options.encoding);
   Reading reading = read_text(decoding.text, extension, wanted, options);
-  if (decoding.is_guessed)
-    reading.notes.emplace_back(
-        "not UTF-8, so the encoding was guessed to be Windows-1252 (--encoding names another)");
+  if (!decoding.note.empty())
+    reading.notes.push_back(decoding.note);
   return reading;
 }
 

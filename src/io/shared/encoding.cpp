@@ -28,12 +28,14 @@ bool is_code_point(utf::code_point code)
   return code != utf::illegal && code != utf::incomplete;
 }
 
-bool is_utf8(std::string_view text)
+/// Of the bytes beyond ASCII: how many letters they make in UTF-8, and how many make none.
+std::pair<std::size_t, std::size_t> letters_and_faults(std::string_view text)
 {
-  for (const auto* at = text.begin(); at != text.end();)
-    if (!is_code_point(utf::utf_traits<char>::decode(at, text.end())))
-      return false;
-  return true;
+  std::pair<std::size_t, std::size_t> counts(0, 0);
+  for (const auto* at = text.begin();
+       (at = std::find_if_not(at, text.end(), is_ascii)) != text.end();)
+    ++(is_code_point(utf::utf_traits<char>::decode(at, text.end())) ? counts.first : counts.second);
+  return counts;
 }
 
 /// If `is_lenient`, a byte that means nothing becomes U+FFFD.
@@ -85,23 +87,27 @@ std::optional<std::string> wide_encoding_of(std::string_view bytes)
   return std::nullopt;
 }
 
-Decoded to_utf8(std::string bytes, std::optional<std::string> encoding)
+Decoded to_utf8(std::string bytes, const std::optional<std::string>& named)
 {
-  if (starts_with(bytes, "\xEF\xBB\xBF")) {
-    bytes.erase(0, 3);
-    if (!encoding && !is_utf8(bytes))
-      encoding = "UTF-8"; // which names the line where it is not
-  }
-  // JSON is UTF-8, whatever the table beside it is.
-  if (starts_with(bytes, "{") && bytes.find('\0') == std::string::npos && is_utf8(bytes))
+  const std::optional<std::string> wide = wide_encoding_of(bytes);
+  const auto [letters, faults] = letters_and_faults(bytes);
+  const bool is_marked_wide = starts_with(bytes, "\xFF\xFE") || starts_with(bytes, "\xFE\xFF");
+  if (wide && (!named || is_marked_wide))
+    return {converted(bytes, *wide, false)};
+  const bool could_be_utf8 = faults == 0 && bytes.find('\0') == std::string::npos;
+  if (could_be_utf8 && starts_with(trimmed(bytes), "{")) // as JSON must be
     return {std::move(bytes)};
-  if (!encoding)
-    encoding = wide_encoding_of(bytes);
-  if (encoding)
-    return {converted(bytes, *encoding, false)};
-  if (is_utf8(bytes))
+  if (named && could_be_utf8 && letters > 0 && !starts_with(lower_case(*named), "utf"))
+    return {std::move(bytes), "in UTF-8, whatever --encoding says"};
+  if (named)
+    return {converted(bytes, *named, false)};
+  if (faults == 0)
     return {std::move(bytes)};
-  return {converted(bytes, "WINDOWS-1252", true), true};
+  // Other encodings seldom make a letter by chance, so this file is cut or damaged.
+  if (letters >= faults || starts_with(bytes, "\uFEFF"))
+    return {converted(bytes, "UTF-8", false)};
+  return {converted(bytes, "WINDOWS-1252", true),
+          "not UTF-8, so the encoding was guessed to be Windows-1252 (--encoding names another)"};
 }
 
 } // namespace
@@ -128,12 +134,8 @@ Decoded decoded(std::string bytes, const std::optional<std::string>& encoding)
   std::string& text = result.text;
   if (const std::size_t zero = text.find('\0'); zero != std::string::npos)
     line_at(text, zero).refuse("a zero byte: this is not a text file");
-  replace_each(text, "\uFEFF", ""); // files that were joined have marks inside too
-  replace_each(text, "\u200B", "");
-  replace_each(text, "\u00A0", " ");
-  replace_each(text, "\u2009", " ");
-  replace_each(text, "\u202F", " ");
-  replace_each(text, "\u2212", "-");
+  text.erase(0, starts_with(text, "\uFEFF") ? 3 : 0);
+  replace_each(text, "\n\uFEFF", "\n"); // files that were joined have marks inside too
   if (!text.empty() && text.back() == dos_end_of_file)
     text.pop_back();
   return result;

@@ -10,11 +10,12 @@ namespace CGAL::Steiner_spanners::IO::internal {
 struct Decoded
 {
   std::string text;
-  bool is_guessed = false;
+  std::string note{}; ///< if the encoding is a guess, or not the one that was named
 };
 
 /// A file's text in UTF-8. If no `encoding` is named, it is UTF-8, UTF-16, UTF-32 or else, as a
-/// guess, Windows-1252. Typographic spaces and minus signs become plain ones.
+/// guess, Windows-1252. One flag names the encoding for all files, so plain signs of Unicode
+/// overrule it.
 Decoded decoded(std::string bytes, const std::optional<std::string>& encoding = {});
 
 void replace_each(std::string& text, std::string_view old_text, std::string_view new_text);

@@ -13,9 +13,15 @@
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
+std::string Line::name() const
+{
+  return "line " + std::to_string(number) +
+         (feature > 0 ? ", feature " + std::to_string(feature) : "");
+}
+
 void Line::refuse(const std::string& cause) const
 {
-  throw Input_error("line " + std::to_string(number) + ": " + cause);
+  throw Input_error(name() + ": " + cause);
 }
 
 std::vector<Line> lines_of(std::string_view text, std::size_t longest)
@@ -60,6 +66,10 @@ Line line_at(std::string_view text, std::size_t offset)
   return line;
 }
 
+bool is_ascii(char c)
+{
+  return static_cast<unsigned char>(c) < 0x80;
+}
 bool is_digit(char c)
 {
   return c >= '0' && c <= '9';
@@ -116,6 +126,37 @@ std::string in_quotes(std::string_view text)
   constexpr std::size_t longest = 48;
   text = trimmed(text);
   return '"' + printable(text.substr(0, longest)) + (text.size() > longest ? "...\"" : "\"");
+}
+
+std::optional<std::pair<std::string_view, std::string_view>>
+typographic_sign_at(std::string_view text)
+{
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 6> signs{
+      {{"\uFEFF", ""},
+       {"\u200B", ""},
+       {"\u00A0", " "},
+       {"\u2009", " "},
+       {"\u202F", " "},
+       {"\u2212", "-"}}};
+  if (!text.empty() && !is_ascii(text[0]))
+    for (const auto& sign : signs)
+      if (starts_with(text, sign.first))
+        return sign;
+  return std::nullopt;
+}
+
+std::string with_plain_signs(std::string_view text)
+{
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    const auto sign = typographic_sign_at(text);
+    const auto run = static_cast<std::size_t>(
+        std::find_if_not(text.begin() + 1, text.end(), is_ascii) - text.begin());
+    plain += sign ? sign->second : text.substr(0, run);
+    text.remove_prefix(sign ? sign->first.size() : run);
+  }
+  return plain;
 }
 
 std::optional<double> number_in(std::string_view text)

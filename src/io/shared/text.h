@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -19,6 +20,10 @@ struct Line
 {
   std::string_view text;
   std::size_t number = 0;
+  std::size_t feature =
+      0; ///< from 1, if this stands for one in a list, which may all be on one line
+
+  std::string name() const;
 
   [[noreturn]] void refuse(const std::string& cause) const;
 };
@@ -35,9 +40,16 @@ bool ends_line(std::string_view text, std::size_t offset);
 /// The number of the line that holds `text[offset]`.
 Line line_at(std::string_view text, std::size_t offset);
 
+/// \pre Both are views of one text.
+inline std::size_t offset_in(std::string_view text, std::string_view part)
+{
+  return static_cast<std::size_t>(part.data() - text.data());
+}
+
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string_view> words_of(std::string_view text);
+bool is_ascii(char c);
 bool is_digit(char c);
 bool is_letter(char c);
 bool is_blank(char c);
@@ -46,6 +58,13 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
 
 /// A user's text for a message: quoted, printable and short.
 std::string in_quotes(std::string_view text);
+
+/// The typographic space or minus sign that `text` starts with, and its plain form.
+std::optional<std::pair<std::string_view, std::string_view>>
+typographic_sign_at(std::string_view text);
+
+/// For text that is about to be read as numbers, and no other.
+std::string with_plain_signs(std::string_view text);
 
 /// A number with a decimal point, whatever the locale. It is NaN if a double cannot hold it.
 std::optional<double> number_in(std::string_view text);

@@ -15,8 +15,11 @@ using Segment = std::array<Position, 2>;
 Position map_position(const Document& document, std::size_t v)
 {
   Position p(document.point(v), document.point(v + 1));
-  if (document.projection) {
-    const auto [longitude, latitude] = document.projection->to_degrees({p[0], p[1]});
+  if (const auto& map = document.projection) {
+    const std::array metres{p[0], p[1]};
+    const bool is_as_given =
+        v < document.degrees.size() && map->to_metres(document.degrees[v]) == metres;
+    const auto [longitude, latitude] = is_as_given ? document.degrees[v] : map->to_degrees(metres);
     p[0] = longitude;
     p[1] = latitude;
   }
@@ -79,7 +82,9 @@ void write_reference_system(std::ostream& out, const Document& document)
 /// Features are written one at a time, since a tree of them all would be many times the file.
 void write_geojson(std::ostream& out, const Document& document)
 {
-  std::vector<std::string> taken{"kind", "vertex", "source", "target", "length", "new", "fid"};
+  // A GeoPackage has columns called fid and geom.
+  std::vector<std::string> taken{"kind",   "vertex", "source", "target",
+                                 "length", "new",    "fid",    "geom"};
   const std::vector<bool> is_source = source_marks(document);
   if (!is_source.empty())
     taken.emplace_back("is_source");
@@ -97,7 +102,9 @@ void write_geojson(std::ostream& out, const Document& document)
       own.erase("id");
       own[free_name("id", own)] = given;
     }
-    if (id.is_number() && own.value("input_id", Ordered_json()) != id)
+    // It also lets a property called id hide the feature's.
+    if (!id.is_null() && (id.is_number() || own.value("id", id) != id) &&
+        own.value("input_id", Ordered_json()) != id)
       own[free_name("id", own)] = id;
     feature["geometry"] = {{"type", type}, {"coordinates", coordinates}};
     out << std::exchange(separator, ",\n") << spelt(feature);
@@ -114,8 +121,8 @@ void write_geojson(std::ostream& out, const Document& document)
       properties["is_source"] = static_cast<bool>(is_source[v]);
     if (v < document.worst_stretch.size())
       properties["worst_stretch"] = document.worst_stretch[v].value_or(NAN); // which is spelt null
-    if (const std::string label = label_of(document, v); !label.empty())
-      properties["name"] = label;
+    if (v < document.labels.size() && !document.labels[v].empty())
+      properties["name"] = document.labels[v];
     properties.update(properties_at(document.properties, v, taken));
     write_feature(json_at(document.ids, v), properties, "Point", map_position(document, v));
   }

@@ -93,7 +93,7 @@ private:
     Data data{flag("terminal", v < m_document.terminals)};
     for (std::size_t axis = 0; axis < m_axes.size(); ++axis)
       data.push_back({m_axes[axis], "double", shortest(m_document.point(v)[axis])});
-    const std::string label = label_of(m_document, v);
+    const std::string label = v < m_document.labels.size() ? m_document.labels[v] : "";
     if (!m_document.labels.empty())
       data.push_back({"label", "string", label});
     if (v < m_is_source.size())

@@ -58,6 +58,10 @@ struct Document
 
   std::string unit{}; ///< of lengths, such as m, if it is known
 
+  /// With a `projection`: the longitude and latitude that each of the first vertices came with. A
+  /// vertex that has not moved since goes out with these digits.
+  std::vector<std::array<double, 2>> degrees{};
+
   /// Whether there are obstacles, or a border.
   bool has_polygons() const { return !obstacles.empty() || !border.empty(); }
 

@@ -27,8 +27,8 @@ enum class Degrees
 /// Settles what a file leaves open. Each member is the demo's flag of the same name.
 struct Read_options
 {
-  std::optional<std::size_t> dimension;  ///< how many coordinates to take
-  std::vector<std::string> columns;      ///< of delimited text: names, or numbers from 1
+  std::optional<std::size_t> dimension; ///< how many coordinates to take
+  std::vector<std::string> columns;     ///< of coordinates, or one of WKT: names, or numbers from 1
   std::optional<std::size_t> skip_lines; ///< of delimited text: lines to pass over unread
   std::optional<char> decimal;           ///< of delimited text: '.' or ','
   Degrees degrees = Degrees::refuse;     ///< see `Degrees`
@@ -77,8 +77,7 @@ struct Network_file
 /// the map of `points`. Lines join each other, and the points, where they have a vertex at the same
 /// place. Of `options`, only `dimension`, `degrees` and `encoding` count.
 ///
-/// \throws Input_error also if it has
-/// another dimension or reference system than `points`
+/// \throws Input_error also if it has another dimension or reference system than `points`
 Network_file read_network(const std::filesystem::path& file, const Document& points,
                           const Read_options& options = {});
 
@@ -89,17 +88,26 @@ Network_file read_network(std::istream& stream, const std::string& name, const D
                           const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
+/// By edge: whether its properties tag it as a bridge or a tunnel, as `bridge=yes` does. This is
+/// what extension and refinement take as `protect_constraints`.
+std::vector<bool> bridges_and_tunnels(const Document& network);
+
+/// \ingroup PkgSteinerSpannersIO
 /// What `read_polygons()` found.
 struct Polygon_file
 {
   std::vector<Polygon> polygons;  ///< on the map of the points
   std::vector<std::string> notes; ///< how the file was read
+
+  // Those of the points or, if they name none, the file's. Further files must agree with them.
+  std::string reference_system{}; ///< see `Document`
+  std::string unit{};             ///< see `Document`
 };
 
 /// \ingroup PkgSteinerSpannersIO
 /// Reads the polygons and multipolygons of GeoJSON, WKT or a table of WKT, as `read_network()`
-/// reads lines. Heights are left out, and so are lines and points, with a warning. \throws
-/// Input_error
+/// reads lines. Heights are left out, and so are lines and points, with a warning.
+/// \throws Input_error
 Polygon_file read_polygons(const std::filesystem::path& file, const Document& points,
                            const Read_options& options = {});
 

@@ -53,6 +53,8 @@ std::pair<std::size_t, std::size_t> support_for(char delimiter, const std::vecto
   std::map<std::size_t, std::size_t> rows_of_width;
   std::pair<std::size_t, std::size_t> best(0, 0);
   for (std::size_t i = 0; i < std::min(rows.size(), sample_size); ++i) {
+    if (delimiter == blanks && rows[i].text.find(",\"") != std::string_view::npos)
+      continue; // the blanks may all be within a quoted field
     const Fields fields = fields_of(rows[i].text, delimiter);
     const bool may_group = delimiter == ';' || rows[i].text.find('"') != std::string_view::npos;
     if ((of_angles ? std::count_if(fields.begin(), fields.end(), is_plainly_angle) >= 2
@@ -63,53 +65,16 @@ std::pair<std::size_t, std::size_t> support_for(char delimiter, const std::vecto
   return best;
 }
 
-bool names_two_axes(const Fields& fields)
-{
-  return std::count_if(fields.begin(), fields.end(),
-                       [](const std::string& name) { return axis_named(name).has_value(); }) >= 2 &&
-         numbers_among(fields) == 0;
-}
+} // namespace
 
-/// A header may have another delimiter than its rows.
 Fields header_in(const Line& line, char delimiter)
 {
   const std::string_view text =
       line.text.substr(std::min(line.text.size(), line.text.find_first_not_of("#%/ ")));
-  for (const char other : {delimiter, ',', ';', '\t', blanks})
+  for (const char other : {delimiter, ',', ';', '\t', '|', blanks})
     if (Fields fields = fields_of(text, other); names_two_axes(fields))
       return fields;
   return {};
-}
-
-} // namespace
-
-std::vector<Line> records_of(std::string_view text, std::size_t longest)
-{
-  constexpr std::size_t most_lines = 20;
-  const auto is_open = [](std::string_view record) {
-    const std::size_t last = record.rfind('"');
-    return std::count(record.begin(), record.end(), '"') % 2 == 1 &&
-           (last == 0 || record.find_first_of(",;\t", last - 1) == last - 1);
-  };
-  const std::vector<Line> lines = lines_of(text, longest);
-  std::vector<Line> records;
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    records.push_back(lines[i]);
-    for (std::size_t k = i + 1;
-         k < std::min(lines.size(), i + most_lines) && is_open(lines[i].text); ++k) {
-      const std::string_view next = lines[k].text;
-      if (next.find('"') == std::string_view::npos)
-        continue;
-      if (std::count(next.begin(), next.end(), '"') % 2 == 1 && !is_open(next)) {
-        records.back().text = {
-            lines[i].text.data(),
-            static_cast<std::size_t>(next.data() + next.size() - lines[i].text.data())};
-        i = k;
-      }
-      break;
-    }
-  }
-  return records;
 }
 
 std::vector<double> Table::values_in(std::size_t column) const
@@ -135,15 +100,27 @@ bool are_whole(const std::vector<double>& values)
 Table::Table(std::string_view text, std::size_t skip_lines)
 {
   std::vector<Line> comments;
-  for (const Line& line : records_of(text))
-    if (line.number > skip_lines && !is_empty_row(line.text))
-      (is_comment(line.text) ? comments : rows).push_back(line);
+  for (const Line& line : records_of(text, skip_lines))
+    (is_comment(line.text) ? comments : rows).push_back(line);
   if (!rows.empty() && is_one_of(lower_case(trimmed(rows.back().text)), {"eof", "end"}))
     rows.pop_back();
   find_shape();
   drop_totals();
   take_preamble(comments);
   take_sample();
+  // A label may start with #.
+  for (const Line& line : comments)
+    if (!rows.empty() && !is_numeric_column[0] && fits(fields_of(line.text, delimiter)))
+      left_out.emplace_back(rows_like_comments, line);
+}
+
+bool Table::fits(const Fields& fields) const
+{
+  for (std::size_t column = 0; column < width(); ++column)
+    if (is_numeric_column[column] &&
+        (column >= fields.size() || !is_value(fields[column], has_angles)))
+      return false;
+  return numbers_among(fields, has_angles) >= least_dimension;
 }
 
 void Table::find_shape()
@@ -174,8 +151,7 @@ void Table::drop_totals()
     return is_one_of(plain_name(field), {"total", "totals", "grandtotal", "sum"});
   };
   if (std::any_of(last.begin(), last.end(), says_total)) {
-    notes.push_back("line " + std::to_string(rows.back().number) +
-                    " is a row of totals, not a point");
+    left_out.emplace_back(Remark{"row of totals is left out", ""}, rows.back());
     rows.pop_back();
   }
 }
@@ -203,17 +179,23 @@ void Table::take_preamble(const std::vector<Line>& comments)
     if (Fields names = header_in(line, delimiter);
         (rows.empty() || line.number < rows[0].number) && names.size() == width())
       header = std::move(names);
+  std::optional<Line> header_line;
+  const auto take_header = [&](Fields names, const Line& line) {
+    header = std::move(names);
+    if (const std::optional<Line> earlier = std::exchange(header_line, line))
+      left_out.emplace_back(titles, *earlier);
+  };
   for (const Line& line : preamble) {
     const Fields fields = fields_of(line.text, delimiter);
     if (Fields names = header_in(line, delimiter);
         !names.empty() && (delimiter != blanks || names.size() <= width() || rows.empty()))
-      header = std::move(names);
+      take_header(std::move(names), line);
     else if (fields.size() == width() && !names_two_axes(header))
-      header = fields;
+      take_header(fields, line);
     else if (rows.empty() && !count_in(trimmed(line.text)))
       line.refuse(in_quotes(line.text) + " is not a point, and no point follows");
     else
-      notes.push_back("line " + std::to_string(line.number) + " is no point");
+      left_out.emplace_back(titles, line);
   }
   take_counts(preamble);
 }
@@ -227,7 +209,7 @@ void Table::take_counts(const std::vector<Line>& preamble)
     if (fields_of(rows[0].text, delimiter) ==
             Fields{std::to_string(rows.size() - 1), std::to_string(width())} &&
         has_fractions) {
-      notes.push_back("line " + std::to_string(rows[0].number) + " is the count and the dimension");
+      left_out.emplace_back(Remark{"row is the count and the dimension", ""}, rows[0]);
       rows.erase(rows.begin());
     }
   }

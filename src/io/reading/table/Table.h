@@ -1,9 +1,15 @@
 #ifndef STEINER_SPANNERS_SRC_IO_READING_TABLE_TABLE_H
 #define STEINER_SPANNERS_SRC_IO_READING_TABLE_TABLE_H
 
+#include <io/reading/Reading.h>
 #include <io/reading/table/fields.h>
 
 namespace CGAL::Steiner_spanners::IO::internal {
+
+inline constexpr Remark titles{"line above the data is left out",
+                               "lines above the data are left out"};
+inline constexpr Remark rows_like_comments{"row starts like a comment, and is left out",
+                                           "rows start like comments, and are left out", true};
 
 /// Delimited text, cut into what stands above the data, and the rows.
 struct Table
@@ -15,7 +21,7 @@ struct Table
   std::vector<Line> rows;
   std::vector<Fields> sample; ///< the first rows
   std::vector<bool> is_numeric_column;
-  std::vector<std::string> notes;
+  std::vector<std::pair<Remark, Line>> left_out;
 
   /// Whether its coordinates are written like 48.5N, which then counts as a number.
   bool has_angles = false;
@@ -32,10 +38,12 @@ private:
   void take_preamble(const std::vector<Line>& comments);
   void take_counts(const std::vector<Line>& preamble);
   void take_sample();
+  bool fits(const Fields& fields) const;
 };
 
-/// The lines of a table. A quoted field may run over some, as a spreadsheet's cell does.
-std::vector<Line> records_of(std::string_view text, std::size_t longest = longest_line);
+/// The names in `line` if two are axes, or else none. A header may have another delimiter than its
+/// rows.
+Fields header_in(const Line& line, char delimiter);
 
 /// False for none.
 bool are_whole(const std::vector<double>& values);

@@ -27,7 +27,7 @@ char take_hemisphere(std::string& text)
 std::optional<Angle> angle_in(std::string_view field)
 {
   constexpr std::size_t longest = 64;
-  std::string text(trimmed(field));
+  std::string text(trimmed(with_plain_signs(field)));
   if (text.empty() || text.size() > longest)
     return std::nullopt;
   Angle angle{0, take_hemisphere(text)};

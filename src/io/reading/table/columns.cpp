@@ -58,28 +58,6 @@ Fields aligned_header(const Table& table)
   return header;
 }
 
-Column_list as_asked(const Fields& header, const std::vector<std::string>& names)
-{
-  Column_list columns;
-  for (const std::string& name : names) {
-    const auto is_it = [&](const std::string& other) {
-      return lower_case(other) == lower_case(trimmed(name));
-    };
-    const std::optional<std::size_t> number = count_in(trimmed(name));
-    if (std::count_if(header.begin(), header.end(), is_it) == 1)
-      columns.push_back(static_cast<std::size_t>(std::find_if(header.begin(), header.end(), is_it) -
-                                                 header.begin()));
-    else if (number && *number > 0)
-      columns.push_back(*number - 1);
-    else
-      throw Input_error("--columns: " + in_quotes(name) +
-                        " is neither the name of one column nor a number from 1 up");
-  }
-  if (std::set(columns.begin(), columns.end()).size() < columns.size())
-    throw Input_error("--columns names a column twice");
-  return columns;
-}
-
 /// A name that is only like one for degrees counts if the values are in range.
 bool could_be_named_degrees(const Table& table, const Fields& header, std::size_t column)
 {
@@ -243,10 +221,32 @@ void find_degrees(const Table& table, const Read_options& options, Columns& colu
 
 } // namespace
 
+Column_list columns_named(const Fields& header, const std::vector<std::string>& names)
+{
+  Column_list columns;
+  for (const std::string& name : names) {
+    const auto is_it = [&](const std::string& other) {
+      return lower_case(with_plain_signs(other)) == lower_case(with_plain_signs(trimmed(name)));
+    };
+    const std::optional<std::size_t> number = count_in(trimmed(name));
+    if (std::count_if(header.begin(), header.end(), is_it) == 1)
+      columns.push_back(static_cast<std::size_t>(std::find_if(header.begin(), header.end(), is_it) -
+                                                 header.begin()));
+    else if (number && *number > 0)
+      columns.push_back(*number - 1);
+    else
+      throw Input_error("--columns: " + in_quotes(name) +
+                        " is neither the name of one column nor a number from 1 up");
+  }
+  if (std::set(columns.begin(), columns.end()).size() < columns.size())
+    throw Input_error("--columns names a column twice");
+  return columns;
+}
+
 Columns choose_columns(const Table& table, bool is_xyz, const Read_options& options)
 {
   const Fields header = aligned_header(table);
-  Columns columns{as_asked(header, options.columns), header};
+  Columns columns{columns_named(header, options.columns), header};
   if (!options.columns.empty() && options.dimension && *options.dimension != options.columns.size())
     throw Input_error("--columns names " + std::to_string(options.columns.size()) +
                       " columns, but --dimension is " + std::to_string(*options.dimension));

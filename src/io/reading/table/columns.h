@@ -17,6 +17,9 @@ struct Columns
   bool hold_degrees = false;
 };
 
+/// The columns with these names, or these numbers from 1.
+std::vector<std::size_t> columns_named(const Fields& header, const std::vector<std::string>& names);
+
 /// By the options, else by the header, else by the values. Refuses where that would be a guess.
 ///
 /// \pre `table` has rows.

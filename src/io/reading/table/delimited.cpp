@@ -28,6 +28,17 @@ void check_width(const Table& table, const Fields& fields, const Line& line)
                      : ""));
 }
 
+bool has_named_axes(std::string_view text)
+{
+  const std::vector<Line> opening = lines_of(text.substr(0, longest_line));
+  const auto is_header = [](const Line& line) { return !header_in(line, ',').empty(); };
+  constexpr std::size_t most_lines = 40;
+  return std::any_of(opening.begin(),
+                     opening.begin() +
+                         static_cast<std::ptrdiff_t>(std::min(opening.size(), most_lines)),
+                     is_header);
+}
+
 char decimal_mark_of(const Table& table, const Columns& columns)
 {
   Decimal_mark mark;
@@ -58,42 +69,21 @@ double degrees_in(const std::string& field, std::optional<std::size_t> axis, cha
 
 } // namespace
 
-namespace {
-
-/// Unless the header names the axes, other columns would pass for the coordinates.
-void refuse_binary_geometry(const Table& table, const Columns& columns)
-{
-  constexpr std::size_t digits_of_a_point = 42;
-  if (const std::size_t x = columns.coordinates[0];
-      x < columns.header.size() && axis_named(columns.header[x]))
-    return;
-  for (std::string_view field : table.sample[0]) {
-    field.remove_prefix(starts_with(field, "\\x") ? 2 : 0);
-    if (field.size() >= digits_of_a_point &&
-        (starts_with(field, "0101") || starts_with(field, "0104") || starts_with(field, "01E9") ||
-         starts_with(field, "01e9") || starts_with(field, "00")) &&
-        field.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos)
-      table.rows[0].refuse("this geometry is WKB; export it as text, as with ST_AsText, or name "
-                           "the coordinates with --columns");
-  }
-}
-
-} // namespace
-
 Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& options)
 {
+  if (options.columns.empty() && !has_named_axes(text))
+    refuse_other_geometries(text);
   const Table table(text, options.skip_lines.value_or(0));
   if (table.rows.empty())
     return Reading("no points");
   const Columns columns = choose_columns(table, is_xyz, options);
-  if (options.columns.empty())
-    refuse_binary_geometry(table, columns);
   const char decimal = options.decimal ? *options.decimal : decimal_mark_of(table, columns);
   Reading reading("text parted by " + name_of_delimiter(table.delimiter) +
                   (decimal == ',' ? ", with decimal commas" : ""));
   reading.document.is_in_degrees = columns.hold_degrees;
   reading.notes.push_back(describe(columns, table));
-  reading.notes.insert(reading.notes.end(), table.notes.begin(), table.notes.end());
+  for (const auto& [remark, line] : table.left_out)
+    reading.tally(remark, line);
   for (const std::string& doubt : doubts_about(table, columns, options))
     reading.warn(doubt);
 
@@ -120,7 +110,7 @@ Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& o
                            line)
               : coordinate_in(with_decimal_point(field(column), decimal), line));
     }
-    reading.add_point(point, line, others.attributes_in(fields));
+    reading.add_point(point, line, others.attributes_in(line.text, table.delimiter));
   }
   return reading;
 }

@@ -1,5 +1,6 @@
 #include <io/reading/table/angles.h>
 #include <io/reading/table/doubts.h>
+#include <io/reading/table/names.h>
 
 #include <algorithm>
 
@@ -79,6 +80,17 @@ std::optional<std::string> doubt_about_order(const Table& table, const Columns& 
          std::to_string(chosen[1] + 1) + "," + x;
 }
 
+/// Where the header has a geometry that is not read, two other columns may pass for coordinates.
+std::optional<std::string> doubt_about_geometry(const Columns& columns)
+{
+  const auto geometry =
+      std::find_if(columns.header.begin(), columns.header.end(), names_a_geometry);
+  if (geometry == columns.header.end() || names_two_axes(columns.header))
+    return std::nullopt;
+  return "column " + in_quotes(*geometry) +
+         " holds no WKT, so other columns are taken as the coordinates; --columns names them";
+}
+
 } // namespace
 
 std::vector<std::string> doubts_about(const Table& table, const Columns& columns,
@@ -92,6 +104,7 @@ std::vector<std::string> doubts_about(const Table& table, const Columns& columns
         is_dimension_open ? doubt_about_last_columns(table, columns.coordinates) : std::nullopt,
         table.header.empty() && options.columns.empty() ? doubt_about_order(table, columns)
                                                         : std::nullopt,
+        options.columns.empty() ? doubt_about_geometry(columns) : std::nullopt,
         doubt_about_spaces(table)})
     if (doubt)
       doubts.push_back(*doubt);

@@ -1,3 +1,4 @@
+#include <io/reading/gis/wkt.h>
 #include <io/reading/table/fields.h>
 
 #include <algorithm>
@@ -20,23 +21,50 @@ std::optional<std::string> take_quoted(std::string_view& line, char delimiter)
       field += line[i++];
     } else if (rest.empty() || is_blank(rest[0]) || rest[0] == delimiter) {
       line = rest;
-      return std::string(trimmed(field));
+      return field;
     }
   }
   return std::nullopt;
 }
 
+/// Whether `line` ends inside a quoted field. Nothing, if the quote that closes one stands where no
+/// field can end.
+std::optional<bool> ends_in_quotes(std::string_view line, bool is_inside)
+{
+  const auto is_border = [](std::string_view next) {
+    return next.empty() || next.find_first_of(",;|\t") == 0;
+  };
+  for (std::size_t i = line.find('"'); i != std::string_view::npos; i = line.find('"', i + 1)) {
+    if (!is_inside) {
+      const std::size_t last = i == 0 ? std::string_view::npos : line.find_last_not_of(' ', i - 1);
+      is_inside = last == std::string_view::npos || is_border(line.substr(last, 1));
+    } else if (line.substr(i, 2) == "\"\"") {
+      ++i;
+    } else if (is_border(line.substr(i + 1, 1)) || line[i + 1] == ' ') {
+      is_inside = false;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return is_inside;
+}
+
+bool is_empty_row(std::string_view line)
+{
+  return with_plain_signs(line).find_first_not_of(",;| \t\v\f\"") == std::string_view::npos;
+}
+
 /// A # starts a comment only after a number: elsewhere it may be part of a name.
-std::string_view without_comment(std::string_view line)
+std::string_view without_comment(std::string_view line, char delimiter)
 {
   const std::size_t at = line.find('#');
   if (at == std::string_view::npos || at == 0 || !is_blank(line[at - 1]))
     return line;
   const std::string_view before = trimmed(line.substr(0, at));
   const bool is_in_quotes = std::count(before.begin(), before.end(), '"') % 2 == 1;
-  return !is_in_quotes && is_numeric(before.substr(before.find_last_of(" \t,;|") + 1))
-             ? line.substr(0, at)
-             : line;
+  const std::size_t last =
+      delimiter == blanks ? before.find_last_of(" \t") : before.rfind(delimiter);
+  return !is_in_quotes && is_numeric(trimmed(before.substr(last + 1))) ? line.substr(0, at) : line;
 }
 
 /// Whether `whole` is like 12,345,678 for a comma as the `mark`.
@@ -87,9 +115,26 @@ std::string name_of_delimiter(char delimiter)
   return names.at(delimiters.find(delimiter));
 }
 
-bool is_empty_row(std::string_view line)
+std::vector<Line> records_of(std::string_view text, std::size_t skip_lines, std::size_t longest)
 {
-  return trimmed(line).find_first_not_of(",;| \t\"") == std::string_view::npos;
+  constexpr std::size_t most_lines = 200;
+  const std::vector<Line> lines = lines_of(text, longest);
+  std::vector<Line> records;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    Line record = lines[i];
+    std::size_t last = i;
+    std::optional<bool> is_open = ends_in_quotes(record.text, false);
+    while (is_open == true && last + 1 < std::min(lines.size(), i + most_lines))
+      is_open = ends_in_quotes(lines[++last].text, true);
+    if (is_open == false) { // or else the quote was a stray one
+      i = last;
+      record.text = text.substr(offset_in(text, record.text),
+                                offset_in(record.text, lines[i].text) + lines[i].text.size());
+    }
+    if (record.number > skip_lines && !is_empty_row(record.text))
+      records.push_back(record);
+  }
+  return records;
 }
 
 bool is_comment(std::string_view line)
@@ -102,24 +147,70 @@ bool is_comment(std::string_view line)
          starts_with(line, "//");
 }
 
-Fields fields_of(std::string_view line, char delimiter)
+Fields texts_of(std::string_view line, char delimiter)
 {
   const auto ends_field = [delimiter](char c) {
     return delimiter == blanks ? is_blank(c) : c == delimiter;
   };
-  Fields fields;
-  for (line = without_comment(line); !line.empty();) {
+  Fields texts;
+  for (line = without_comment(line, delimiter); !line.empty();) {
     while (!line.empty() && is_blank(line[0]) && (delimiter == blanks || line[0] != delimiter))
       line.remove_prefix(1);
     const std::optional<std::string> inside = take_quoted(line, delimiter);
-    const auto length =
-        static_cast<std::size_t>(std::find_if(line.begin(), line.end(), ends_field) - line.begin());
-    fields.push_back(inside.value_or("").append(trimmed(line.substr(0, length))));
+    // The commas of a geometry part no fields, even without quotes.
+    const std::size_t whole =
+        geometry_at_start(line) ? std::min(line.size(), length_of_geometry(line)) : 0;
+    const auto length = static_cast<std::size_t>(
+        std::find_if(line.begin() + whole, line.end(), ends_field) - line.begin());
+    texts.push_back(inside.value_or("").append(trimmed(line.substr(0, length))));
     line.remove_prefix(std::min(line.size(), length + 1));
+    if (delimiter != blanks || inside ||
+        std::all_of(texts.back().begin(), texts.back().end(), is_ascii))
+      continue;
+    // A typographic space parts numbers as any blank does, but not the words of a name.
+    const std::string plain = with_plain_signs(texts.back());
+    if (const std::vector<std::string_view> words = words_of(plain);
+        words.empty() || (words.size() > 1 && is_numeric(words.back()))) {
+      texts.pop_back();
+      texts.insert(texts.end(), words.begin(), words.end());
+    }
+  }
+  while (!texts.empty() && texts.back().empty())
+    texts.pop_back();
+  return texts;
+}
+
+Fields fields_of(std::string_view line, char delimiter)
+{
+  Fields fields = texts_of(line, delimiter);
+  for (std::string& field : fields) {
+    if (!std::all_of(field.begin(), field.end(), is_ascii))
+      if (const std::string plain(trimmed(with_plain_signs(field)));
+          plain.empty() || is_numeric(plain))
+        field = plain;
+    if (const std::string_view inner = trimmed(field); inner.size() < field.size())
+      field = std::string(inner);
   }
   while (!fields.empty() && fields.back().empty())
     fields.pop_back();
   return fields;
+}
+
+void refuse_other_geometries(std::string_view text)
+{
+  constexpr std::size_t bytes_tried = 1U << 20U;
+  for (const Line& line : lines_of(text.substr(0, bytes_tried), bytes_tried)) {
+    if (is_comment(line.text))
+      continue;
+    if (line.text.find("coordinates\"") != std::string_view::npos &&
+        line.text.find('{') != std::string_view::npos)
+      line.refuse("this geometry is GeoJSON within a table; export it as WKT, as with ST_AsText");
+    for (std::size_t from = 0, to = 0; from < line.text.size(); from = to + 1) {
+      to = std::min(line.text.size(), line.text.find_first_of(",;|\t \"'", from));
+      if (is_wkb(line.text.substr(from, to - from)))
+        line.refuse(std::string(advice_on_wkb));
+    }
+  }
 }
 
 bool is_numeric(std::string_view field)

@@ -1,7 +1,7 @@
 #ifndef STEINER_SPANNERS_SRC_IO_READING_TABLE_FIELDS_H
 #define STEINER_SPANNERS_SRC_IO_READING_TABLE_FIELDS_H
 
-// The fields of a line of delimited text, and the numbers in them.
+// The rows and fields of delimited text, for every kind of table, and the numbers in them.
 
 #include <io/shared/text.h>
 
@@ -15,12 +15,22 @@ inline constexpr char blanks = ' ';
 /// For a note, in the plural.
 std::string name_of_delimiter(char delimiter);
 
-/// Whether a line has nothing but delimiters and quotes.
-bool is_empty_row(std::string_view line);
+/// The rows of a table that are not empty. A quoted field may run over many lines, as a
+/// spreadsheet's cell does.
+std::vector<Line> records_of(std::string_view text, std::size_t skip_lines = 0,
+                             std::size_t longest = longest_line);
+
 bool is_comment(std::string_view line);
 
-/// The trimmed fields, without their quotes, and without empty ones or a comment at the end.
+/// The text of each field as it came, without its quotes, or else without the blanks around it.
+/// Empty ones and a comment at the end are left out.
+Fields texts_of(std::string_view line, char delimiter);
+
+/// The same to be read: all are trimmed, and numbers have plain signs.
 Fields fields_of(std::string_view line, char delimiter);
+
+/// Refuses a table with geometries that are not WKT, or other columns would pass for coordinates.
+void refuse_other_geometries(std::string_view text);
 
 /// Whether the field is a number with one decimal mark or the other.
 bool is_numeric(std::string_view field);

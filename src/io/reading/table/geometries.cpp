@@ -1,12 +1,15 @@
 // WKT in a column of a table, or else on its own.
 
+#include <io/reading/gis/wkt.h>
 #include <io/reading/readers.h>
-#include <io/reading/table/Table.h>
+#include <io/reading/table/angles.h>
+#include <io/reading/table/columns.h>
 #include <io/reading/table/names.h>
-#include <io/reading/wkt.h>
+#include <io/shared/encoding.h>
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
@@ -15,101 +18,199 @@ namespace {
 /// As databases and data frames write it.
 bool is_missing(const std::string& field)
 {
-  return is_one_of(lower_case(field), {"", "null", "none", "na", "n/a", "nan", "\\n"});
+  return is_one_of(lower_case(field), {"", "null", "<null>", "none", "na", "n/a", "nan", "\\n"});
 }
 
-/// A delimiter that is not the table's cuts a geometry into such fields.
-bool is_part_of_geometry(const std::string& field)
+/// The rule under the header of a printed table, or psql's count at its end.
+bool is_decoration(std::string_view line)
 {
-  const std::size_t open = field.find('(');
-  const std::string before = lower_case(field.substr(0, open));
-  const bool is_typed =
-      before.find("point") != std::string::npos || before.find("string") != std::string::npos ||
-      before.find("polygon") != std::string::npos || before.find("curve") != std::string::npos;
-  return field.find_first_of("0123456789", open) != std::string::npos &&
-         (is_typed || field.back() != ')');
+  const std::vector<std::string_view> words = words_of(line);
+  return line.find_first_not_of("-+=|: ") == std::string_view::npos ||
+         (words.size() == 2 && words[0][0] == '(' && is_one_of(words[1], {"row)", "rows)"}));
 }
 
-/// Whether columns that are called longitude and latitude repeat the first point.
-bool is_shown_to_be_degrees(const Document& document, const Fields& header, const Fields& row)
+/// Delimited text with geometries in some of its columns.
+class Geometry_table
 {
-  std::size_t axes = 0;
-  for (std::size_t column = 0; column < std::min(header.size(), row.size()); ++column)
-    if (const auto axis = degrees_named(header[column]); axis && document.terminals > 0)
-      axes += std::fabs(number_in(row[column]).value_or(HUGE_VAL) - document.point(0)[*axis]) < 0.01
-                  ? 1
-                  : 0;
-  return axes >= 2;
-}
-
-/// Nothing, unless the geometries have a column: under a header, the first that has any. The others
-/// then describe them.
-std::optional<Reading> read_wkt_table(const std::vector<Line>& records, char delimiter,
-                                      Wanted wanted)
-{
-  Fields header;
-  std::vector<std::pair<Fields, std::size_t>> rows;
-  std::optional<std::size_t> column;
-  std::vector<std::size_t> without_geometry; // lines
-  bool has_more_geometries = false;
-  for (const Line& record : records) {
-    Fields fields = fields_of(record.text, delimiter);
-    const auto found = std::find_if(fields.begin(), fields.end(), is_whole_geometry);
-    if (found == fields.end()) {
-      if (column && *column < fields.size() && !is_missing(fields[*column]))
-        return std::nullopt;
-      if (!is_empty_row(record.text) && !is_comment(record.text) &&
-          (column || (header.size() > 1 && fields.size() == header.size())))
-        without_geometry.push_back(record.number);
-      if (!column && fields.size() >= header.size() &&
-          (header.empty() || fields.size() > header.size()))
-        header = std::move(fields);
-      continue;
+public:
+  Geometry_table(const std::vector<Line>& records, char delimiter) : m_delimiter(delimiter)
+  {
+    for (const Line& record : records) {
+      if (is_decoration(record.text))
+        continue;
+      Row row{record, fields_of(record.text, delimiter), {}};
+      for (std::size_t column = 0; column < row.fields.size(); ++column) {
+        const std::string& field = row.fields[column];
+        if (const std::optional<Kind> kind = geometry_at_start(field)) {
+          row.geometries.push_back(column);
+          m_kinds.emplace(column, *kind);
+          m_are_whole = m_are_whole && length_of_geometry(field) == field.size();
+        }
+      }
+      if (!is_comment(record.text) || !row.geometries.empty())
+        m_rows.push_back(std::move(row));
     }
-    const auto position = static_cast<std::size_t>(found - fields.begin());
-    has_more_geometries =
-        has_more_geometries || std::any_of(found + 1, fields.end(), is_whole_geometry);
-    if (column.value_or(position) != position ||
-        (has_more_geometries && header.size() != fields.size()) ||
-        (position > 0 && starts_with(lower_case(found[-1]), "srid=")))
-      return std::nullopt;
-    column = position;
-    rows.emplace_back(std::move(fields), record.number);
+    take_header();
   }
-  if (rows.empty() || std::max(header.size(), rows[0].first.size()) < 2 ||
-      std::any_of(header.begin(), header.end(), is_part_of_geometry))
-    return std::nullopt;
 
-  const Other_columns others(header, rows[0].first, {*column});
-  std::vector<std::pair<Line, Attributes>> texts;
-  texts.reserve(rows.size());
-  for (const auto& [fields, number] : rows)
-    texts.emplace_back(Line{fields[*column], number}, others.attributes_in(fields));
-  Reading reading = read_geometries(texts, wanted);
-  if (has_more_geometries)
-    reading.warn("of several columns of geometries, " + in_quotes(header.at(*column)) +
-                 " is taken");
-  if (!without_geometry.empty())
-    reading.notes.push_back(std::to_string(without_geometry.size()) +
-                            (without_geometry.size() == 1 ? " row has" : " rows have") +
-                            " no geometry (the first is line " +
-                            std::to_string(without_geometry[0]) + ")");
-  if (reading.document.reference_system.empty() &&
-      is_shown_to_be_degrees(reading.document, header, rows[0].first))
-    reading.document.is_in_degrees = true;
-  return reading;
-}
+  /// Otherwise the delimiter is another, or the geometries run over several lines, or just stand
+  /// side by side.
+  bool is_table() const
+  {
+    const auto is_described = [](const Row& row) {
+      return !row.geometries.empty() && row.fields.size() > row.geometries.size();
+    };
+    const auto has_several = [](const Row& row) { return row.geometries.size() > 1; };
+    return !m_kinds.empty() && m_are_whole &&
+           (m_header.size() > 1 || (std::any_of(m_rows.begin(), m_rows.end(), is_described) &&
+                                    std::none_of(m_rows.begin(), m_rows.end(), has_several)));
+  }
+
+  /// Whether its points are in columns of numbers, beside other geometries.
+  bool has_coordinates_only() const
+  {
+    return columns_of(Kind::points).empty() && names_two_axes(m_header);
+  }
+
+  Reading read(Kind wanted, const Read_options& options) const
+  {
+    Shapes shapes("WKT in a table parted by " + name_of_delimiter(m_delimiter), wanted);
+    const std::size_t column = choose_column(wanted, options, shapes.reading);
+    const auto first = std::find_if(m_rows.begin(), m_rows.end(),
+                                    [](const Row& row) { return !row.geometries.empty(); });
+    const Other_columns others(m_header, first->fields, {column});
+    for (const Line& title : m_titles)
+      shapes.reading.tally(titles, title);
+    for (const auto& [line, fields, geometries] : m_rows) {
+      // A delimiter without quotes in a name moves the fields that follow it.
+      const bool is_shifted = m_header.empty() || fields.size() > m_header.size();
+      const std::size_t own = is_shifted && geometries.size() == 1 ? geometries[0] : column;
+      const std::size_t before = shapes.count();
+      shapes.attributes = others.attributes_in(line.text, m_delimiter);
+      if (is_comment(line.text)) {
+        shapes.reading.tally(rows_like_comments, line);
+        continue;
+      }
+      if (own != column && !m_header.empty())
+        shapes.reading.tally({"row has more fields than the header, so its properties are off",
+                              "rows have more fields than the header, so their properties are off",
+                              true},
+                             line);
+      if (own >= fields.size() || is_missing(fields[own]))
+        shapes.reading.tally({"row has no geometry", "rows have no geometry"}, line);
+      else
+        parse_wkt({fields[own], line.number}, shapes);
+      if (before == 0 && shapes.reading.document.terminals > 0)
+        look_for_degrees(fields, line, shapes.reading);
+    }
+    return shapes.finish(options.dimension);
+  }
+
+private:
+  struct Row
+  {
+    Line line;
+    Fields fields;
+    std::vector<std::size_t> geometries; ///< columns
+  };
+
+  /// It is the widest of the rows above all geometries that name their first column.
+  void take_header()
+  {
+    auto header = m_rows.end();
+    const std::size_t column = m_kinds.empty() ? 0 : m_kinds.begin()->first;
+    for (auto row = m_rows.begin(); row != m_rows.end() && row->geometries.empty(); ++row)
+      if (column < row->fields.size() && !is_missing(row->fields[column]) &&
+          (header == m_rows.end() || row->fields.size() > header->fields.size()))
+        header = row;
+    if (header == m_rows.end())
+      return;
+    m_header = header->fields;
+    for (auto row = m_rows.begin(); row != header; ++row)
+      m_titles.push_back(row->line);
+    m_rows.erase(m_rows.begin(), header + 1);
+  }
+
+  std::vector<std::size_t> columns_of(Kind wanted) const
+  {
+    std::vector<std::size_t> columns;
+    for (const auto& [column, kind] : m_kinds)
+      if (kind == wanted && column < m_header.size())
+        columns.push_back(column);
+    return columns;
+  }
+
+  /// By the options, else by the kind of its geometries, else by its name.
+  std::size_t choose_column(Kind wanted, const Read_options& options, Reading& reading) const
+  {
+    if (!options.columns.empty()) {
+      const std::size_t asked = columns_named(m_header, options.columns)[0];
+      if (m_kinds.count(asked) == 0)
+        throw Input_error("--columns: " + in_quotes(options.columns[0]) + " holds no geometries");
+      return asked;
+    }
+    const std::vector<std::size_t> fitting = columns_of(wanted);
+    if (fitting.empty())
+      return m_kinds.begin()->first;
+    const auto named = std::find_if(fitting.begin(), fitting.end(), [&](std::size_t column) {
+      return names_a_geometry(m_header[column]);
+    });
+    const std::size_t column = named != fitting.end() ? *named : fitting[0];
+    const std::string name =
+        "column " + std::to_string(column + 1) + " (" + printable(m_header[column]) + ")";
+    if (fitting.size() == 1)
+      reading.notes.push_back(name);
+    else
+      reading.warn("of several columns of geometries, " + name + " is taken" +
+                   (wanted == Kind::points ? "; --columns NAME picks another" : ""));
+    return column;
+  }
+
+  /// Columns that are called longitude and latitude tell, if they are near the first vertex.
+  void look_for_degrees(const Fields& fields, const Line& line, Reading& reading) const
+  {
+    std::array<double, 2> degrees{HUGE_VAL, HUGE_VAL};
+    for (std::size_t column = 0; column < std::min(m_header.size(), fields.size()); ++column)
+      if (const std::optional<std::size_t> axis = degrees_named(m_header[column]))
+        if (const std::optional<Angle> angle = angle_in(fields[column]))
+          degrees[*axis] = angle->degrees;
+    const double* place = reading.document.point(0);
+    const double straight = std::hypot(place[0] - degrees[0], place[1] - degrees[1]);
+    const double swapped = std::hypot(place[1] - degrees[0], place[0] - degrees[1]);
+    if (swapped < std::min(straight, 1e-3))
+      line.refuse("the geometry has the latitude first, by the columns beside it; name those "
+                  "with --columns, or swap its axes");
+    if (straight < 1 && reading.system.name.empty())
+      reading.document.is_in_degrees = true;
+  }
+
+  char m_delimiter;
+  std::vector<Line> m_titles;
+  Fields m_header;
+  std::vector<Row> m_rows;
+  std::map<std::size_t, Kind> m_kinds; ///< by column: that of its first geometry
+  bool m_are_whole = true; ///< whether each field with a geometry has all of it, and nothing else
+};
 
 } // namespace
 
-Reading read_wkt(std::string_view text, Wanted wanted)
+std::optional<Reading> read_wkt(std::string_view text, Kind wanted, const Read_options& options)
 {
-  const std::vector<Line> records = records_of(text, text.size());
-  for (const char delimiter : {'\t', ';', '|', ','})
-    if (text.find(delimiter) != std::string_view::npos)
-      if (std::optional<Reading> reading = read_wkt_table(records, delimiter, wanted))
-        return std::move(*reading);
-  return read_geometries({{Line{text, 1}, Attributes()}}, wanted);
+  const std::vector<Line> records = records_of(text, options.skip_lines.value_or(0), text.size());
+  for (const char delimiter : {'\t', ';', '|', ','}) {
+    if (text.find(delimiter) == std::string_view::npos)
+      continue;
+    if (const Geometry_table table(records, delimiter); table.is_table())
+      return wanted == Kind::points && options.columns.empty() && table.has_coordinates_only()
+                 ? std::nullopt
+                 : std::optional(table.read(wanted, options));
+  }
+  Shapes shapes("WKT", wanted);
+  if (!records.empty())
+    parse_wkt({text.substr(offset_in(text, records[0].text)), records[0].number}, shapes);
+  if (shapes.count() == 0 && !holds_wkt(text))
+    throw Input_error("there is no geometry in this WKT");
+  return shapes.finish(options.dimension);
 }
 
 } // namespace CGAL::Steiner_spanners::IO::internal

@@ -1,3 +1,4 @@
+#include <io/reading/gis/wkt.h>
 #include <io/reading/table/names.h>
 #include <io/shared/encoding.h>
 
@@ -16,9 +17,9 @@ std::vector<std::string> words_in_name(std::string_view name)
     const char c = name[i];
     if (i > 0 && c >= 'A' && c <= 'Z' && name[i - 1] >= 'a' && name[i - 1] <= 'z')
       spaced += ' ';
-    spaced += is_letter(c) || static_cast<unsigned char>(c) > 127 ? c : ' ';
+    spaced += is_letter(c) || !is_ascii(c) ? c : ' ';
   }
-  spaced = lower_case(spaced);
+  spaced = lower_case(with_plain_signs(spaced));
   for (const auto& [capital, small] : {std::pair("Ä", "ä"),
                                        {"Æ", "æ"},
                                        {"É", "é"},
@@ -115,6 +116,19 @@ bool names_an_id(std::string_view name)
                                       "number", "node", "point", "pointid", "row", "unnamed0"});
 }
 
+bool names_a_geometry(std::string_view name)
+{
+  return is_one_of(plain_name(name), {"geometry", "geom", "thegeom", "wkt", "wkb", "wkbgeometry",
+                                      "wktgeom", "geog", "geography", "geo", "coordinates"});
+}
+
+bool names_two_axes(const Fields& fields)
+{
+  return std::count_if(fields.begin(), fields.end(),
+                       [](const std::string& name) { return axis_named(name).has_value(); }) >= 2 &&
+         std::none_of(fields.begin(), fields.end(), is_numeric);
+}
+
 Other_columns::Other_columns(const Fields& header, const Fields& first_row,
                              const std::vector<std::size_t>& coordinates)
 {
@@ -129,7 +143,8 @@ Other_columns::Other_columns(const Fields& header, const Fields& first_row,
     std::string name = column < header.size() ? header[column] : "";
     if (!m_label && is_one_of(plain_name(name), {"name", "label"}))
       m_label = column;
-    if (!first_text && is_text)
+    if (!first_text && is_text && !geometry_at_start(first_row[column]) &&
+        !is_wkb(first_row[column]))
       first_text = column;
     if (name.empty())
       name = column == 0 ? "id" : "column";
@@ -141,8 +156,9 @@ Other_columns::Other_columns(const Fields& header, const Fields& first_row,
     m_label = first_text;
 }
 
-Attributes Other_columns::attributes_in(const Fields& row) const
+Attributes Other_columns::attributes_in(std::string_view line, char delimiter) const
 {
+  const Fields row = m_columns.empty() ? Fields() : texts_of(line, delimiter);
   std::vector<std::pair<std::string, std::string>> members;
   for (const auto& [column, name] : m_columns)
     if (column < row.size())

@@ -33,6 +33,8 @@ std::optional<std::size_t> degrees_named(std::string_view name);
 std::string plain_name(std::string_view name);
 
 bool names_an_id(std::string_view name);
+bool names_a_geometry(std::string_view name);
+bool names_two_axes(const Fields& fields);
 
 /// The columns that hold no coordinates, and so describe the points.
 class Other_columns
@@ -42,7 +44,7 @@ public:
   Other_columns(const Fields& header, const Fields& first_row,
                 const std::vector<std::size_t>& coordinates);
 
-  Attributes attributes_in(const Fields& row) const;
+  Attributes attributes_in(std::string_view line, char delimiter) const;
 
 private:
   std::vector<std::pair<std::size_t, std::string>> m_columns; ///< each with a name of its own

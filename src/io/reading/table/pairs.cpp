@@ -2,7 +2,6 @@
 
 #include <io/reading/Terminal_names.h>
 #include <io/reading/readers.h>
-#include <io/reading/table/Table.h>
 #include <io/reading/table/names.h>
 
 #include <algorithm>
@@ -14,11 +13,9 @@ namespace {
 class Pair_reader
 {
 public:
-  Pair_reader(std::string_view text, const Document& points) : m_names(points)
+  Pair_reader(std::string_view text, const Document& points)
+      : m_names(points), m_rows(records_of(text))
   {
-    for (const Line& line : records_of(text))
-      if (!is_empty_row(line.text))
-        m_rows.push_back(line);
     choose_delimiter();
   }
 
@@ -146,7 +143,7 @@ private:
 
 } // namespace
 
-Pair_file parse_pairs(std::string_view text, const Document& points)
+Pair_file read_pair_table(std::string_view text, const Document& points)
 {
   return Pair_reader(text, points).read();
 }

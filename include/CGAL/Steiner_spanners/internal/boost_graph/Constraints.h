@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_CONSTRAINTS_H
 
 #include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
+#include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 
 #include <boost/range/iterator_range_core.hpp>
 
@@ -14,8 +15,9 @@ namespace CGAL::Steiner_spanners::internal {
 /// left out, nothing is constrained.
 struct Constraints
 {
-  std::vector<bool> vertices; ///< by number in the drawing
-  std::vector<bool> edges;    ///< by position in `edges(graph)`
+  std::vector<bool> vertices;           ///< by number in the drawing
+  std::vector<bool> edges;              ///< by position in `edges(graph)`
+  std::vector<Protection> protection{}; ///< the same; it counts for constrained edges only
 };
 
 template <class Given, class Graph, class Named_parameters>
@@ -35,6 +37,22 @@ Constraints constraints_from(const Given& given, [[maybe_unused]] const Graph& g
           get(get_parameter(np, internal_np::edge_is_constrained), edge);
   }
   return constraints;
+}
+
+/// What `protect_constraints` says, as a flag for all edges or as a map.
+template <class Graph, class Named_parameters>
+std::vector<Protection> protection_from(const Graph& graph, const Named_parameters& np,
+                                        bool by_default)
+{
+  const auto asked = parameters::choose_parameter(
+      parameters::get_parameter(np, internal_np::protect_constraints), bool{by_default});
+  std::vector<Protection> protection;
+  if constexpr (std::is_convertible_v<decltype(asked), bool>)
+    protection.assign(num_edges(graph), asked ? Protection::whole : Protection::none);
+  else
+    for (const auto edge : boost::make_iterator_range(edges(graph)))
+      protection.push_back(get(asked, edge) ? Protection::grade_separated : Protection::none);
+  return protection;
 }
 
 /// Does nothing if the map called `Name` is left out, or can only be read.

@@ -14,15 +14,16 @@ namespace CGAL::Steiner_spanners::internal {
 /// Hands a drawing to the core with its constrained edges as old ones, and takes the result back.
 ///
 /// Terminals, constrained vertices and the ends of constrained edges are anchors. With
-/// `finds_junctions`, a vertex that only splits a straight line of such edges is a junction
-/// instead.
+/// `finds_junctions`, a vertex that only splits a straight line of such edges, none of them
+/// protected, is a junction instead.
 template <class Access, class P>
 class Core_layout
 {
 public:
   Core_layout(const Drawing<Access>& drawing, const Constraints& constraints,
               const Instance<P>& instance, bool finds_junctions = false)
-      : m_drawing(drawing), m_is_old(constraints.edges), m_instance(instance)
+      : m_drawing(drawing), m_is_old(constraints.edges), m_protection(constraints.protection),
+        m_instance(instance)
   {
     std::vector<Piece> pieces = distinct_old_edges();
     const std::vector<Role> role = roles(constraints.vertices, pieces, finds_junctions);
@@ -48,7 +49,7 @@ public:
       graph.add_point(point(v));
     graph.terminals = m_staying;
     graph.edges = renumbered(m_drawing.drawn().edges, m_number);
-    return {std::move(graph), {m_anchors, m_pieces}};
+    return {std::move(graph), {m_anchors, m_pieces, m_protection}};
   }
 
   /// Of parallel edges, the old ones count once, and the others each.
@@ -140,9 +141,14 @@ private:
   {
     const Drawn_graph& drawn = m_drawing.drawn();
     std::vector<Index> degree(drawn.point.size(), 0);
-    for (Index e = 0; e < m_is_old.size(); ++e)
-      for (const Index end : {m_drawing.edges()[e].first, m_drawing.edges()[e].second})
+    std::vector<bool> is_protected(degree.size(), false);
+    for (Index e = 0; e < m_is_old.size(); ++e) {
+      for (const Index end : {m_drawing.edges()[e].first, m_drawing.edges()[e].second}) {
         degree[m_drawing.as_drawn(end)] += m_is_old[e] ? 1 : 0;
+        if (m_is_old[e] && m_protection[e] != Protection::none)
+          is_protected[m_drawing.as_drawn(end)] = true;
+      }
+    }
     const Groups along(degree.size(), [&](const auto& add) {
       for (const auto& [ends, origin] : pieces) {
         add(ends.first, ends.second);
@@ -151,7 +157,7 @@ private:
     });
     std::vector<Role> role(degree.size(), Role::anchor);
     for (Index v = drawn.terminals; v < role.size(); ++v) {
-      if (is_constrained[m_drawing.as_given(v)])
+      if (is_constrained[m_drawing.as_given(v)] || is_protected[v])
         continue;
       if (degree[v] == 0)
         role[v] = Role::free;
@@ -186,6 +192,7 @@ private:
 
   const Drawing<Access>& m_drawing;
   const std::vector<bool>& m_is_old;
+  const std::vector<Protection>& m_protection;
   const Instance<P>& m_instance;
   std::vector<Index> m_order;  ///< the vertices of the drawn graph: anchors, junctions, others
   std::vector<Index> m_number; ///< by vertex of the drawn graph: its place in that order

@@ -157,7 +157,7 @@ private:
 
   void add_along(const Start& start, const Way& way, double first, double last, double increment)
   {
-    if (!(way.loss > 0) || !m_network->may_split(start.vertex, way.to) ||
+    if (!(way.loss > 0) ||
         squared_length(m_network->point(way.to), m_frame->origin) > m_frame->squared_reach)
       return;
     last = (std::min)({last, 1 - increment / 2, start.spare / way.loss});

@@ -19,7 +19,7 @@ public:
       : m_instance(instance), m_ranking(ranking)
   {
     std::vector<P> places;
-    for (Index point = 0; has_obstacles() && point < instance.size(); ++point) {
+    for (Index point = 0; m_instance.has_obstacles() && point < instance.size(); ++point) {
       if (instance.terrain->is_corner[point]) {
         m_points.push_back(point);
         places.push_back(instance.points[point]);
@@ -29,11 +29,7 @@ public:
       m_tree.emplace(places);
   }
 
-  bool has_obstacles() const { return m_instance.terrain != nullptr; }
-  bool is_free(const P& a, const P& b) const
-  {
-    return !has_obstacles() || m_instance.terrain->is_free(a, b);
-  }
+  const Instance<P>& instance() const { return m_instance; }
 
   /// Corners are named as points of the instance.
   const P& point(Index corner) const { return m_instance.points[corner]; }
@@ -53,7 +49,7 @@ public:
   /// The corners of the pair's shortest way, from w to u.
   std::vector<Index> on_way(const Failure<P>& failure) const
   {
-    if (!has_obstacles())
+    if (!m_instance.has_obstacles())
       return {};
     const std::vector<Index> way = failure.ways->way_from(m_ranking.tree().input_index(failure.w));
     return {way.begin() + 1, way.end() - 1};
@@ -61,8 +57,9 @@ public:
 
   Number<P> distance(const Failure<P>& failure) const
   {
-    return has_obstacles() ? failure.ways->at_least(m_ranking.tree().input_index(failure.w))
-                           : length(m_ranking.point(failure.u), m_ranking.point(failure.w));
+    return m_instance.has_obstacles()
+               ? failure.ways->at_least(m_ranking.tree().input_index(failure.w))
+               : length(m_ranking.point(failure.u), m_ranking.point(failure.w));
   }
 
 private:

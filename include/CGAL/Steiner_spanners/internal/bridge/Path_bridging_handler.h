@@ -28,12 +28,13 @@ public:
   /// `charge` is what a route pays for using all of its room, relative to its pair's distance. With
   /// `uses_windows`, the pair of a source first looks for a bridge near its other end.
   Path_bridging_handler(const Instance<P>& instance, const Ranking<P>& ranking, Network<P>& network,
-                        double epsilon, const NT& slack, double charge,
+                        const Old_edges& old, double epsilon, const NT& slack, double charge,
                         const NT& steiner_point_price, bool uses_windows, std::size_t threads)
-      : m_ranking(ranking), m_network(network), m_index(network), m_corners(instance, ranking),
-        m_stretch(network.rounding().number(1) + epsilon), m_slack(slack), m_charge(charge),
-        m_price(steiner_point_price), m_uses_windows(uses_windows),
-        m_threads(threads, Per_thread{{network, m_index, m_corners, ranking.size()}, {}}),
+      : m_ranking(ranking), m_network(network), m_old(old), m_index(network),
+        m_corners(instance, ranking), m_stretch(network.rounding().number(1) + epsilon),
+        m_slack(slack), m_charge(charge), m_price(steiner_point_price),
+        m_uses_windows(uses_windows),
+        m_threads(threads, Per_thread{{network, m_index, m_corners, old, ranking.size()}, {}}),
         m_terminal_at(ranking.size())
   {
     for (Index u = 0; u < ranking.size(); ++u)
@@ -120,19 +121,21 @@ private:
     const double shortest = as_double(distance / unit);
     const double longest = shortest * (1 + room * (1 - proof_room));
     const double widest = (std::min)((1 + longest) / 2, widest_window * shortest);
-    const auto corners = static_cast<double>(m_corners.on_way(failure).size());
     own.graph.start_pair(failure, longest);
+    const auto corners = static_cast<double>(own.graph.corners_on_way());
 
     double radius =
         failure.is_search_shared && m_uses_windows
             ? (std::min)(widest,
-                         (std::max)(own.graph.in_units(m_ranking.isolation(failure.w)), least_room))
+                         (std::max)(own.graph.frame().in_units(m_ranking.isolation(failure.w)),
+                                    least_room))
             : widest;
     while (own.graph.find_edges(radius) < least_edges && radius < widest)
       radius = (std::min)(widest, 1.5 * radius);
     for (bool splits = true;;) {
       own.graph.build(splits);
-      const double price = base_price * (std::min)(radius, 1.0) + own.graph.in_units(m_price);
+      const double price =
+          base_price * (std::min)(radius, 1.0) + own.graph.frame().in_units(m_price);
       const auto search = [&](double charge) {
         return own.search.find(own.graph, {shortest, longest, charge / room, price, corners});
       };
@@ -159,7 +162,7 @@ private:
     for (std::size_t i = 0; i + 1 < path.stops.size(); ++i) {
       for (std::size_t k = i; path.stops[i].builds && k <= i + 1; ++k) {
         const auto& node = path.stops[k].node;
-        plan.push_back({node.edge, node.share, graph.point_of(node)});
+        plan.push_back({node.edge, node.share, graph.frame().point_of(node)});
         if (node.splits() && !pieces(node.edge.first, node.edge.second, plan.back().point))
           return std::nullopt;
       }
@@ -167,14 +170,18 @@ private:
     return plan;
   }
 
-  /// Only an old edge may run through an obstacle. Any other must stay free.
+  /// Only an old edge may run through an obstacle. Any other must stay free. And a vertex right
+  /// under a protected edge would pass for a junction of it.
   std::optional<typename Network<P>::Pieces> pieces(Index a, Index b, const P& p) const
   {
     const P& from = m_network.point(a);
     const P& to = m_network.point(b);
     const bool is_allowed =
-        (m_corners.is_free(p, from) && m_corners.is_free(p, to)) || !m_corners.is_free(from, to);
-    return is_allowed ? m_network.pieces(a, b, p) : std::nullopt;
+        (m_corners.instance().is_free(p, from) && m_corners.instance().is_free(p, to)) ||
+        !m_corners.instance().is_free(from, to);
+    const bool is_covered = m_index.touches(
+        p, 1e-9 * length(from, to), [&](const Edge& edge) { return !m_old.may_split(edge); });
+    return is_allowed && !is_covered ? m_network.pieces(a, b, p) : std::nullopt;
   }
 
   /// Does nothing, and says so, if another bridge has split one of its edges since it was planned.
@@ -189,7 +196,7 @@ private:
       const Index a = vertex_for(plan[i], along[plan[i].edge]);
       const Index b = vertex_for(plan[i + 1], along[plan[i + 1].edge]);
       if (a != b && !m_network.has_edge(a, b) &&
-          m_corners.is_free(m_network.point(a), m_network.point(b))) {
+          m_corners.instance().is_free(m_network.point(a), m_network.point(b))) {
         m_network.connect(a, b);
         note_edge(a, b);
       }
@@ -222,7 +229,7 @@ private:
       return m_terminal_at[point];
     for (const auto& [a, b] : m_index.around(p, 0))
       for (const Index v : {a, b})
-        if (m_network.point(v) == p)
+        if (m_network.point(v) == p && m_old.may_join(v))
           return v;
     return m_network.add_vertex(p, m_reserved);
   }
@@ -235,6 +242,7 @@ private:
 
   const Ranking<P>& m_ranking;
   Network<P>& m_network;
+  const Old_edges& m_old;
   Edge_index<P> m_index;
   Corner_index<P> m_corners;
   NT m_stretch;

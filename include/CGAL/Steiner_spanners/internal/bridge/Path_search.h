@@ -177,7 +177,7 @@ private:
   {
     Path path;
     if (const Node& last = node(m_labels[m_best].node); last.splits())
-      path.stops.push_back({m_graph->vertex_node(last.known_by), false});
+      path.stops.push_back({m_graph->frame().vertex_node(last.known_by), false});
     bool builds = false;
     for (Index i = m_best; i != no_index; i = m_labels[i].previous) {
       const Label& label = m_labels[i];
@@ -202,9 +202,9 @@ private:
           const Node& before = path.stops[i - 1].node;
           const Node& after = path.stops[i + 1].node;
           const bool ends_segment = path.stops[i - 1].builds;
-          const double span = length(m_graph->vertex_node(here.edge.first).place,
-                                     m_graph->vertex_node(here.edge.second).place);
-          const Node there = m_graph->node_on(here.edge, here.share + signed_step / span);
+          const double span = length(m_graph->frame().vertex_node(here.edge.first).place,
+                                     m_graph->frame().vertex_node(here.edge.second).place);
+          const Node there = m_graph->frame().node_on(here.edge, here.share + signed_step / span);
           const double growth = length(before.place, there.place) +
                                 length(there.place, after.place) - path.span(i - 1) - path.span(i);
           const Node& other = ends_segment ? before : after;
@@ -212,7 +212,7 @@ private:
           const double saved = length(other.place, here.place) - segment;
           if (growth <= spare && saved > 0 && !is_speck(other, there, segment) &&
               m_costs.rate * growth + price_of(there) < saved + price_of(here) &&
-              m_graph->is_free(other, there)) {
+              m_graph->frame().is_free(other, there)) {
             spare -= growth;
             here = there;
           }

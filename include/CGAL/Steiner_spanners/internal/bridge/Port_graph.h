@@ -1,9 +1,10 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Corner_index.h>
+#include <CGAL/Steiner_spanners/internal/bridge/Pair_frame.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
+#include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -16,30 +17,13 @@ namespace CGAL::Steiner_spanners::internal {
 /// The part of a network in which a bridge of many segments is looked for: what lies in the ellipse
 /// of a pair (u, w), and in a *window* around w. Some of its nodes are *ports*, where a segment may
 /// end.
-///
-/// It only guides a choice, so it is in plain doubles, with w as the origin and |uw| as the unit.
 template <class P>
 class Port_graph
 {
 public:
   using NT = Number<P>;
-  using Local = std::conditional_t<is_double<NT>, P, Dynamic_point>;
-
-  /// A vertex, a place `share` of the way along an edge, or else a corner that has no vertex yet.
-  struct Node
-  {
-    Local place;
-    Edge edge;
-    double share = 0;
-    double to_goal = 0;        ///< at most the length of any way to u
-    double known = infinity;   ///< the length of a route to u that is there
-    Index known_by = no_index; ///< the end of the edge that this route passes
-
-    Index corner = no_index; ///< that is at this place
-
-    bool splits() const { return edge.first != edge.second; }
-    bool is_new() const { return splits() || edge.first == no_index; }
-  };
+  using Local = typename Pair_frame<P>::Local;
+  using Node = typename Pair_frame<P>::Node;
 
   /// The nodes of w and of u.
   static constexpr Index start = 0;
@@ -47,14 +31,19 @@ public:
 
   /// `terminals` is the number of the network's first vertices that are terminals.
   Port_graph(const Network<P>& network, const Edge_index<P>& index, const Corner_index<P>& corners,
-             Index terminals)
-      : m_network(network), m_index(index), m_corners(corners), m_terminals(terminals)
+             const Old_edges& old, Index terminals)
+      : m_network(network), m_index(index), m_corners(corners), m_old(old), m_terminals(terminals),
+        m_frame(network, corners)
   {}
+
+  const Pair_frame<P>& frame() const { return m_frame; }
 
   const std::vector<Node>& nodes() const { return m_nodes; }
   const std::vector<Index>& ports() const { return m_ports; }
   bool is_port(Index node) const { return m_rank[node] != Rank::none; }
   Groups::Members neighbours(Index node) const { return m_neighbours[node]; }
+  /// Of the pair's shortest way.
+  std::size_t corners_on_way() const { return m_way.size(); }
   /// How far apart the ports on an edge are.
   double spacing() const { return m_spacing; }
 
@@ -62,8 +51,7 @@ public:
   void start_pair(const Failure<P>& failure, double longest)
   {
     m_failure = &failure;
-    m_inverse_unit = 1.0 / length(m_network.point(failure.u), m_network.point(failure.w));
-    m_goal = place_of(m_network.point(failure.u));
+    m_frame.start_pair(failure);
     m_longest = longest;
     m_way = m_corners.on_way(failure);
   }
@@ -72,7 +60,7 @@ public:
   std::size_t find_edges(double radius)
   {
     m_radius = radius;
-    const NT reach = radius / m_inverse_unit;
+    const NT reach = m_frame.in_length(radius);
     m_edges.clear();
     m_index.find(
         [&](const Box<P>& box) {
@@ -111,24 +99,11 @@ public:
     m_port_number.resize(m_nodes.size());
     for (Index i = 0; i < m_ports.size(); ++i)
       m_port_number[m_ports[i]] = i;
-    m_sights.assign(m_corners.has_obstacles() ? squared(m_ports.size()) : 0, Sight::unknown);
+    m_sights.assign(m_corners.instance().has_obstacles() ? squared(m_ports.size()) : 0,
+                    Sight::unknown);
   }
 
-  P point_of(const Node& node) const
-  {
-    const auto [a, b] = node.edge;
-    if (node.splits())
-      return m_network.rounding().representable(
-          between(m_network.point(a), m_network.point(b), NT(node.share)));
-    return a != no_index ? m_network.point(a) : m_corners.point(node.corner);
-  }
-
-  bool is_free(const Node& a, const Node& b) const
-  {
-    return !m_corners.has_obstacles() || m_corners.is_free(point_of(a), point_of(b));
-  }
-
-  /// The same for two ports, each pair of which is tested once.
+  /// Whether the segment between two ports is free. Each pair is tested once.
   bool are_in_sight(Index a, Index b) const
   {
     if (m_sights.empty())
@@ -136,24 +111,9 @@ public:
     const auto [first, second] = ordered(m_port_number[a], m_port_number[b]);
     Sight& sight = m_sights[first * m_ports.size() + second];
     if (sight == Sight::unknown)
-      sight = is_free(m_nodes[a], m_nodes[b]) ? Sight::free : Sight::blocked;
+      sight = m_frame.is_free(m_nodes[a], m_nodes[b]) ? Sight::free : Sight::blocked;
     return sight == Sight::free;
   }
-
-  Node vertex_node(Index v) const
-  {
-    const Local place = place_of(m_network.point(v));
-    return {place, {v, v}, 0, length(place, m_goal), known_of(v), v};
-  }
-
-  Node node_on(const Edge& edge, double share) const
-  {
-    const Node a = vertex_node(edge.first);
-    const Node b = vertex_node(edge.second);
-    return share > 0 && share < 1 ? node_between(a, b, share) : (share > 0 ? b : a);
-  }
-
-  double in_units(const NT& length) const { return as_double(length * m_inverse_unit); }
 
 private:
   /// Along an edge, there are so many to the pair's distance, or to a smaller window's width.
@@ -177,41 +137,13 @@ private:
     blocked
   };
 
-  Local place_of(const P& p) const
-  {
-    auto place = origin<Local>(p.size());
-    for (std::size_t i = 0; i < p.size(); ++i)
-      place[i] = in_units(p[i] - m_network.point(m_failure->w)[i]);
-    return place;
-  }
-
-  double known_of(Index v) const
-  {
-    const auto* label = m_failure->search.label(v);
-    return label != nullptr ? in_units(label->travelled) : infinity;
-  }
-
-  Node node_between(const Node& a, const Node& b, double share) const
-  {
-    const Local place = between(a.place, b.place, share);
-    const double span = length(a.place, b.place);
-    const double by_a = a.known + share * span;
-    const double by_b = b.known + (1 - share) * span;
-    return {place,
-            {a.edge.first, b.edge.first},
-            share,
-            length(place, m_goal),
-            (std::min)(by_a, by_b),
-            (by_a <= by_b ? a : b).edge.first};
-  }
-
   Index add(const Node& node, bool insists = false)
   {
     const double from_start = root(dot(node.place, node.place));
     if (!insists && !(from_start <= m_radius && from_start + node.to_goal <= m_longest))
       return no_index;
     m_nodes.push_back(node);
-    m_rank.push_back(Rank::candidate);
+    m_rank.push_back(node.is_new() || may_join(node.edge.first) ? Rank::candidate : Rank::none);
     return count_of(m_nodes) - 1;
   }
 
@@ -220,41 +152,42 @@ private:
   {
     const Index slot = m_vertices.insert(v);
     if (slot == m_node_of_slot.size())
-      m_node_of_slot.push_back(add(vertex_node(v), insists));
+      m_node_of_slot.push_back(add(m_frame.vertex_node(v), insists));
     return m_node_of_slot[slot];
   }
 
-  bool may_split(const Edge& edge) const
-  {
-    return m_splits && m_network.may_split(edge.first, edge.second);
-  }
+  bool may_join(Index v) const { return v < m_terminals || m_old.may_join(v); }
+  bool may_split(const Edge& edge) const { return m_splits && m_old.may_split(edge); }
 
   void add_along(const Edge& edge)
   {
-    const double span = in_units(length(m_network.point(edge.first), m_network.point(edge.second)));
+    const double span =
+        m_frame.in_units(length(m_network.point(edge.first), m_network.point(edge.second)));
     const double pieces = std::floor(span / m_spacing + 0.8);
     if (pieces < 2 || !may_split(edge))
       return;
-    const Node a = vertex_node(edge.first);
-    const Node b = vertex_node(edge.second);
+    const Node a = m_frame.vertex_node(edge.first);
+    const Node b = m_frame.vertex_node(edge.second);
     const double nearest =
         std::round(pieces * nearest_share(a.place, b.place, m_nodes[start].place));
     const auto steps = static_cast<int>(2 * m_radius / m_spacing);
     for (int step = -steps; step <= steps; ++step)
       if (const double i = nearest + step; i > 0 && i < pieces)
-        add(node_between(a, b, i / pieces));
+        add(m_frame.node_between(a, b, i / pieces));
   }
 
   /// Keeps the place nearest to `v` on each of the `count` nearest edges within `radius`. Returns
   /// whether there is one.
   bool add_feet(Index v, const std::vector<Edge>& edges, double radius, std::size_t count)
   {
-    const Local place = place_of(m_network.point(v));
+    const Local place = m_frame.place_of(m_network.point(v));
     std::vector<std::tuple<double, Edge, double>> feet;
     for (const Edge& edge : edges) {
-      const Local a = place_of(m_network.point(edge.first));
-      const Local b = place_of(m_network.point(edge.second));
+      const Local a = m_frame.place_of(m_network.point(edge.first));
+      const Local b = m_frame.place_of(m_network.point(edge.second));
       const double share = nearest_share(a, b, place);
+      if (!m_old.may_split(edge) && !may_join(share < 0.5 ? edge.first : edge.second))
+        continue;
       if (const double gap = length(between(a, b, share), place);
           gap <= radius && edge.first != v && edge.second != v)
         feet.emplace_back(gap, edge, share);
@@ -262,7 +195,7 @@ private:
     std::sort(feet.begin(), feet.end());
     feet.resize((std::min)(feet.size(), count));
     for (const auto& [gap, edge, share] : feet) {
-      const Node foot = node_on(edge, may_split(edge) ? share : std::round(share));
+      const Node foot = m_frame.node_on(edge, may_split(edge) ? share : std::round(share));
       if (const Index node = foot.splits() ? add(foot) : add_vertex(foot.edge.first);
           node != no_index)
         m_rank[node] = Rank::kept;
@@ -280,8 +213,8 @@ private:
         continue;
       // The dead end's own road is no farther than its last edge is long.
       const double radius =
-          (std::min)(m_spacing / 4, in_units(m_network.arcs(v)[0].upper_length) / 2);
-      if (add_feet(v, m_index.around(m_network.point(v), radius / m_inverse_unit), radius, 1))
+          (std::min)(m_spacing / 4, m_frame.in_units(m_network.arcs(v)[0].upper_length) / 2);
+      if (add_feet(v, m_index.around(m_network.point(v), m_frame.in_length(radius)), radius, 1))
         m_rank[node] = Rank::kept;
     }
   }
@@ -289,13 +222,16 @@ private:
   /// Those that a route within the bound could pass. The shortest way's are kept.
   void add_corners()
   {
-    if (!m_corners.has_obstacles())
+    if (!m_corners.instance().has_obstacles())
       return;
     std::map<Index, Index> node_at;
-    const auto to_goal = [&](Index corner) { return in_units(m_failure->ways->at_least(corner)); };
+    const auto to_goal = [&](Index corner) {
+      return m_frame.in_units(m_failure->ways->at_least(corner));
+    };
     for (Index node = 0; node < m_nodes.size(); ++node) {
-      if (Node& at = m_nodes[node];
-          !at.splits() && (at.corner = m_corners.at(point_of(at))) != no_index) {
+      Node& at = m_nodes[node];
+      at.corner = !at.splits() && is_port(node) ? m_corners.at(m_frame.point_of(at)) : no_index;
+      if (at.corner != no_index) {
         node_at.emplace(at.corner, node);
         at.to_goal = to_goal(at.corner);
       }
@@ -303,7 +239,7 @@ private:
     const auto add_corner = [&](Index corner, bool insists) {
       if (const auto known = node_at.find(corner); known != node_at.end())
         return known->second;
-      return add({place_of(m_corners.point(corner)),
+      return add({m_frame.place_of(m_corners.point(corner)),
                   {no_index, no_index},
                   0,
                   to_goal(corner),
@@ -317,7 +253,7 @@ private:
       node_at.emplace(corner, node);
       m_rank[node] = Rank::kept;
     }
-    m_corners.for_each_around(m_network.point(m_failure->w), m_radius / m_inverse_unit,
+    m_corners.for_each_around(m_network.point(m_failure->w), m_frame.in_length(m_radius),
                               [&](Index corner) { add_corner(corner, false); });
   }
 
@@ -385,10 +321,10 @@ private:
   const Network<P>& m_network;
   const Edge_index<P>& m_index;
   const Corner_index<P>& m_corners;
+  const Old_edges& m_old;
   Index m_terminals;
+  Pair_frame<P> m_frame;
   const Failure<P>* m_failure = nullptr;
-  NT m_inverse_unit = 1;
-  Local m_goal{};
   double m_longest = 1;
   double m_radius = 1;
   double m_spacing = 1;

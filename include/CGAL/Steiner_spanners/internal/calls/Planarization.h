@@ -69,9 +69,11 @@ private:
 
   std::vector<typename Field::Place> places() const
   {
+    const std::size_t count =
+        heeds_corners() ? m_drawing.points().size() : m_drawing.vertex_points();
     std::vector<typename Field::Place> all;
-    for (Index p = 0; p < (heeds_corners() ? m_drawing.points().size() : m_drawing.vertex_points());
-         ++p)
+    all.reserve(count);
+    for (Index p = 0; p < count; ++p)
       all.push_back({m_drawing.points()[p][0], m_drawing.points()[p][1]});
     return all;
   }

@@ -15,7 +15,6 @@ struct Refinement_settings
 {
   double steiner_point_price;
   Refinement_limits limits;
-  bool may_split_old_edges;
   bool finds_junctions; ///< see `Core_layout`
 };
 
@@ -51,11 +50,11 @@ refinement_of(const Drawing<Access>& drawing, const Constraints& constraints,
     const Core_layout layout(drawing, constraints, instance, settings.finds_junctions);
     const Index terminals = drawing.drawn().terminals;
     if (const auto weight = layout.weight(); terminals >= 2 && weight > 0)
-      if (const auto best = refine_spanner(
-              instance,
-              {layout.input(), terminals, drawing.drawn_required(), std::move(demands), weight,
-               settings.steiner_point_price, settings.may_split_old_edges},
-              settings.limits, execution))
+      if (const auto best =
+              refine_spanner(instance,
+                             {layout.input(), terminals, drawing.drawn_required(),
+                              std::move(demands), weight, settings.steiner_point_price},
+                             settings.limits, execution))
         result = layout.result(*best, access);
     return result;
   });

@@ -12,7 +12,7 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Makes each terminal that lies on an old edge a junction of it.
+/// Makes each terminal that lies on an old edge a junction of it, where that may be split.
 template <class P>
 void join_terminals_on_edges(Refinement_state<P>& state)
 {
@@ -22,6 +22,8 @@ void join_terminals_on_edges(Refinement_state<P>& state)
   const std::vector<Piece>& whole = state.old_edges.pieces();
   Lists_by_thread<std::tuple<std::size_t, Number<P>, Index>> found(state.execution.threads());
   state.execution.for_each_small(whole.size(), [&](std::size_t i, std::size_t thread) {
+    if (!state.old_edges.may_split(whole[i].ends))
+      return;
     const P& a = graph.points[whole[i].ends.first];
     const P& b = graph.points[whole[i].ends.second];
     Box<P> box{a, a};
@@ -51,7 +53,7 @@ void join_terminals_on_edges(Refinement_state<P>& state)
           {{std::exchange(from, std::get<2>(*stop)), std::get<2>(*stop)}, whole[i].origin});
     pieces.push_back({{from, to}, whole[i].origin});
   }
-  state.old_edges = {state.old_edges.anchors(), std::move(pieces)};
+  state.old_edges.assign(std::move(pieces));
   graph.edges = state.old_edges.edges();
   drop_loops_and_parallels(graph.edges, graph.points.size());
 }

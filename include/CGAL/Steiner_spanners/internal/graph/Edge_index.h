@@ -78,6 +78,18 @@ public:
     return found;
   }
 
+  /// Whether an edge that `counts` does come this near.
+  template <class Counts>
+  bool touches(const P& p, const Number<P>& radius, const Counts& counts) const
+  {
+    const std::vector<Edge> edges = around(p, radius);
+    return std::any_of(edges.begin(), edges.end(), [&](const Edge& edge) {
+      const P& a = m_network.point(edge.first);
+      const P& b = m_network.point(edge.second);
+      return counts(edge) && length(p, between(a, b, nearest_share(a, b, p))) <= radius;
+    });
+  }
+
 private:
   static constexpr std::size_t leaf_size = 8;
 

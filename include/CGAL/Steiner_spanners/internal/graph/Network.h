@@ -118,13 +118,6 @@ public:
       vertex(from).arcs.erase(position(from, to));
   }
 
-  /// \pre `edges` is sorted, and so are the ends of each.
-  void keep_whole(std::vector<Edge> edges) { m_whole = std::move(edges); }
-  bool may_split(Index a, Index b) const
-  {
-    return m_whole.empty() || !std::binary_search(m_whole.begin(), m_whole.end(), ordered(a, b));
-  }
-
   /// The pieces of the edge ab if it were split at `p`, or nothing if they do not fit.
   std::optional<Pieces> pieces(Index a, Index b, const P& p) const
   {
@@ -169,7 +162,6 @@ private:
 
   Rounding<P> m_rounding;
   NT m_reserve_factor;
-  std::vector<Edge> m_whole;
   Stable_array<Batch> m_batches;
   alignas(64) std::atomic<Index> m_vertices{0}; ///< apart from what all threads keep reading
 };

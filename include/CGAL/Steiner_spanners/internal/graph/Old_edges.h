@@ -10,6 +10,14 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// Where new edges may join an old one.
+enum class Protection : char
+{
+  none,
+  whole,          ///< at its ends only
+  grade_separated ///< the same, and not where it only meets others of its kind, as within a tunnel
+};
+
 /// The edges of a graph that were given and must stay, in pieces where junctions split them.
 ///
 /// The graph's first vertices are *anchors*, which stay too. From there up to its `terminals` come
@@ -17,7 +25,9 @@ namespace CGAL::Steiner_spanners::internal {
 class Old_edges
 {
 public:
-  Old_edges(Index anchors, std::vector<Piece> pieces) : m_anchors(anchors)
+  /// `protection` is by the origin of a piece, and may be left empty.
+  Old_edges(Index anchors, std::vector<Piece> pieces, std::vector<Protection> protection = {})
+      : m_anchors(anchors), m_protection(std::move(protection))
   {
     assign(std::move(pieces));
   }
@@ -30,6 +40,38 @@ public:
   bool contains(const Edge& edge) const
   {
     return std::binary_search(m_edges.begin(), m_edges.end(), ordered(edge.first, edge.second));
+  }
+
+  /// These two hold for any edge and any vertex that is not old.
+  bool may_split(const Edge& edge) const
+  {
+    return !std::binary_search(m_whole.begin(), m_whole.end(), ordered(edge.first, edge.second));
+  }
+  bool may_join(Index v) const { return v >= m_is_enclosed.size() || !m_is_enclosed[v]; }
+
+  void assign(std::vector<Piece> pieces)
+  {
+    m_pieces = std::move(pieces);
+    m_edges.clear();
+    m_whole.clear();
+    // By anchor: how many grade-separated edges end there, or -1 if another old one does.
+    std::vector<int> separated(m_anchors, 0);
+    for (const auto& [ends, origin] : m_pieces) {
+      const Protection protection = m_protection.empty() ? Protection::none : m_protection[origin];
+      m_edges.push_back(ordered(ends.first, ends.second));
+      if (protection != Protection::none)
+        m_whole.push_back(m_edges.back());
+      for (const Index end : {ends.first, ends.second})
+        if (end < m_anchors)
+          separated[end] = protection == Protection::grade_separated && separated[end] >= 0
+                               ? separated[end] + 1
+                               : -1;
+    }
+    std::sort(m_edges.begin(), m_edges.end());
+    std::sort(m_whole.begin(), m_whole.end());
+    m_is_enclosed.clear();
+    for (const int count : separated)
+      m_is_enclosed.push_back(count >= 2);
   }
 
   /// Gives each end u below the size of `number` the number `number[u]`.
@@ -106,18 +148,12 @@ public:
   }
 
 private:
-  void assign(std::vector<Piece> pieces)
-  {
-    m_pieces = std::move(pieces);
-    m_edges.clear();
-    for (const Piece& piece : m_pieces)
-      m_edges.push_back(ordered(piece.ends.first, piece.ends.second));
-    std::sort(m_edges.begin(), m_edges.end());
-  }
-
   Index m_anchors;
+  std::vector<Protection> m_protection;
   std::vector<Piece> m_pieces;
   std::vector<Edge> m_edges;
+  std::vector<Edge> m_whole;
+  std::vector<bool> m_is_enclosed; ///< by anchor
 };
 
 /// A graph, and those of its edges that were given.

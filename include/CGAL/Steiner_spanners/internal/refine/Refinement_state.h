@@ -28,8 +28,7 @@ struct Refinement_state : Extension<P>
         instance(points), ranking(terminals), rounding(instance.rounding),
         execution(std::move(threads)), epsilon(instance.working_epsilon(required.epsilon)),
         slack(instance.working_slack(required.slack)),
-        list((instance.terrain != nullptr ? required.list.spelt_out(terminals.size())
-                                          : required.list)
+        list((instance.has_obstacles() ? required.list.spelt_out(terminals.size()) : required.list)
                  .renumbered(
                      [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
         steiner_point_price(instance.working_length(price))
@@ -43,24 +42,17 @@ struct Refinement_state : Extension<P>
   NT slack;
   Pair_list list;
   NT steiner_point_price;
-  bool may_split_old_edges = true;
   Demands demands;
   Plain_graph<P> routed; ///< the graph that the routes are in, until `update_routes()`
 
   bool is_fixed(Index e) const { return old_edges.contains(graph.edges[e]); }
 
-  bool has_obstacles() const { return instance.terrain != nullptr; }
-
-  /// Whether a new edge may join `p` to vertex `v`. It is called on the caller's thread only.
-  bool is_free(const P& p, Index v) const
-  {
-    return !has_obstacles() || instance.terrain->is_free(p, graph.points[v]);
-  }
+  bool is_free(const P& p, Index v) const { return instance.is_free(p, graph.points[v]); }
 
   /// Leaves no loop, no parallel edge, no dead end, and no bend that no obstacle calls for.
   void tidy_up()
   {
-    if (has_obstacles())
+    if (instance.has_obstacles())
       tidy(graph, [this](Index a, Index b) { return is_free(graph.points[a], b); });
     else
       tidy(graph);

@@ -19,7 +19,6 @@ struct Refinement_task
   std::vector<Edge> checked_pairs;
   Number<P> weight; ///< of the caller's graph, which may have parallel edges
   double steiner_point_price;
-  bool may_split_old_edges;
 };
 
 /// Runs rounds of refinement, and keeps the best of the proven spanners that they pass through.
@@ -40,7 +39,6 @@ public:
         m_given_weight(task.weight)
   {
     m_state.steiner_point_price = (std::min)(m_state.steiner_point_price, task.weight);
-    m_state.may_split_old_edges = task.may_split_old_edges;
     m_given_cost = m_least_cost = cost() - m_state.graph.weight() + task.weight;
     std::vector<Edge> pairs =
         renumbered(std::move(task.checked_pairs), numbers_in_tree(m_ranking.tree()));

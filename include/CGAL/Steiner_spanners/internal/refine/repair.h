@@ -25,14 +25,13 @@ std::unique_ptr<Pair_handler<P>> bridging_handler_for(const Refinement_state<P>&
                                                  state.steiner_point_price, threads);
   // The more pairs will lean on a route, the more of its room it should leave to them. The figures
   // are the lightest on towns' streets, wind farms and uniform points.
-  const bool has_all =
-      state.list.size(state.ranking.size()) == Pair_list().size(state.ranking.size());
+  const bool has_all = state.list.comes_to_all(state.ranking.size());
   const auto sources =
       static_cast<double>(has_all ? state.ranking.size() : state.list.sources().size());
   const double charge = sources == 0 ? 0.2 : (std::min)(0.08 * std::sqrt(sources), 0.3);
-  return std::make_unique<Path_bridging_handler<P>>(state.instance, state.ranking, network,
-                                                    state.epsilon, state.slack, charge,
-                                                    state.steiner_point_price, !has_all, threads);
+  return std::make_unique<Path_bridging_handler<P>>(
+      state.instance, state.ranking, network, state.old_edges, state.epsilon, state.slack, charge,
+      state.steiner_point_price, !has_all, threads);
 }
 
 /// The other steps of a round keep clear of obstacles too, but the guarantee rests on this one.
@@ -57,13 +56,11 @@ void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = tr
   std::vector<Edge> checked_pairs;
   bool has_screened = false;
   std::vector<std::pair<Edge, double>> listed;
-  if (state.has_obstacles())
+  if (state.instance.has_obstacles())
     drop_blocked_edges(state);
   state.old_edges.drop_unused_junctions(state.graph);
   { // the network goes before the demands grow
     Network<P> network(state.graph, state.rounding, reserve_for_splits<P>(state.epsilon));
-    if (!state.may_split_old_edges)
-      network.keep_whole(state.old_edges.edges());
     const std::vector<Index> staying = state.old_edges.follow(state.graph, network, [&] {
       const std::unique_ptr<Pair_handler<P>> handler = bridging_handler_for(state, network);
       if (!state.list.has_all()) {

@@ -4,6 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/graph/sort_spatially.h>
 #include <CGAL/Steiner_spanners/internal/refine/Edge_dropper.h>
 #include <CGAL/Steiner_spanners/internal/refine/Relaxation.h>
+#include <CGAL/Steiner_spanners/internal/refine/clearance.h>
 #include <CGAL/Steiner_spanners/internal/refine/contraction.h>
 #include <CGAL/Steiner_spanners/internal/refine/crossings.h>
 #include <CGAL/Steiner_spanners/internal/refine/repair.h>
@@ -27,8 +28,10 @@ void run_round(Refinement_state<P>& state, const Round& round)
   update_routes(state);
   Relaxation<P>(state, round.target).run(round.stages);
   contract_edges(state, round);
-  if (round.repairs)
-    repair(state);
+  if (!round.repairs)
+    return;
+  step_off_old_edges(state);
+  repair(state);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -62,6 +62,11 @@ struct Instance
   const Exact_predicates& exact;
   const Terrain<P>* terrain = nullptr;
 
+  bool has_obstacles() const { return terrain != nullptr; }
+
+  /// Whether a new edge may join `p` to `q`. It is called on the caller's thread only.
+  bool is_free(const P& p, const P& q) const { return !has_obstacles() || terrain->is_free(p, q); }
+
   /// The point at `p`, if that is a corner of an obstacle, or else `no_index`.
   Index corner_at(const P& p) const
   {

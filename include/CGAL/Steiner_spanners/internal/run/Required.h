@@ -47,6 +47,12 @@ public:
     return sources * terminals - sources * (sources + 1) / 2 + m_pairs.size();
   }
 
+  /// Whether no pair is left out, even if they are listed.
+  bool comes_to_all(std::size_t terminals) const
+  {
+    return size(terminals) == terminals * (terminals - 1) / 2;
+  }
+
   /// Calls `visit(u, w)` once for each pair. A source comes first, and its pairs come in a row.
   template <class Visit>
   void for_each_pair(Index terminals, const Visit& visit) const

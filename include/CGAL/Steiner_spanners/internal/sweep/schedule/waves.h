@@ -38,6 +38,7 @@ inline constexpr std::size_t usual_block = 128;
 inline std::vector<Block> cut_evenly(const Block& points, std::size_t parts)
 {
   std::vector<Block> blocks;
+  blocks.reserve(parts);
   for (std::size_t i = 0; i < parts; ++i)
     blocks.emplace_back(points.data() + i * points.size() / parts,
                         points.data() + (i + 1) * points.size() / parts);

@@ -1,5 +1,4 @@
-#include <io/reading/degrees.h>
-#include <io/reading/reference_system.h>
+#include <io/reading/gis/degrees.h>
 #include <io/shared/sphere.h>
 
 #include <algorithm>
@@ -21,38 +20,50 @@ Local_projection centred_on(const Document& document)
   return {longitude, latitude};
 }
 
-/// A map is worst at its rim, so the outermost points stand for all.
-void warn_of_scale(Reading& reading)
+} // namespace
+
+void warn_of_scale(const Reference_system& system, const Document& points, Reading& reading)
 {
   constexpr double tolerance = 0.01;
-  const Document& document = reading.document;
-  std::array<std::size_t, 4> outermost{};
-  for (std::size_t v = 0; v < document.terminals; ++v)
-    for (std::size_t side = 0; side < outermost.size(); ++side)
-      if ((document.point(v)[side / 2] < document.point(outermost[side])[side / 2]) ==
-          (side % 2 == 0))
-        outermost[side] = v;
-  double worst = 1;
-  for (const std::size_t v : outermost)
-    for (const double scale :
-         scale_at(document.reference_system, document.point(v)[0], document.point(v)[1])
-             .value_or(std::array{1.0, 1.0}))
-      worst = std::fabs(scale - 1) > std::fabs(worst - 1) ? scale : worst;
-  if (std::fabs(worst - 1) > tolerance)
-    reading.warn("this map has a scale of " + shortest(std::round(100 * worst) / 100) +
+  constexpr std::size_t most_samples = 1000;
+  if (system.is_geographic != false || points.terminals == 0)
+    return;
+  // A map is mostly worst at its rim, so a sample has the outermost points too.
+  std::vector<std::array<double, 2>> places(4, {points.point(0)[0], points.point(0)[1]});
+  for (std::size_t v = 0; v < points.terminals; ++v) {
+    const std::array place{points.point(v)[0], points.point(v)[1]};
+    for (std::size_t side = 0; side < 4; ++side)
+      if ((place[side / 2] < places[side][side / 2]) == (side % 2 == 0))
+        places[side] = place;
+    if (v % (points.terminals / most_samples + 1) == 0)
+      places.push_back(place);
+  }
+  if (const double scale = worst_scale(system.name, places); std::fabs(scale - 1) > tolerance)
+    reading.warn("this map has a scale of " + shortest(std::round(100 * scale) / 100) +
                  " at the points, so lengths and stretch are not those on the ground; convert the "
                  "files to a local system, as with ogr2ogr -t_srs");
 }
 
-} // namespace
+void check_heights(const Reading& reading, const std::string& unit)
+{
+  const std::string& own = reading.system.height_unit;
+  if (reading.document.dimension > 2 && !own.empty() && !unit.empty() && own != unit)
+    throw Input_error("the heights have the unit " + in_quotes(own) + ", but x and y have " +
+                      in_quotes(unit) +
+                      "; use --dimension 2, or convert the file, as with ogr2ogr -t_srs");
+}
 
 void project(Reading& reading, const Local_projection& projection)
 {
   Document& document = reading.document;
-  if (const auto cause = why_not_plain_degrees(document.reference_system, document.dimension > 2))
-    throw Input_error("the reference system " + in_quotes(document.reference_system) +
-                      " cannot be projected here, since " + *cause +
+  const Reference_system& system = reading.system;
+  if (system.is_geographic == true && (system.unit != "degree" || !system.is_on_earth))
+    throw Input_error("the reference system " + in_quotes(system.name) +
+                      " cannot be projected here, since " +
+                      (system.is_on_earth ? "its angles have the unit " + in_quotes(system.unit)
+                                          : "it is not on the Earth") +
                       "; convert the file, as with ogr2ogr -t_srs");
+  check_heights(reading, "m");
   double radius = 0;
   for (std::size_t v = 0; v < document.vertices(); ++v) {
     double* p = &document.coordinates[v * document.dimension];
@@ -61,8 +72,10 @@ void project(Reading& reading, const Local_projection& projection)
                         shortest(p[1]) +
                         "), is not a longitude and a latitude; use --degrees planar for lengths, "
                         "or --columns to swap them");
-    // The two sides of a line that was cut at the date line must meet again.
-    const auto [x, y] = projection.to_metres({p[0] == -180 ? 180 : p[0], p[1]});
+    // One place has one longitude, or the two sides of a line that was cut at the date line would
+    // not meet again.
+    document.degrees.push_back({p[0] + (p[0] > 180 ? -360 : p[0] <= -180 ? 360 : 0), p[1]});
+    const auto [x, y] = projection.to_metres(document.degrees.back());
     p[0] = x;
     p[1] = y;
     radius = std::max(radius, std::hypot(x, y));
@@ -87,8 +100,8 @@ void settle_degrees(Reading& reading, Degrees choice)
                       "map of the Earth, or --degrees planar to take the numbers as x and y");
   if (document.is_in_degrees && choice == Degrees::planar)
     reading.notes.emplace_back("longitude and latitude taken as x and y");
-  if (reading.holds_lengths && !document.reference_system.empty() && document.terminals > 0)
-    warn_of_scale(reading);
+  warn_of_scale(reading.system, document, reading);
+  check_heights(reading, document.unit);
   if (choice != Degrees::project)
     return;
   if (document.dimension > 3)

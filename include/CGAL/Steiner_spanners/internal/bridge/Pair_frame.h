@@ -1,0 +1,117 @@
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PAIR_FRAME_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PAIR_FRAME_H
+
+#include <CGAL/Steiner_spanners/internal/bridge/Corner_index.h>
+
+#include <algorithm>
+#include <type_traits>
+
+namespace CGAL::Steiner_spanners::internal {
+
+/// Places on a network, as seen from a pair (u, w) that fails. They only guide a choice, so they
+/// are in plain doubles, with w as the origin and |uw| as the unit.
+template <class P>
+class Pair_frame
+{
+public:
+  using NT = Number<P>;
+  using Local = std::conditional_t<is_double<NT>, P, Dynamic_point>;
+
+  /// A vertex, a place `share` of the way along an edge, or else a corner that has no vertex yet.
+  struct Node
+  {
+    Local place;
+    Edge edge;
+    double share = 0;
+    double to_goal = 0;        ///< at most the length of any way to u
+    double known = infinity;   ///< the length of a route to u that is there
+    Index known_by = no_index; ///< the end of the edge that this route passes
+
+    Index corner = no_index; ///< that is at this place
+
+    bool splits() const { return edge.first != edge.second; }
+    bool is_new() const { return splits() || edge.first == no_index; }
+  };
+
+  Pair_frame(const Network<P>& network, const Corner_index<P>& corners)
+      : m_network(network), m_corners(corners)
+  {}
+
+  /// `failure` must outlive the other calls.
+  void start_pair(const Failure<P>& failure)
+  {
+    m_failure = &failure;
+    m_inverse_unit = 1.0 / length(m_network.point(failure.u), m_network.point(failure.w));
+    m_goal = place_of(m_network.point(failure.u));
+  }
+
+  P point_of(const Node& node) const
+  {
+    const auto [a, b] = node.edge;
+    if (node.splits())
+      return m_network.rounding().representable(
+          between(m_network.point(a), m_network.point(b), NT(node.share)));
+    return a != no_index ? m_network.point(a) : m_corners.point(node.corner);
+  }
+
+  bool is_free(const Node& a, const Node& b) const
+  {
+    return !m_corners.instance().has_obstacles() ||
+           m_corners.instance().is_free(point_of(a), point_of(b));
+  }
+
+  Node vertex_node(Index v) const
+  {
+    const Local place = place_of(m_network.point(v));
+    return {place, {v, v}, 0, length(place, m_goal), known_of(v), v};
+  }
+
+  Node node_on(const Edge& edge, double share) const
+  {
+    const Node a = vertex_node(edge.first);
+    const Node b = vertex_node(edge.second);
+    return share > 0 && share < 1 ? node_between(a, b, share) : (share > 0 ? b : a);
+  }
+
+  double in_units(const NT& length) const { return as_double(length * m_inverse_unit); }
+  NT in_length(double units) const { return units / m_inverse_unit; }
+
+  Local place_of(const P& p) const
+  {
+    auto place = origin<Local>(p.size());
+    for (std::size_t i = 0; i < p.size(); ++i)
+      place[i] = in_units(p[i] - m_network.point(m_failure->w)[i]);
+    return place;
+  }
+
+  Node node_between(const Node& a, const Node& b, double share) const
+  {
+    const Local place = between(a.place, b.place, share);
+    const double span = length(a.place, b.place);
+    const double by_a = a.known + share * span;
+    const double by_b = b.known + (1 - share) * span;
+    return {place,
+            {a.edge.first, b.edge.first},
+            share,
+            length(place, m_goal),
+            (std::min)(by_a, by_b),
+            (by_a <= by_b ? a : b).edge.first};
+  }
+
+private:
+  double known_of(Index v) const
+  {
+    const auto* label = m_failure->search.label(v);
+    return label != nullptr ? in_units(label->travelled) : infinity;
+  }
+
+  const Network<P>& m_network;
+  const Corner_index<P>& m_corners;
+  const Failure<P>* m_failure = nullptr;
+  NT m_inverse_unit = 1;
+  Local m_goal{};
+};
+
+} // namespace CGAL::Steiner_spanners::internal
+
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PAIR_FRAME_H

@@ -1,0 +1,34 @@
+#ifndef STEINER_SPANNERS_SRC_IO_READING_GIS_REFERENCE_SYSTEM_H
+#define STEINER_SPANNERS_SRC_IO_READING_GIS_REFERENCE_SYSTEM_H
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace CGAL::Steiner_spanners::IO::internal {
+
+/// What PROJ says of a reference system. What it cannot tell is empty.
+struct Reference_system
+{
+  std::string name; ///< like EPSG:25832 for each URN, link or SRID of that system
+  std::optional<bool> is_geographic{}; ///< whether x and y are a longitude and a latitude
+  std::string unit{};                  ///< of x and y: m, degree, or another name
+  std::string height_unit{};
+  bool is_on_earth = true;
+};
+
+Reference_system system_named(std::string_view name);
+std::string_view why_unknown();
+
+/// Only x and y count, and not their order, since GIS files have east first in any case.
+bool are_one_system(const std::string& a, const std::string& b);
+
+/// Of the ratios of a length on the map to that on the ground, at these places and in any
+/// direction, the farthest from 1. It is 1 if the system is no map that PROJ knows.
+double worst_scale(const std::string& system, const std::vector<std::array<double, 2>>& places);
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+#endif // STEINER_SPANNERS_SRC_IO_READING_GIS_REFERENCE_SYSTEM_H
