@@ -108,8 +108,8 @@ TEST(Gis, WhatIsLeftOutIsCountedWithItsFirstLine)
             "2 lines have text that is no geometry, which is left out (the first is line 2)"},
            {"\nPOINT M (1 2 NaN)", "1 position has a measure (M), which is left out (line 2)"},
            {"Trees\nx,y\nm,m\n1,2\n", "2 lines above the data are left out (the first is line 1)"},
-           {collection(
-                {point, feature("", "Point", "[]"), R"({"type": "Feature", "geometry": null})"}),
+           {collection({point, feature("", "Point", "[]"),
+                        R"({"type": "Feature", "properties": {"a": NaN}, "geometry": null})"}),
             "2 features have no geometry (the first is line 3, feature 2)"}}) {
     const IO::Point_file file = read(text);
     EXPECT_EQ(file.document.coordinates, (Numbers{1, 2})) << text;

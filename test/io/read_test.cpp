@@ -176,7 +176,7 @@ TEST(Reading, NamesAFormatThatItDoesNotReadAndAWayToConvertIt)
 
 TEST(Reading, TakesAFileWithoutPoints)
 {
-  for (const char* text : {"", "\n# nothing\n", "x,y\n", "0\n"}) {
+  for (const char* text : {"", "\n# nothing\n", "x,y\n", "0\n", "name;WKT\n"}) {
     EXPECT_EQ(read(text).document.terminals, 0U) << text;
     EXPECT_THAT(warnings_in(read(text).notes), HasSubstr("no points"));
   }

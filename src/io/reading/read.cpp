@@ -94,7 +94,7 @@ Polygon_file parse_polygons(std::string bytes, const std::filesystem::path& name
                         own);
 }
 
-Pair_file parse_pairs(std::string bytes, const Document& points, const Read_options& options)
+Pair_file parse_pairs(std::string bytes, const std::filesystem::path&, const Document& points, const Read_options& options)
 {
   const Decoded decoding = decoded(std::move(bytes), options.encoding);
   Pair_file file = read_pair_table(decoding.text, points);
@@ -103,19 +103,20 @@ Pair_file parse_pairs(std::string bytes, const Document& points, const Read_opti
   return file;
 }
 
-Document parse_dump_file(std::string bytes)
+Document parse_dump_file(std::string bytes, const std::filesystem::path&)
 {
   return parse_dump(with_plain_signs(decoded(std::move(bytes)).text));
 }
 
-template <class Read>
-auto naming(const std::string& name, const Read& read)
+/// Calls `parse` on the bytes of a file or a stream, and puts `name` before any complaint.
+template <class Parse, class Source, class... Arguments>
+auto read_with(const Parse& parse, Source& source, const std::filesystem::path& name, const Arguments&... arguments)
 {
   const Steiner_spanners::internal::Standard_numerics numerics;
   try {
-    return read();
+    return parse(bytes_of(source), name, arguments...);
   } catch (const Input_error& error) {
-    throw Input_error(printable(name) + ": " + error.what());
+    throw Input_error(printable(name.string()) + ": " + error.what());
   }
 }
 
@@ -127,80 +128,57 @@ namespace CGAL::Steiner_spanners::IO {
 
 Point_file read_points(const std::filesystem::path& file, const Read_options& options)
 {
-  return internal::naming(file.string(), [&] {
-    return internal::parse_points(internal::bytes_of(file), file, options);
-  });
+  return internal::read_with(internal::parse_points, file, file, options);
 }
 
 Point_file read_points(std::istream& stream, const std::string& name, const Read_options& options)
 {
-  return internal::naming(
-      name, [&] { return internal::parse_points(internal::bytes_of(stream), name, options); });
+  return internal::read_with(internal::parse_points, stream, name, options);
 }
 
-Network_file read_network(const std::filesystem::path& file, const Document& points,
-                          const Read_options& options)
+Network_file read_network(const std::filesystem::path& file, const Document& points, const Read_options& options)
 {
-  return internal::naming(file.string(), [&] {
-    return internal::parse_network(internal::bytes_of(file), file, points, options);
-  });
+  return internal::read_with(internal::parse_network, file, file, points, options);
 }
 
-Network_file read_network(std::istream& stream, const std::string& name, const Document& points,
-                          const Read_options& options)
+Network_file read_network(std::istream& stream, const std::string& name, const Document& points, const Read_options& options)
 {
-  return internal::naming(name, [&] {
-    return internal::parse_network(internal::bytes_of(stream), name, points, options);
-  });
+  return internal::read_with(internal::parse_network, stream, name, points, options);
 }
 
-Polygon_file read_polygons(const std::filesystem::path& file, const Document& points,
-                           const Read_options& options)
+Polygon_file read_polygons(const std::filesystem::path& file, const Document& points, const Read_options& options)
 {
-  return internal::naming(file.string(), [&] {
-    return internal::parse_polygons(internal::bytes_of(file), file, points, options);
-  });
+  return internal::read_with(internal::parse_polygons, file, file, points, options);
 }
 
-Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points,
-                           const Read_options& options)
+Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points, const Read_options& options)
 {
-  return internal::naming(name, [&] {
-    return internal::parse_polygons(internal::bytes_of(stream), name, points, options);
-  });
+  return internal::read_with(internal::parse_polygons, stream, name, points, options);
 }
 
-std::size_t terminal_named(const std::string& name, const Document& points)
+Pair_file read_pairs(const std::filesystem::path& file, const Document& points, const Read_options& options)
 {
-  return internal::Terminal_names(
-      points)[std::string(internal::trimmed(internal::decoded(name).text))];
+  return internal::read_with(internal::parse_pairs, file, file, points, options);
 }
 
-Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
-                     const Read_options& options)
+Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points, const Read_options& options)
 {
-  return internal::naming(file.string(), [&] {
-    return internal::parse_pairs(internal::bytes_of(file), points, options);
-  });
-}
-
-Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points,
-                     const Read_options& options)
-{
-  return internal::naming(
-      name, [&] { return internal::parse_pairs(internal::bytes_of(stream), points, options); });
+  return internal::read_with(internal::parse_pairs, stream, name, points, options);
 }
 
 Document read_dump(const std::filesystem::path& file)
 {
-  return internal::naming(file.string(),
-                          [&] { return internal::parse_dump_file(internal::bytes_of(file)); });
+  return internal::read_with(internal::parse_dump_file, file, file);
 }
 
 Document read_dump(std::istream& stream, const std::string& name)
 {
-  return internal::naming(name,
-                          [&] { return internal::parse_dump_file(internal::bytes_of(stream)); });
+  return internal::read_with(internal::parse_dump_file, stream, name);
+}
+
+std::size_t terminal_named(const std::string& name, const Document& points)
+{
+  return internal::Terminal_names(points)[std::string(internal::trimmed(internal::decoded(name).text))];
 }
 
 } // namespace CGAL::Steiner_spanners::IO

@@ -1,7 +1,7 @@
 #include <io/reading/foreign_formats.h>
 #include <io/reading/gis/wkt.h>
 #include <io/reading/readers.h>
-#include <io/reading/table/fields.h>
+#include <io/reading/table/names.h>
 #include <io/shared/encoding.h>
 
 #include <algorithm>
@@ -92,6 +92,16 @@ bool is_ply(std::string_view text)
   return trimmed(text.substr(0, text.find_first_of("\r\n"))) == "ply";
 }
 
+/// As the export of an empty layer is.
+bool is_lone_header(const Opening& opening)
+{
+  return opening.size() == 1 &&
+         std::any_of(delimiters.begin(), delimiters.end(), [&](char delimiter) {
+           const Fields names = fields_of(opening[0], delimiter);
+           return std::any_of(names.begin(), names.end(), names_a_geometry);
+         });
+}
+
 /// What the readers choose by.
 struct Source
 {
@@ -164,11 +174,11 @@ Reading read_text(std::string_view text, const std::string& extension, Kind want
     reading = read_tabular_format(source, wanted, options);
   if (reading)
     return std::move(*reading);
+  if (is_empty ? wanted != Kind::points : is_lone_header(source.opening))
+    return Reading("an empty file");
   if (wanted == Kind::points)
     return read_delimited(text, is_one_of(extension, {".xyz", ".pwn", ".xyzn", ".xyzrgb", ".pts"}),
                           options);
-  if (is_empty)
-    return Reading("an empty file");
   refuse_other_geometries(text);
   throw Input_error(
       wanted == Kind::lines

@@ -128,34 +128,17 @@ std::string in_quotes(std::string_view text)
   return '"' + printable(text.substr(0, longest)) + (text.size() > longest ? "...\"" : "\"");
 }
 
-std::optional<std::pair<std::string_view, std::string_view>>
-typographic_sign_at(std::string_view text)
-{
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 6> signs{
-      {{"\uFEFF", ""},
-       {"\u200B", ""},
-       {"\u00A0", " "},
-       {"\u2009", " "},
-       {"\u202F", " "},
-       {"\u2212", "-"}}};
-  if (!text.empty() && !is_ascii(text[0]))
-    for (const auto& sign : signs)
-      if (starts_with(text, sign.first))
-        return sign;
-  return std::nullopt;
-}
-
 std::string with_plain_signs(std::string_view text)
 {
-  std::string plain;
-  plain.reserve(text.size());
-  while (!text.empty()) {
-    const auto sign = typographic_sign_at(text);
-    const auto run = static_cast<std::size_t>(
-        std::find_if_not(text.begin() + 1, text.end(), is_ascii) - text.begin());
-    plain += sign ? sign->second : text.substr(0, run);
-    text.remove_prefix(sign ? sign->first.size() : run);
-  }
+  std::string plain(text);
+  if (!std::all_of(text.begin(), text.end(), is_ascii))
+    for (const auto& [sign, form] : {std::pair("\uFEFF", ""),
+                                     {"\u200B", ""},
+                                     {"\u00A0", " "},
+                                     {"\u2009", " "},
+                                     {"\u202F", " "},
+                                     {"\u2212", "-"}})
+      replace_each(plain, sign, form);
   return plain;
 }
 

@@ -10,7 +10,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -59,11 +58,8 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
 /// A user's text for a message: quoted, printable and short.
 std::string in_quotes(std::string_view text);
 
-/// The typographic space or minus sign that `text` starts with, and its plain form.
-std::optional<std::pair<std::string_view, std::string_view>>
-typographic_sign_at(std::string_view text);
-
-/// For text that is about to be read as numbers, and no other.
+/// Typographic spaces and minus signs become plain. It is for text that is about to be read as
+/// numbers, and no other.
 std::string with_plain_signs(std::string_view text);
 
 /// A number with a decimal point, whatever the locale. It is NaN if a double cannot hold it.

@@ -21,29 +21,47 @@ struct Record
   std::vector<std::size_t> feature_lines{};
 };
 
-/// There are several if each feature has a line of its own. Outside strings, `text` gets plain
-/// signs.
-std::vector<Record> records_in(std::string& text)
+/// One past the end of the string that starts at `text[start]`.
+std::size_t end_of_string(std::string_view text, std::size_t start)
+{
+  std::size_t i = start + 1;
+  while (i < text.size() && text[i] != '"')
+    i += text[i] == '\\' ? 2 : 1;
+  return std::min(i + 1, text.size());
+}
+
+/// Outside strings, signs become plain, and the NaN that Python writes becomes null.
+std::string as_strict_json(std::string_view text)
+{
+  std::string json;
+  for (std::size_t from = 0; from < text.size();) {
+    const std::size_t quote = std::min(text.find('"', from), text.size());
+    std::string between = with_plain_signs(text.substr(from, quote - from));
+    replace_each(between, "NaN", "null");
+    from = end_of_string(text, quote);
+    json.append(between).append(text.substr(quote, from - quote));
+  }
+  return json;
+}
+
+/// There are several if each feature has a line of its own.
+std::vector<Record> records_in(std::string_view text)
 {
   std::vector<Record> records{{text, {{}, 1}}};
   Line line{{}, 1};
   std::size_t depth = 0;
   std::size_t depth_of_features = 1; // none is as deep, outside their list
   std::size_t last_string = 0;
-  bool is_in_string = false;
   bool is_after_record = false;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char c = text[i];
     line.number += ends_line(text, i) ? 1 : 0;
     if (c == '"') {
-      is_in_string = !is_in_string;
-      last_string = is_in_string ? i : last_string;
-    } else if (is_in_string) {
-      i += c == '\\' ? 1 : 0;
+      last_string = std::exchange(i, end_of_string(text, i) - 1);
     } else if (c == '[' || c == '{') {
       if (depth == 0 && is_after_record && c == '{') {
         records.back().text.remove_suffix(text.size() - i);
-        records.push_back({std::string_view(text).substr(i), line});
+        records.push_back({text.substr(i), line});
       }
       if (c == '{' && depth == depth_of_features)
         records.back().feature_lines.push_back(line.number);
@@ -58,9 +76,6 @@ std::vector<Record> records_in(std::string& text)
       is_after_record = --depth == 0;
     } else if (depth == 0 && c == '/') {
       is_after_record = false; // braces in a comment start nothing
-    } else if (const auto sign = typographic_sign_at(std::string_view(text).substr(i))) {
-      std::fill_n(&text[i], sign->first.size(), ' ');
-      text[i + sign->first.size() - 1] = sign->second == "-" ? '-' : ' ';
     }
   }
   return records;
@@ -99,7 +114,7 @@ class Geojson_parser
 public:
   explicit Geojson_parser(Kind wanted) : m_wanted(wanted), m_shapes("GeoJSON", wanted) {}
 
-  Reading read(std::string text, std::optional<std::size_t> dimension)
+  Reading read(std::string_view text, std::optional<std::size_t> dimension)
   {
     Reading& reading = m_shapes.reading;
     reading.document.is_in_degrees = true;
@@ -263,7 +278,7 @@ private:
 
 Reading read_geojson(std::string_view text, Kind wanted, const Read_options& options)
 {
-  return Geojson_parser(wanted).read(std::string(text), options.dimension);
+  return Geojson_parser(wanted).read(as_strict_json(text), options.dimension);
 }
 
 } // namespace CGAL::Steiner_spanners::IO::internal

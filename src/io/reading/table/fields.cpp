@@ -110,9 +110,8 @@ std::optional<std::string> normalised(std::string_view field, char decimal)
 
 std::string name_of_delimiter(char delimiter)
 {
-  const std::string_view delimiters = ",;\t| ";
   const std::vector<std::string> names{"commas", "semicolons", "tabs", "bars", "spaces"};
-  return names.at(delimiters.find(delimiter));
+  return names.at(std::string_view(",;\t| ").find(delimiter));
 }
 
 std::vector<Line> records_of(std::string_view text, std::size_t skip_lines, std::size_t longest)

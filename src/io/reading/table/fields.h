@@ -5,12 +5,17 @@
 
 #include <io/shared/text.h>
 
+#include <array>
+
 namespace CGAL::Steiner_spanners::IO::internal {
 
 using Fields = std::vector<std::string>;
 
 /// As a delimiter, a space stands for any run of blanks.
 inline constexpr char blanks = ' ';
+
+/// The first is the least likely to stand within a field.
+inline constexpr std::array delimiters{'\t', ';', '|', ','};
 
 /// For a note, in the plural.
 std::string name_of_delimiter(char delimiter);

@@ -197,7 +197,7 @@ private:
 std::optional<Reading> read_wkt(std::string_view text, Kind wanted, const Read_options& options)
 {
   const std::vector<Line> records = records_of(text, options.skip_lines.value_or(0), text.size());
-  for (const char delimiter : {'\t', ';', '|', ','}) {
+  for (const char delimiter : delimiters) {
     if (text.find(delimiter) == std::string_view::npos)
       continue;
     if (const Geometry_table table(records, delimiter); table.is_table())
