@@ -7,7 +7,8 @@ add_library(test_support STATIC support/obstacle_oracle.cpp support/oracle.cpp s
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC STEINER_SPANNERS_DATA="${STEINER_SPANNERS_DATA}")
 target_link_libraries(test_support PUBLIC Steiner_spanners gmpxx)
-target_compile_options(test_support PRIVATE -O2)
+# The oracles are not what the sanitizers are there to check, and would take most of their time.
+target_compile_options(test_support PRIVATE -O2 -fno-sanitize=all)
 steiner_spanners_own_target(test_support)
 
 # One program for the tests in some folders, labelled with the first. The work is done in the
