@@ -27,7 +27,7 @@ function(add_tests folders)
 endfunction()
 
 add_tests("core;aimed;reference" Steiner_spanners::Compiled Steiner_spanners::IO)
-add_tests(kernels Steiner_spanners::Compiled)
+add_tests(kernels Steiner_spanners::Compiled Steiner_spanners::IO)
 add_tests(io Steiner_spanners::IO nlohmann_json::nlohmann_json)
 add_tests(demo demo_parts nlohmann_json::nlohmann_json)
 

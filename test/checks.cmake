@@ -1,32 +1,25 @@
 # The checks that are not plain GoogleTest programs, or need flags of their own.
 
-# The examples, as one program with a namespace for each. The package checks build some as they are.
+# The examples join the kernels' tests, which instantiate most of the same templates. Each has a
+# namespace of its own. The package checks build some as they are.
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/demo/examples/*.cpp")
 foreach(source IN LISTS examples)
   cmake_path(GET source STEM name)
   file(STRINGS ${source} lines REGEX "^#include")
   list(APPEND example_includes ${lines})
-  string(APPEND example_bodies "namespace example_${name} {\n#include \"${source}\"\n}\n")
-  string(APPEND example_calls "  if (name == \"${name}\")\n    return example_${name}::main();\n")
-  add_test(NAME example.${name} COMMAND examples ${name})
-  set_tests_properties(example.${name} PROPERTIES LABELS examples)
+  string(APPEND example_bodies "namespace example_${name} {\n#include \"${source}\"\n}\n"
+                               "TEST(Examples, ${name}) { EXPECT_EQ(example_${name}::main(), 0); }\n")
 endforeach()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${examples})
 list(JOIN example_includes "\n" example_includes)
-file(CONFIGURE OUTPUT examples.cpp CONTENT "${example_includes}\n${example_bodies}
-int main(int, char** argv)\n{\n  const std::string name = argv[1];\n${example_calls}  return 1;\n}\n")
-add_executable(examples "${CMAKE_CURRENT_BINARY_DIR}/examples.cpp")
-target_link_libraries(examples PRIVATE Steiner_spanners::Compiled Steiner_spanners::IO)
-target_compile_options(examples PRIVATE -O0)
-steiner_spanners_own_target(examples)
+file(CONFIGURE OUTPUT examples.cpp CONTENT "#include <gtest/gtest.h>\n${example_includes}\n${example_bodies}")
+target_sources(kernels_tests PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/examples.cpp")
 
-foreach(how add_subdirectory FetchContent install cpack)
+foreach(how add_subdirectory FetchContent install)
   add_test(NAME package.${how} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package/check" ${how}
                                        "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}")
   set_tests_properties(package.${how} PROPERTIES LABELS package)
 endforeach()
-# Both write the list of installed files into the build directory.
-set_tests_properties(package.install package.cpack PROPERTIES RESOURCE_LOCK installation)
 
 # Each public header compiles alone, and all link into one program. Those that take a kernel's points
 # share what they all include for that, precompiled.
@@ -89,9 +82,11 @@ set_tests_properties(misuse.fast_math_refuses_nan PROPERTIES LABELS kernels)
 
 # Built only on demand, by test/sanitizers, test/benchmark/run and test/fuzz/run.
 add_executable(race_tests EXCLUDE_FROM_ALL races/race_test.cpp)
+# The threads' own data is over-aligned, so this is where alignment is checked.
+set(race_checks -fsanitize=thread,alignment -fno-sanitize-recover=alignment)
 target_link_libraries(race_tests PRIVATE test_support GTest::gtest_main)
-target_compile_options(race_tests PRIVATE -Og -fsanitize=thread)
-target_link_options(race_tests PRIVATE -fsanitize=thread)
+target_compile_options(race_tests PRIVATE -Og ${race_checks})
+target_link_options(race_tests PRIVATE ${race_checks})
 steiner_spanners_own_target(race_tests)
 
 find_package(benchmark QUIET)

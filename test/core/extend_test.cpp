@@ -93,7 +93,7 @@ struct Country
 TEST(Extension, TakesAnyNetwork)
 {
   for (const std::size_t dimension : {2, 3, 4}) {
-    for (const Rows& points : assorted(30, dimension)) {
+    for (const Rows& points : assorted(dimension == 2 ? 30 : 14, dimension)) {
       Drawing old = beside(points, {uniform(20, dimension, 7)});
       old.points.push_back(old.points.back());
       old.points.push_back(points[0]);

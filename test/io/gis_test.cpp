@@ -115,6 +115,9 @@ TEST(Gis, WhatIsLeftOutIsCountedWithItsFirstLine)
     EXPECT_EQ(file.document.coordinates, (Numbers{1, 2})) << text;
     EXPECT_THAT(notes_of(file.notes), HasSubstr(note));
   }
+  for (const char* text : {"x,y\n1,2\n3,4,dry\n", "n,shape\na,POINT (1 2)\nb,POINT (3 4),dry\n"})
+    EXPECT_THAT(notes_of(read(text).notes),
+                HasSubstr("1 row has more fields than the first, which are left out (line 3)"));
   EXPECT_THAT(
       notes_of(network_beside(road_ends,
                               "LINESTRING (0 0, 8 0)\nLINESTRING (8 0, 8 0, 0 0)\nPOINT (1 1)")

@@ -94,7 +94,8 @@ Polygon_file parse_polygons(std::string bytes, const std::filesystem::path& name
                         own);
 }
 
-Pair_file parse_pairs(std::string bytes, const std::filesystem::path&, const Document& points, const Read_options& options)
+Pair_file parse_pairs(std::string bytes, const std::filesystem::path&, const Document& points,
+                      const Read_options& options)
 {
   const Decoded decoding = decoded(std::move(bytes), options.encoding);
   Pair_file file = read_pair_table(decoding.text, points);
@@ -110,7 +111,8 @@ Document parse_dump_file(std::string bytes, const std::filesystem::path&)
 
 /// Calls `parse` on the bytes of a file or a stream, and puts `name` before any complaint.
 template <class Parse, class Source, class... Arguments>
-auto read_with(const Parse& parse, Source& source, const std::filesystem::path& name, const Arguments&... arguments)
+auto read_with(const Parse& parse, Source& source, const std::filesystem::path& name,
+               const Arguments&... arguments)
 {
   const Steiner_spanners::internal::Standard_numerics numerics;
   try {
@@ -136,32 +138,38 @@ Point_file read_points(std::istream& stream, const std::string& name, const Read
   return internal::read_with(internal::parse_points, stream, name, options);
 }
 
-Network_file read_network(const std::filesystem::path& file, const Document& points, const Read_options& options)
+Network_file read_network(const std::filesystem::path& file, const Document& points,
+                          const Read_options& options)
 {
   return internal::read_with(internal::parse_network, file, file, points, options);
 }
 
-Network_file read_network(std::istream& stream, const std::string& name, const Document& points, const Read_options& options)
+Network_file read_network(std::istream& stream, const std::string& name, const Document& points,
+                          const Read_options& options)
 {
   return internal::read_with(internal::parse_network, stream, name, points, options);
 }
 
-Polygon_file read_polygons(const std::filesystem::path& file, const Document& points, const Read_options& options)
+Polygon_file read_polygons(const std::filesystem::path& file, const Document& points,
+                           const Read_options& options)
 {
   return internal::read_with(internal::parse_polygons, file, file, points, options);
 }
 
-Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points, const Read_options& options)
+Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points,
+                           const Read_options& options)
 {
   return internal::read_with(internal::parse_polygons, stream, name, points, options);
 }
 
-Pair_file read_pairs(const std::filesystem::path& file, const Document& points, const Read_options& options)
+Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
+                     const Read_options& options)
 {
   return internal::read_with(internal::parse_pairs, file, file, points, options);
 }
 
-Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points, const Read_options& options)
+Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points,
+                     const Read_options& options)
 {
   return internal::read_with(internal::parse_pairs, stream, name, points, options);
 }
@@ -178,7 +186,8 @@ Document read_dump(std::istream& stream, const std::string& name)
 
 std::size_t terminal_named(const std::string& name, const Document& points)
 {
-  return internal::Terminal_names(points)[std::string(internal::trimmed(internal::decoded(name).text))];
+  return internal::Terminal_names(
+      points)[std::string(internal::trimmed(internal::decoded(name).text))];
 }
 
 } // namespace CGAL::Steiner_spanners::IO

@@ -100,6 +100,8 @@ Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& o
       return fields[column];
     };
     check_width(table, fields, line);
+    if (fields.size() > std::max(columns.header.size(), table.sample[0].size()))
+      reading.tally(extra_fields, line);
     point.clear();
     for (const std::size_t column : columns.coordinates) {
       const std::size_t axis = point.size();

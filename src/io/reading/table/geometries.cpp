@@ -96,6 +96,8 @@ public:
                               "rows have more fields than the header, so their properties are off",
                               true},
                              line);
+      if (fields.size() > std::max(m_header.size(), first->fields.size()))
+        shapes.reading.tally(extra_fields, line);
       if (own >= fields.size() || is_missing(fields[own]))
         shapes.reading.tally({"row has no geometry", "rows have no geometry"}, line);
       else
