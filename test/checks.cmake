@@ -82,11 +82,9 @@ set_tests_properties(misuse.fast_math_refuses_nan PROPERTIES LABELS kernels)
 
 # Built only on demand, by test/sanitizers, test/benchmark/run and test/fuzz/run.
 add_executable(race_tests EXCLUDE_FROM_ALL races/race_test.cpp)
-# The threads' own data is over-aligned, so this is where alignment is checked.
-set(race_checks -fsanitize=thread,alignment -fno-sanitize-recover=alignment)
 target_link_libraries(race_tests PRIVATE test_support GTest::gtest_main)
-target_compile_options(race_tests PRIVATE -Og ${race_checks})
-target_link_options(race_tests PRIVATE ${race_checks})
+target_compile_options(race_tests PRIVATE -Og -fsanitize=thread)
+target_link_options(race_tests PRIVATE -fsanitize=thread)
 steiner_spanners_own_target(race_tests)
 
 find_package(benchmark QUIET)

@@ -47,7 +47,7 @@ std::string collection(const Texts& features, const std::string& system = "")
                                      : R"("crs": {"properties": {"name": ")" + system + "\"}}") +
                      R"(, "features": [)";
   for (const std::string& one : features)
-    text += (&one == features.data() ? "\n" : ",\n") + one;
+    text.append(&one == features.data() ? "\n" : ",\n").append(one);
   return text + "]}";
 }
 
@@ -66,18 +66,18 @@ TEST(Gis, TablesOfGeometriesKeepTheirRowsAndLabels)
   std::string late = "name,shape\n";
   for (int i = 0; i < 100; ++i)
     late += "Ash,\n";
-  for (const std::string& text : Texts{
-           "name,Votes (1999),shape\nElm,5,POINT (1 2)\nYew,8,POINT (3 4)\n",
-           "Trees of the park\nshape;name\nSRID=0;POINT (1 2);Elm\nSRID=0;MULTIPOINT (3 4);Yew\n",
-           "Ash,NULL\nElm,POINT (1 2)\nYew,MULTIPOINT (EMPTY, (3 4))\n",
-           " name |  shape\n------+-------\n Elm  | POINT(1 2)\n Yew  | POINT(3 4)\n(2 rows)\n",
-           "name,a,b,text,shape\nElm,5,6," + wide + ",POINT (1 2)\nYew,7,9," + wide +
-               ",POINT (3 4)\n",
-           late + "Elm,POINT (1 2)\nYew,POINT (3 4)\n",
-           "text,name,shape\n\"a\n\"\"b\"\",\n\nc\",Elm,POINT (1 2)\n,Yew,POINT\u00A0(3\u00A04)\n",
-           "crown,name,stem\nPOLYGON ((0 0, 5 0, 0 5)),Elm,POINT (1 2)\n,Yew,POINT (3 4)\n",
-           "name,x,y,crown\nElm,1,2,\"POLYGON ((0 0, 5 0, 0 5))\"\nYew,3,4,\n",
-           "label_at,geom,name\nPOINT (7 7),POINT (1 2),Elm\nPOINT (8 8),POINT (3 4),Yew\n"}) {
+  const Texts tables{
+      "name,Votes (1999),shape\nElm,5,POINT (1 2)\nYew,8,POINT (3 4)\n",
+      "Trees of the park\nshape;name\nSRID=0;POINT (1 2);Elm\nSRID=0;MULTIPOINT (3 4);Yew\n",
+      "Ash,NULL\nElm,POINT (1 2)\nYew,MULTIPOINT (EMPTY, (3 4))\n",
+      " name |  shape\n------+-------\n Elm  | POINT(1 2)\n Yew  | POINT(3 4)\n(2 rows)\n",
+      "name,a,b,text,shape\nElm,5,6," + wide + ",POINT (1 2)\nYew,7,9," + wide + ",POINT (3 4)\n",
+      late + "Elm,POINT (1 2)\nYew,POINT (3 4)\n",
+      "text,name,shape\n\"a\n\"\"b\"\",\n\nc\",Elm,POINT (1 2)\n,Yew,POINT\u00A0(3\u00A04)\n",
+      "crown,name,stem\nPOLYGON ((0 0, 5 0, 0 5)),Elm,POINT (1 2)\n,Yew,POINT (3 4)\n",
+      "name,x,y,crown\nElm,1,2,\"POLYGON ((0 0, 5 0, 0 5))\"\nYew,3,4,\n",
+      "label_at,geom,name\nPOINT (7 7),POINT (1 2),Elm\nPOINT (8 8),POINT (3 4),Yew\n"};
+  for (const std::string& text : tables) {
     const IO::Document document = read(text).document;
     EXPECT_EQ(document.coordinates, (Numbers{1, 2, 3, 4})) << text;
     EXPECT_EQ(document.labels, (Texts{"Elm", "Yew"})) << text;
@@ -146,6 +146,7 @@ TEST(Gis, NoOtherColumnsPassForAGeometryThatIsNotRead)
     EXPECT_THAT(network_refusal(road_ends, "name,where\nA1," + cell), HasSubstr("ST_AsText"));
     EXPECT_EQ(numbers("where,x,y\n" + cell + ",70,80\n"), (Numbers{70, 80}));
   }
+  EXPECT_EQ(numbers("1" + std::string(44, '0') + " 2\n"), (Numbers{1e44, 2}));
   EXPECT_THAT(refusal(R"(beds,cars,at
 7,8,"{""type"":""Point"",""coordinates"":[1,2]}")"),
               HasSubstr("GeoJSON within a table"));

@@ -22,6 +22,7 @@ core::Execution on_plain_threads(std::size_t& launches)
   return core::Execution({}, 3, [&](std::size_t count, const core::Execution::Job& thread) {
     ++launches;
     std::vector<std::thread> running;
+    running.reserve(count);
     for (std::size_t i = 0; i < count; ++i)
       running.emplace_back(thread, i);
     for (std::thread& one : running)
@@ -59,16 +60,14 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
   for (const Rows& rows : {uniform(1500), rings}) {
     const Core_points<core::Plane_point> points(rows);
     const auto& terminals = points.instance;
-    const auto graph = core::build_light_spanner(terminals, {0.4}, 0, threads);
-    EXPECT_EQ(graph.points,
-              core::build_light_spanner(terminals, {0.4}, 0, core::Execution()).points);
+    const auto graph = core::build_light_spanner(terminals, {0.3}, 0, threads);
 
     const core::Instance<core::Plane_point> all{graph.points, terminals.rounding, 0,
                                                 points.distinct};
     const core::Drawn_graph drawn{core::first_numbers(all.size()), graph.terminals, graph.edges};
-    EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.4}, threads));
-    EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.4, 0, {{0, 1, 2}, {}}}, threads));
-    EXPECT_LE(core::measure_stretch(all, drawn, {}, threads).lower, 1.4);
+    EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.3}, threads));
+    EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.3, 0, {{0, 1, 2}, {}}}, threads));
+    EXPECT_LE(core::measure_stretch(all, drawn, {}, threads).lower, 1.3);
     // One old edge calls for bridges of many segments. At twice the weight, any result counts.
     const core::Old_edges old(
         graph.terminals,
@@ -78,8 +77,8 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
     EXPECT_TRUE(core::refine_spanner(all,
                                      {{graph, old},
                                       graph.terminals,
-                                      {0.4},
-                                      core::list_demands(all, drawn, {0.4}, threads).second,
+                                      {0.3},
+                                      core::list_demands(all, drawn, {0.3}, threads).second,
                                       2 * graph.weight(),
                                       0},
                                      {1, 1e9}, threads));

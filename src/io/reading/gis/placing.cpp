@@ -109,11 +109,11 @@ void warn_if_far(Reading& shapes, const Document& points)
     gap = std::hypot(gap, std::max({0.0, low - other_high, other_low - high}));
     extent = std::max({extent, high - low, other_high - other_low});
   }
+  const bool is_in_km = gap >= 10'000 && (points.unit == "m" || other.unit == "m");
   if (gap > suspicious * extent)
     shapes.warn(
-        "this is about " +
-        (points.unit == "m" || other.unit == "m" ? shortest(std::round(gap / 1000)) + " km"
-                                                 : shortest(std::round(gap))) +
+        "this is about " + shortest(std::round(is_in_km ? gap / 1000 : gap)) +
+        (is_in_km ? " km" : "") +
         " away from the points; are its axes swapped, or is it in another reference system?");
 }
 

@@ -242,17 +242,16 @@ private:
     while (!is_one_of(m_tokens.peek(), {",", ")", ""}) && words.size() <= largest_dimension)
       words.push_back(m_tokens.take());
     const Line line = m_tokens.line();
-    if (const std::size_t needed = 2 + tag.size();
-        words.size() < needed || words.size() > (tag.empty()  ? largest_dimension
-                                                 : tag == "m" ? 3
-                                                              : 4))
+    const std::size_t needed = 2 + tag.size();
+    const std::size_t most = tag.empty() ? largest_dimension : needed + (tag == "z" ? 1 : 0);
+    if (words.size() < needed || words.size() > most)
       line.refuse("a position " + (tag.empty() ? "" : "with the tag " + in_quotes(tag) + " ") +
                   "needs " + std::to_string(needed) + " numbers, but has " +
                   std::to_string(words.size()));
     // A fourth number is a measure, whether or not the tag says so.
     if (tag == "m" || words.size() == 4) {
       if (!number_in(words.back()))
-        coordinate_in(words.back(), line);
+        line.refuse(in_quotes(words.back()) + " is not a number");
       words.pop_back();
       m_shapes.reading.tally(measures_left_out, line);
     }
@@ -306,8 +305,9 @@ std::size_t length_of_geometry(std::string_view text)
     depth += text[i] == '(' ? 1 : 0;
     if (depth == 0 && lower_case(text.substr(i, 5)) == "empty")
       return i + 5;
-    if (depth > 0 && text[i] == ')' && --depth == 0)
+    if (depth == 1 && text[i] == ')')
       return i + 1;
+    depth -= depth > 0 && text[i] == ')' ? 1 : 0;
   }
   return std::string_view::npos;
 }
@@ -332,8 +332,11 @@ bool is_wkb(std::string_view word)
 {
   // The type of a geometry is a small number in four bytes, which tells it from a hash.
   constexpr std::size_t digits_of_a_point = 42;
-  word.remove_prefix(starts_with(word, "\\x") || starts_with(word, "0x") ? 2 : 0);
-  return word.size() >= digits_of_a_point && word.find("0000") != std::string_view::npos &&
+  const bool is_marked = starts_with(word, "\\x") || starts_with(word, "0x");
+  word.remove_prefix(is_marked ? 2 : 0);
+  // Unlike a long number, it starts with its byte order, or with the "GP" of a GeoPackage.
+  return (is_marked || starts_with(word, "0") || starts_with(word, "475000")) &&
+         word.size() >= digits_of_a_point && word.find("0000") != std::string_view::npos &&
          word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
 }
 

@@ -72,7 +72,7 @@ double degrees_in(const std::string& field, std::optional<std::size_t> axis, cha
 Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& options)
 {
   if (options.columns.empty() && !has_named_axes(text))
-    refuse_other_geometries(text);
+    refuse_other_geometries(text, ", or name columns of coordinates with --columns");
   const Table table(text, options.skip_lines.value_or(0));
   if (table.rows.empty())
     return Reading("no points");

@@ -195,7 +195,7 @@ Fields fields_of(std::string_view line, char delimiter)
   return fields;
 }
 
-void refuse_other_geometries(std::string_view text)
+void refuse_other_geometries(std::string_view text, const std::string& more_advice)
 {
   constexpr std::size_t bytes_tried = 1U << 20U;
   for (const Line& line : lines_of(text.substr(0, bytes_tried), bytes_tried)) {
@@ -203,11 +203,12 @@ void refuse_other_geometries(std::string_view text)
       continue;
     if (line.text.find("coordinates\"") != std::string_view::npos &&
         line.text.find('{') != std::string_view::npos)
-      line.refuse("this geometry is GeoJSON within a table; export it as WKT, as with ST_AsText");
+      line.refuse("this geometry is GeoJSON within a table; export it as WKT, as with ST_AsText" +
+                  more_advice);
     for (std::size_t from = 0, to = 0; from < line.text.size(); from = to + 1) {
       to = std::min(line.text.size(), line.text.find_first_of(",;|\t \"'", from));
       if (is_wkb(line.text.substr(from, to - from)))
-        line.refuse(std::string(advice_on_wkb));
+        line.refuse(std::string(advice_on_wkb) + more_advice);
     }
   }
 }

@@ -35,7 +35,7 @@ Fields texts_of(std::string_view line, char delimiter);
 Fields fields_of(std::string_view line, char delimiter);
 
 /// Refuses a table with geometries that are not WKT, or other columns would pass for coordinates.
-void refuse_other_geometries(std::string_view text);
+void refuse_other_geometries(std::string_view text, const std::string& more_advice = "");
 
 /// Whether the field is a number with one decimal mark or the other.
 bool is_numeric(std::string_view field);

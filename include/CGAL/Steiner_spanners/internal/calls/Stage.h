@@ -49,6 +49,7 @@ public:
   std::vector<T> by_input(const std::vector<From>& by_distinct) const
   {
     std::vector<T> values;
+    values.reserve(distinct().input_size());
     for (Index i = 0; i < distinct().input_size(); ++i)
       values.push_back(by_distinct[distinct().number_of(i)]);
     return values;

@@ -72,6 +72,7 @@ private:
   {
     rank.resize(m_graph.terminals);
     std::vector<Terminal> terminals;
+    terminals.reserve(m_graph.terminals);
     for (Index u = 0; u < m_graph.terminals; ++u)
       terminals.push_back({m_routes.point(u), u, std::uint64_t{rank[u]} << 32U | u});
     return terminals;
