@@ -69,6 +69,7 @@ TEST(Gis, TablesOfGeometriesKeepTheirRowsAndLabels)
   const Texts tables{
       "name,Votes (1999),shape\nElm,5,POINT (1 2)\nYew,8,POINT (3 4)\n",
       "Trees of the park\nshape;name\nSRID=0;POINT (1 2);Elm\nSRID=0;MULTIPOINT (3 4);Yew\n",
+      "name,shape\nElm,SRID=0;POINT (1 2)\nYew,SRID=0;POINT (3 4)\n",
       "Ash,NULL\nElm,POINT (1 2)\nYew,MULTIPOINT (EMPTY, (3 4))\n",
       " name |  shape\n------+-------\n Elm  | POINT(1 2)\n Yew  | POINT(3 4)\n(2 rows)\n",
       "name,a,b,text,shape\nElm,5,6," + wide + ",POINT (1 2)\nYew,7,9," + wide + ",POINT (3 4)\n",

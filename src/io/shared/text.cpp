@@ -70,6 +70,10 @@ bool is_ascii(char c)
 {
   return static_cast<unsigned char>(c) < 0x80;
 }
+bool is_all_ascii(std::string_view text)
+{
+  return std::all_of(text.begin(), text.end(), [](char c) { return is_ascii(c); });
+}
 bool is_digit(char c)
 {
   return c >= '0' && c <= '9';
@@ -131,7 +135,7 @@ std::string in_quotes(std::string_view text)
 std::string with_plain_signs(std::string_view text)
 {
   std::string plain(text);
-  if (!std::all_of(text.begin(), text.end(), is_ascii))
+  if (!is_all_ascii(text))
     for (const auto& [sign, form] : {std::pair("\uFEFF", ""),
                                      {"\u200B", ""},
                                      {"\u00A0", " "},
@@ -145,7 +149,8 @@ std::string with_plain_signs(std::string_view text)
 std::optional<double> number_in(std::string_view text)
 {
   // Not every standard library has `from_chars()` for doubles, and `strtod()` takes more than it.
-  if (text.empty() || is_blank(text[0]) || text.find_first_of("xX") != std::string_view::npos)
+  if (text.empty() || is_blank(text[0]) ||
+      std::min(text.find('x'), text.find('X')) != std::string_view::npos)
     return std::nullopt;
   static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
   const std::string copy(text);

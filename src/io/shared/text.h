@@ -49,6 +49,7 @@ std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string_view> words_of(std::string_view text);
 bool is_ascii(char c);
+bool is_all_ascii(std::string_view text);
 bool is_digit(char c);
 bool is_letter(char c);
 bool is_blank(char c);

@@ -83,7 +83,8 @@ bool is_grouped(std::string_view whole, char mark)
 std::optional<std::string> normalised(std::string_view field, char decimal)
 {
   // French has 1 250,5 and Swiss has 1'250.5.
-  if (const std::size_t at = field.find_first_of(" '"); at != std::string_view::npos) {
+  if (const std::size_t at = std::min(field.find(' '), field.find('\''));
+      at != std::string_view::npos) {
     const std::string_view whole = field.substr(0, field.find(decimal));
     if (!is_grouped(whole, field[at]) || at >= whole.size())
       return std::nullopt;
@@ -163,8 +164,7 @@ Fields texts_of(std::string_view line, char delimiter)
         std::find_if(line.begin() + whole, line.end(), ends_field) - line.begin());
     texts.push_back(inside.value_or("").append(trimmed(line.substr(0, length))));
     line.remove_prefix(std::min(line.size(), length + 1));
-    if (delimiter != blanks || inside ||
-        std::all_of(texts.back().begin(), texts.back().end(), is_ascii))
+    if (delimiter != blanks || inside || is_all_ascii(texts.back()))
       continue;
     // A typographic space parts numbers as any blank does, but not the words of a name.
     const std::string plain = with_plain_signs(texts.back());
@@ -183,7 +183,7 @@ Fields fields_of(std::string_view line, char delimiter)
 {
   Fields fields = texts_of(line, delimiter);
   for (std::string& field : fields) {
-    if (!std::all_of(field.begin(), field.end(), is_ascii))
+    if (!is_all_ascii(field))
       if (const std::string plain(trimmed(with_plain_signs(field)));
           plain.empty() || is_numeric(plain))
         field = plain;
@@ -225,14 +225,17 @@ std::string with_decimal_point(std::string_view field, char decimal)
 
 void Decimal_mark::look_at(std::string_view field, const Line& line)
 {
-  if (field.find_first_of(".,") == std::string_view::npos)
+  const std::size_t point = field.find('.');
+  const bool tells_nothing_new =
+      point == std::string_view::npos || (m_point && point == field.rfind('.'));
+  if (tells_nothing_new && field.find(',') == std::string_view::npos)
     return;
   const bool fits_point = normalised(field, '.').has_value();
   const bool fits_comma = normalised(field, ',').has_value();
   if (!fits_point && !fits_comma)
     return;
   std::optional<Example>& both =
-      field.find('.') != std::string_view::npos ? m_point_or_both : m_comma_or_both;
+      point != std::string_view::npos ? m_point_or_both : m_comma_or_both;
   std::optional<Example>& example =
       fits_point && fits_comma ? both : (fits_point ? m_point : m_comma);
   if (!example)

@@ -44,7 +44,10 @@ public:
         if (const std::optional<Kind> kind = geometry_at_start(field)) {
           row.geometries.push_back(column);
           m_kinds.emplace(column, *kind);
-          m_are_whole = m_are_whole && length_of_geometry(field) == field.size();
+          const bool lacks_srid =
+              column > 0 && lower_case(row.fields[column - 1]).find("srid=") != std::string::npos &&
+              !geometry_at_start(row.fields[column - 1]);
+          m_are_whole = m_are_whole && !lacks_srid && length_of_geometry(field) == field.size();
         }
       }
       if (!is_comment(record.text) || !row.geometries.empty())
