@@ -51,7 +51,8 @@ void warn_if_slow(const IO::Document& points, const Options& options)
   if (points.has_all_pairs() && points.slack == 0 && count * degree * degree > many_steps)
     warn("at this epsilon, in dimension " + std::to_string(points.dimension) + ", " +
          (degree >= count / 2 ? "nearly every pair needs an edge" : "there are very many edges"));
-  if (points.epsilon < 0x1p-26 && points.terminals >= many_wide_points)
+  if (points.epsilon < CGAL::Steiner_spanners::internal::least_epsilon_for_doubles &&
+      points.terminals >= many_wide_points)
     warn("an epsilon below 2^-26 needs MPFR in place of doubles");
 }
 

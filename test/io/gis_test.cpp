@@ -157,7 +157,7 @@ TEST(Gis, NoOtherColumnsPassForAGeometryThatIsNotRead)
 
 TEST(Gis, ColumnsBesideAGeometryShowDegrees)
 {
-  for (const char* text : {"lat,lon,shape\n47,8,POINT (8 47)\n",
+  for (const char* text : {"lat,lon,shape\n,,POINT (9 46)\n47,8,POINT (8 47)\n",
                            "shape;Breite;Länge\n;;\nPOINT (8.25 47.5);47,5;8,25\n"})
     EXPECT_THAT(refusal(text), HasSubstr("--degrees")) << text;
   EXPECT_THAT(refusal("lat,lon,shape\n47,8,POINT (47 8)\n", with_degrees(IO::Degrees::project)),
@@ -189,10 +189,10 @@ TEST(Gis, ReferenceSystemsAreAskedForUnitsAndScale)
   if (!has_proj())
     GTEST_SKIP() << "this build lacks PROJ";
   for (const char* name :
-       {"https://spatialreference.org/ref/epsg/3067/proj4/", "https://epsg.io/3067.wkt2",
-        "urn:x-ogc:def:crs:EPSG:6.18.3:3067", "+init=epsg:3067", "ETRS89 / TM35FIN(E,N)"})
-    EXPECT_EQ(read(features_in(name)).document.reference_system, "EPSG:3067") << name;
-  EXPECT_THAT(warnings_in(read(features_in("not quite EPSG 3067")).notes),
+       {"https://spatialreference.org/ref/epsg/32633/proj4/", "https://epsg.io/32633.wkt2",
+        "urn:x-ogc:def:crs:EPSG:6.18.3:32633", "+init=epsg:32633", "WGS 84 / UTM zone 33N"})
+    EXPECT_EQ(read(features_in(name)).document.reference_system, "EPSG:32633") << name;
+  EXPECT_THAT(warnings_in(read(features_in("not quite EPSG 32633")).notes),
               HasSubstr("cannot tell"));
 
   IO::Read_options projecting = with_degrees(IO::Degrees::project);
@@ -239,6 +239,16 @@ TEST(Gis, FilesAgreeIfTheirSystemsDoOnTheGround)
       network_refusal(collection(points, "http://spatialreference.org/ref/epsg/32611/proj4/"),
                       collection(lines, "http://spatialreference.org/ref/epsg/32612/proj4/")),
       AllOf(HasSubstr("32611"), HasSubstr("32612")));
+}
+
+TEST(Gis, RowsInTwoZonesGetAWarning)
+{
+  for (const char* text :
+       {"x,y,UTM Zone\n700000,5,32T\n700001,9,32U\n300000,5,33U\n",
+        "srid,geom\n32632,POINT (7e5 5)\n32632,POINT (7e5 9)\n32633,POINT (3e5 5)\n"})
+    EXPECT_THAT(warnings_in(read(text).notes),
+                AllOf(HasSubstr("1 row has another zone"), HasSubstr("line 4")));
+  EXPECT_EQ(warnings_in(read("x,y,zone\n7,5,1\n3,5,2\n").notes), "");
 }
 
 TEST(Gis, NetworksAreTakenAsTheyAreMeant)

@@ -34,6 +34,15 @@ inline constexpr std::size_t most_terminals_among_obstacles = 10'000;
 template <class Kernel>
 class Obstacles_2;
 
+/// \cond
+namespace internal {
+
+/// Below this, the rounding errors of a long route are no longer small against epsilon.
+inline constexpr double least_epsilon_for_doubles = 0x1p-26;
+
+} // namespace internal
+/// \endcond
+
 } // namespace CGAL::Steiner_spanners
 
 #endif // CGAL_STEINER_SPANNERS_OPTIONS_H

@@ -113,6 +113,7 @@ Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& o
               : coordinate_in(with_decimal_point(field(column), decimal), line));
     }
     reading.add_point(point, line, others.attributes_in(line.text, table.delimiter));
+    others.compare_zones(fields, line, reading);
   }
   return reading;
 }

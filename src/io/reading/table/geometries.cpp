@@ -88,7 +88,7 @@ public:
       // A delimiter without quotes in a name moves the fields that follow it.
       const bool is_shifted = m_header.empty() || fields.size() > m_header.size();
       const std::size_t own = is_shifted && geometries.size() == 1 ? geometries[0] : column;
-      const std::size_t before = shapes.count();
+      const std::size_t vertex = shapes.reading.document.terminals;
       shapes.attributes = others.attributes_in(line.text, m_delimiter);
       if (is_comment(line.text)) {
         shapes.reading.tally(rows_like_comments, line);
@@ -105,8 +105,10 @@ public:
         shapes.reading.tally({"row has no geometry", "rows have no geometry"}, line);
       else
         parse_wkt({fields[own], line.number}, shapes);
-      if (before == 0 && shapes.reading.document.terminals > 0)
-        look_for_degrees(fields, line, shapes.reading);
+      if (shapes.reading.document.terminals == vertex)
+        continue;
+      others.compare_zones(fields, line, shapes.reading);
+      look_for_degrees(fields, line, vertex, shapes.reading);
     }
     return shapes.finish(options.dimension);
   }
@@ -131,6 +133,9 @@ private:
     if (header == m_rows.end())
       return;
     m_header = header->fields;
+    for (std::size_t other = 0; other < m_header.size(); ++other)
+      if (const std::optional<std::size_t> axis = degrees_named(m_header[other]))
+        m_degrees.emplace(other, *axis);
     for (auto row = m_rows.begin(); row != header; ++row)
       m_titles.push_back(row->line);
     m_rows.erase(m_rows.begin(), header + 1);
@@ -171,27 +176,29 @@ private:
     return column;
   }
 
-  /// Columns that are called longitude and latitude tell, if they are near the first vertex.
-  void look_for_degrees(const Fields& fields, const Line& line, Reading& reading) const
+  /// Columns that are called longitude and latitude tell, if they are near the row's first vertex.
+  void look_for_degrees(const Fields& fields, const Line& line, std::size_t vertex,
+                        Reading& reading) const
   {
     std::array<double, 2> degrees{HUGE_VAL, HUGE_VAL};
-    for (std::size_t column = 0; column < std::min(m_header.size(), fields.size()); ++column)
-      if (const std::optional<std::size_t> axis = degrees_named(m_header[column]))
-        if (const std::optional<Angle> angle = angle_in(fields[column]))
-          degrees[*axis] = angle->degrees;
-    const double* place = reading.document.point(0);
+    for (const auto& [column, axis] : m_degrees)
+      if (const auto angle = angle_in(column < fields.size() ? fields[column] : ""))
+        degrees[axis] = angle->degrees;
+    const double* place = reading.document.point(vertex);
     const double straight = std::hypot(place[0] - degrees[0], place[1] - degrees[1]);
     const double swapped = std::hypot(place[1] - degrees[0], place[0] - degrees[1]);
-    if (swapped < std::min(straight, 1e-3))
+    if (swapped < 1e-3 && straight > 1e-2)
       line.refuse("the geometry has the latitude first, by the columns beside it; name those "
                   "with --columns, or swap its axes");
-    if (straight < 1 && reading.system.name.empty())
+    // Zeros often stand for what is missing.
+    if (straight < 1 && degrees != std::array{0.0, 0.0} && reading.system.name.empty())
       reading.document.is_in_degrees = true;
   }
 
   char m_delimiter;
   std::vector<Line> m_titles;
   Fields m_header;
+  std::map<std::size_t, std::size_t> m_degrees; ///< by column: the axis that its name speaks of
   std::vector<Row> m_rows;
   std::map<std::size_t, Kind> m_kinds; ///< by column: that of its first geometry
   bool m_are_whole = true; ///< whether each field with a geometry has all of it, and nothing else

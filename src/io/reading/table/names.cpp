@@ -3,6 +3,7 @@
 #include <io/shared/encoding.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -60,6 +61,13 @@ std::optional<std::size_t> degrees_in_word(std::string_view word)
       ends_with(word, "lat") || is_one_of(word, {"latdd", "latwgs"}))
     return 1;
   return std::nullopt;
+}
+
+/// The zones 32T and 32U are one map.
+std::string digits_of(std::string text)
+{
+  text.erase(std::remove_if(text.begin(), text.end(), std::not_fn(is_digit)), text.end());
+  return text;
 }
 
 } // namespace
@@ -141,6 +149,10 @@ Other_columns::Other_columns(const Fields& header, const Fields& first_row,
         (header.empty() && !is_text && column > 0))
       continue;
     std::string name = column < header.size() ? header[column] : "";
+    if (column < first_row.size() &&
+        is_one_of(plain_name(name),
+                  {"zone", "utmzone", "zoneutm", "utm", "zonenumber", "srid", "epsg", "crs"}))
+      m_zones.emplace_back(column, digits_of(first_row[column]));
     if (!m_label && is_one_of(plain_name(name), {"name", "label"}))
       m_label = column;
     if (!first_text && is_text && !geometry_at_start(first_row[column]) &&
@@ -154,6 +166,19 @@ Other_columns::Other_columns(const Fields& header, const Fields& first_row,
   }
   if (!m_label)
     m_label = first_text;
+}
+
+void Other_columns::compare_zones(const Fields& row, const Line& line, Reading& reading) const
+{
+  // Fares have zones too, so the points must look as in UTM.
+  const double east = reading.document.point(reading.document.terminals - 1)[0];
+  for (const auto& [column, first] : m_zones)
+    if (east > 100'000 && east < 900'000 && column < row.size() && !first.empty() &&
+        !is_one_of(digits_of(row[column]), {first, ""}))
+      reading.tally(
+          {"row has another zone than the first; if that is one of UTM, convert all to one",
+           "rows have other zones than the first; if those are of UTM, convert all to one", true},
+          line);
 }
 
 Attributes Other_columns::attributes_in(std::string_view line, char delimiter) const

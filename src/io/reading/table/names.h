@@ -46,7 +46,12 @@ public:
 
   Attributes attributes_in(std::string_view line, char delimiter) const;
 
+  /// Warns if a column of UTM zones or reference systems differs from that in the first row.
+  /// \pre `reading` has just got the vertices of this row.
+  void compare_zones(const Fields& row, const Line& line, Reading& reading) const;
+
 private:
+  std::vector<std::pair<std::size_t, std::string>> m_zones;   ///< columns, with their first values
   std::vector<std::pair<std::size_t, std::string>> m_columns; ///< each with a name of its own
   std::optional<std::size_t> m_label;
 };

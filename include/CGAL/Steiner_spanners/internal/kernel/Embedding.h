@@ -6,6 +6,7 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Distinct_points.h>
+#include <CGAL/Steiner_spanners/options.h>
 
 #include <optional>
 #include <vector>
@@ -32,7 +33,7 @@ public:
   template <class P>
   std::optional<Instance<P>> in_doubles() const
   {
-    if (m_epsilon < least_epsilon)
+    if (m_epsilon < least_epsilon_for_doubles)
       return std::nullopt;
     if (auto instance = attempt<P>(Wide_float::double_precision, 0))
       return instance;
@@ -53,8 +54,6 @@ public:
 private:
   /// Working doubles are zero or within 2^+-400, so no squared distance overflows or underflows.
   static constexpr int largest_exponent = 400;
-  /// Below this, the rounding errors of a long route are no longer small against epsilon.
-  static constexpr double least_epsilon = 0x1p-26;
   static constexpr int least_wide_precision = 128;
   /// The share of epsilon that inexact working coordinates may cost.
   static constexpr int input_error_exponent = -20;
