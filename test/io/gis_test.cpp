@@ -107,6 +107,7 @@ TEST(Gis, WhatIsLeftOutIsCountedWithItsFirstLine)
             "1 row has more fields than the header"},
            {"POINT (1 2)\n3 4\n# POINT (5 6)\n",
             "2 lines have text that is no geometry, which is left out (the first is line 2)"},
+           {"n,x,y\n\"Ash,3,4\nElm\",1,2\n", "1 row runs over several lines (line 2)"},
            {"\nPOINT M (1 2 NaN)", "1 position has a measure (M), which is left out (line 2)"},
            {"Trees\nx,y\nm,m\n1,2\n", "2 lines above the data are left out (the first is line 1)"},
            {collection({point, feature("", "Point", "[]"),
@@ -266,6 +267,10 @@ TEST(Gis, NetworksAreTakenAsTheyAreMeant)
   EXPECT_EQ(network_beside(road_ends, "LINESTRING Z (0 0 3, 8 0 4)", with_dimension(2))
                 .document.vertices(),
             2U);
+  EXPECT_THAT(
+      warnings_in(
+          network_beside(road_ends, "LINESTRING (0 0, 8 1)\nLINESTRING (8 1, 0.8 0.1, 0 0)").notes),
+      AllOf(HasSubstr("2 segments run along others"), HasSubstr("line 2")));
   EXPECT_THAT(warnings_in(network_beside(road_ends, "LINESTRING (0 9000, 8 9000)").notes),
               HasSubstr("about 9000 away"));
   for (const char* text :

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <tuple>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -202,6 +203,14 @@ public:
         lines.tally({"segment repeats another, and one of the two is dropped with its properties",
                      "segments repeat others, and are dropped with their properties"},
                     lines.edge_lines[e]);
+      if (is_first && !lines.numbers_vertices && !is_tagged[e] &&
+          follows_another(ends.first, ends.second))
+        lines.tally({"segment runs along another with other vertices, and counts twice without "
+                     "--no-crossings",
+                     "segments run along others with other vertices, and count twice without "
+                     "--no-crossings",
+                     true},
+                    lines.edge_lines[e]);
       if (is_tagged[e])
         lines.tally(
             {"segment is on a bridge or in a tunnel", "segments are on bridges or in tunnels"},
@@ -214,6 +223,23 @@ public:
   }
 
 private:
+  /// Whether an earlier edge leaves one of these vertices in the direction of the other.
+  bool follows_another(std::size_t a, std::size_t b)
+  {
+    constexpr double steps_per_radian = 1e8;
+    const std::size_t before = m_directions.size();
+    for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
+      auto step = core::difference(place_of(joined, to), place_of(joined, from));
+      double longest = 0;
+      for (const double x : step)
+        longest = std::max(longest, std::fabs(x));
+      for (double& x : step)
+        x = std::isinf(x) ? x : std::round(x / longest * steps_per_radian);
+      m_directions.emplace(from, std::vector(step.begin(), step.end()));
+    }
+    return m_directions.size() < before + 2;
+  }
+
   std::size_t vertex(const Reading& lines, std::size_t v)
   {
     if (m_number[v] != core::no_index)
@@ -235,6 +261,8 @@ private:
   }
 
   Places m_places;
+  std::set<std::pair<std::size_t, std::vector<double>>>
+      m_directions;                     ///< of the edges at each vertex
   std::vector<std::size_t> m_vertex_at; ///< by place
   std::size_t m_given_places;
   std::vector<std::size_t> m_number; ///< by vertex of the network

@@ -8,8 +8,6 @@ namespace CGAL::Steiner_spanners::IO::internal {
 
 inline constexpr Remark titles{"line above the data is left out",
                                "lines above the data are left out"};
-inline constexpr Remark extra_fields{"row has more fields than the first, which are left out",
-                                     "rows have more fields than the first, which are left out"};
 inline constexpr Remark rows_like_comments{"row starts like a comment, and is left out",
                                            "rows start like comments, and are left out", true};
 

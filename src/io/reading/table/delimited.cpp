@@ -100,8 +100,6 @@ Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& o
       return fields[column];
     };
     check_width(table, fields, line);
-    if (fields.size() > std::max(columns.header.size(), table.sample[0].size()))
-      reading.tally(extra_fields, line);
     point.clear();
     for (const std::size_t column : columns.coordinates) {
       const std::size_t axis = point.size();
@@ -113,7 +111,7 @@ Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& o
               : coordinate_in(with_decimal_point(field(column), decimal), line));
     }
     reading.add_point(point, line, others.attributes_in(line.text, table.delimiter));
-    others.compare_zones(fields, line, reading);
+    others.look_over(fields, line, reading);
   }
   return reading;
 }

@@ -99,15 +99,13 @@ public:
                               "rows have more fields than the header, so their properties are off",
                               true},
                              line);
-      if (fields.size() > std::max(m_header.size(), first->fields.size()))
-        shapes.reading.tally(extra_fields, line);
       if (own >= fields.size() || is_missing(fields[own]))
         shapes.reading.tally({"row has no geometry", "rows have no geometry"}, line);
       else
         parse_wkt({fields[own], line.number}, shapes);
       if (shapes.reading.document.terminals == vertex)
         continue;
-      others.compare_zones(fields, line, shapes.reading);
+      others.look_over(fields, line, shapes.reading);
       look_for_degrees(fields, line, vertex, shapes.reading);
     }
     return shapes.finish(options.dimension);
@@ -121,7 +119,7 @@ private:
     std::vector<std::size_t> geometries; ///< columns
   };
 
-  /// It is the widest of the rows above all geometries that name their first column.
+  /// Of the rows above all geometries, it is the widest that has a name for their first column.
   void take_header()
   {
     auto header = m_rows.end();
@@ -187,11 +185,13 @@ private:
     const double* place = reading.document.point(vertex);
     const double straight = std::hypot(place[0] - degrees[0], place[1] - degrees[1]);
     const double swapped = std::hypot(place[1] - degrees[0], place[0] - degrees[1]);
-    if (swapped < 1e-3 && straight > 1e-2)
+    // The columns may be rounded, or give the middle of a shape.
+    constexpr double near_enough = 0.05;
+    if (swapped < near_enough / 10 && straight > near_enough)
       line.refuse("the geometry has the latitude first, by the columns beside it; name those "
                   "with --columns, or swap its axes");
     // Zeros often stand for what is missing.
-    if (straight < 1 && degrees != std::array{0.0, 0.0} && reading.system.name.empty())
+    if (straight < near_enough && degrees != std::array{0.0, 0.0} && reading.system.name.empty())
       reading.document.is_in_degrees = true;
   }
 

@@ -139,10 +139,11 @@ bool names_two_axes(const Fields& fields)
 
 Other_columns::Other_columns(const Fields& header, const Fields& first_row,
                              const std::vector<std::size_t>& coordinates)
+    : m_width(std::max(header.size(), first_row.size()))
 {
   std::set<std::string> taken;
   std::optional<std::size_t> first_text;
-  for (std::size_t column = 0; column < std::max(header.size(), first_row.size()); ++column) {
+  for (std::size_t column = 0; column < m_width; ++column) {
     const bool is_text =
         column < first_row.size() && !first_row[column].empty() && !is_numeric(first_row[column]);
     if (std::find(coordinates.begin(), coordinates.end(), column) != coordinates.end() ||
@@ -168,8 +169,14 @@ Other_columns::Other_columns(const Fields& header, const Fields& first_row,
     m_label = first_text;
 }
 
-void Other_columns::compare_zones(const Fields& row, const Line& line, Reading& reading) const
+void Other_columns::look_over(const Fields& row, const Line& line, Reading& reading) const
 {
+  if (row.size() > m_width)
+    reading.tally({"row has more fields than the first, which are left out",
+                   "rows have more fields than the first, which are left out"},
+                  line);
+  if (line.text.find('\n') != std::string_view::npos) // as a stray quote would have it, too
+    reading.tally({"row runs over several lines", "rows run over several lines"}, line);
   // Fares have zones too, so the points must look as in UTM.
   const double east = reading.document.point(reading.document.terminals - 1)[0];
   for (const auto& [column, first] : m_zones)

@@ -46,11 +46,12 @@ public:
 
   Attributes attributes_in(std::string_view line, char delimiter) const;
 
-  /// Warns if a column of UTM zones or reference systems differs from that in the first row.
-  /// \pre `reading` has just got the vertices of this row.
-  void compare_zones(const Fields& row, const Line& line, Reading& reading) const;
+  /// Notes what is odd about a row: more fields than the first, several lines, or another UTM zone.
+  /// \pre `reading` has just got its vertices.
+  void look_over(const Fields& row, const Line& line, Reading& reading) const;
 
 private:
+  std::size_t m_width;
   std::vector<std::pair<std::size_t, std::string>> m_zones;   ///< columns, with their first values
   std::vector<std::pair<std::size_t, std::string>> m_columns; ///< each with a name of its own
   std::optional<std::size_t> m_label;
