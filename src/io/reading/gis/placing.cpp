@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <set>
 #include <tuple>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -184,7 +183,8 @@ public:
     const Document& network = lines.document;
     const std::vector<bool> is_tagged = bridges_and_tunnels(network);
     m_number.assign(network.vertices(), core::no_index);
-    std::map<std::pair<std::size_t, std::size_t>, std::size_t> edge_between;
+    core::Numbering<std::array<double, 2>> segments; // by their ends
+    const std::size_t given_edges = joined.edges.size();
     for (std::size_t e = 0; e < network.edges.size(); ++e) {
       const auto [a, b] = network.edges[e];
       const bool is_point = place_of(network, a) == place_of(network, b);
@@ -195,8 +195,10 @@ public:
       if (is_point && (!lines.numbers_vertices || vertex(lines, a) == vertex(lines, b)))
         continue;
       const std::pair ends{vertex(lines, a), vertex(lines, b)};
-      const auto [twin, is_first] =
-          edge_between.emplace(std::minmax(ends.first, ends.second), joined.edges.size());
+      const auto [low, high] = std::minmax(ends.first, ends.second);
+      const std::size_t segment =
+          segments.insert({static_cast<double>(low), static_cast<double>(high)});
+      const bool is_first = given_edges + segment == joined.edges.size();
       if (is_first || lines.numbers_vertices)
         joined.edges.push_back(ends);
       else
@@ -217,7 +219,7 @@ public:
             lines.edge_lines[e]);
       if (!network.edge_properties.empty() && (is_first || is_tagged[e])) {
         joined.edge_properties.resize(joined.edges.size());
-        joined.edge_properties[twin->second] = network.edge_properties[e];
+        joined.edge_properties[given_edges + segment] = network.edge_properties[e];
       }
     }
   }
@@ -227,7 +229,7 @@ private:
   bool follows_another(std::size_t a, std::size_t b)
   {
     constexpr double steps_per_radian = 1e8;
-    const std::size_t before = m_directions.size();
+    const std::size_t before = m_directions.points().size();
     for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
       auto step = core::difference(place_of(joined, to), place_of(joined, from));
       double longest = 0;
@@ -235,9 +237,10 @@ private:
         longest = std::max(longest, std::fabs(x));
       for (double& x : step)
         x = std::isinf(x) ? x : std::round(x / longest * steps_per_radian);
-      m_directions.emplace(from, std::vector(step.begin(), step.end()));
+      step.push_back(static_cast<double>(from));
+      m_directions.insert(step);
     }
-    return m_directions.size() < before + 2;
+    return m_directions.points().size() < before + 2;
   }
 
   std::size_t vertex(const Reading& lines, std::size_t v)
@@ -261,8 +264,7 @@ private:
   }
 
   Places m_places;
-  std::set<std::pair<std::size_t, std::vector<double>>>
-      m_directions;                     ///< of the edges at each vertex
+  Places m_directions; ///< of the edges, each followed by the vertex that it leaves
   std::vector<std::size_t> m_vertex_at; ///< by place
   std::size_t m_given_places;
   std::vector<std::size_t> m_number; ///< by vertex of the network
