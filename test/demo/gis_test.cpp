@@ -111,6 +111,11 @@ TEST_F(Demo, MergesNoTwoSystemsThatThePointsLeaveOpen)
   put("lake.wkt", "SRID=32632;POLYGON ((500000 5, 500090 5, 500000 50))");
   EXPECT_EQ(run("in.csv --existing road.wkt --obstacles lake.wkt"), 2);
   EXPECT_THAT(output(), testing::AllOf(HasSubstr("32631"), HasSubstr("32632")));
+  // So it is where PROJ knows neither.
+  EXPECT_EQ(
+      shell(
+          "sed -i s/=326/=996/ *.wkt && \"$demo\" in.csv --existing road.wkt --obstacles lake.wkt"),
+      2);
 }
 
 } // namespace test

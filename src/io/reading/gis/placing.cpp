@@ -136,7 +136,7 @@ std::pair<std::string, std::string> place(Reading& shapes, const Document& point
   }
   check_heights(shapes, own.unit);
   warn_if_far(shapes, points);
-  if (!points.reference_system.empty() || !(shapes.holds_lengths || points.is_in_degrees))
+  if (!points.reference_system.empty() || (own.is_in_degrees && !points.is_in_degrees))
     return {points.reference_system, points.unit};
   warn_of_scale(shapes.system, points, shapes);
   return {own.reference_system, points.unit.empty() ? own.unit : points.unit};
