@@ -25,9 +25,7 @@ void Reading::add_point(const std::vector<double>& point, const Line& line,
     line.refuse("a point of dimension " + std::to_string(point.size()) +
                 "; the limits are 2 and 8");
   if (document.terminals > 0 && point.size() != document.dimension)
-    line.refuse("point " + std::to_string(document.terminals) + " has dimension " +
-                std::to_string(point.size()) + ", but the first has dimension " +
-                std::to_string(document.dimension));
+    line.refuse(odd_dimension(document.terminals, point.size(), document.dimension));
   document.dimension = point.size();
   document.coordinates.insert(document.coordinates.end(), point.begin(), point.end());
   ++document.terminals;
@@ -97,6 +95,12 @@ void Reading::take_dimension(std::size_t dimension)
     kept.insert(kept.end(), document.point(v), document.point(v) + dimension);
   document.coordinates = std::move(kept);
   document.dimension = dimension;
+}
+
+std::string odd_dimension(std::size_t point, std::size_t dimension, std::size_t first)
+{
+  return "point " + std::to_string(point) + " has dimension " + std::to_string(dimension) +
+         ", but the first has dimension " + std::to_string(first);
 }
 
 std::vector<double> point_in(const std::vector<std::string_view>& words, std::size_t first,

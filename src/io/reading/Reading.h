@@ -82,6 +82,9 @@ private:
   std::set<std::string> m_system_names; ///< each row may have one, and PROJ is slow to ask
 };
 
+/// The complaint about a point whose dimension is not that of the first.
+std::string odd_dimension(std::size_t point, std::size_t dimension, std::size_t first);
+
 /// The finite numbers in `count` words from `first` on, or an error that names the line.
 std::vector<double> point_in(const std::vector<std::string_view>& words, std::size_t first,
                              std::size_t count, const Line& line);

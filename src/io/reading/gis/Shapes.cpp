@@ -97,9 +97,7 @@ void Shapes::add_vertex(const Position& position, const Attributes& own)
   if (number == 0)
     m_dimension = position.size();
   if (position.size() != m_dimension && !m_odd)
-    m_odd = {line, "point " + std::to_string(number) + " has dimension " +
-                       std::to_string(position.size()) + ", but the first has dimension " +
-                       std::to_string(m_dimension)};
+    m_odd = {line, odd_dimension(number, position.size(), m_dimension)};
   reading.add_point({position[0], position[1]}, line, own);
   m_heights.insert(m_heights.end(), position.begin() + 2, position.end());
 }

@@ -1,7 +1,6 @@
 // CGAL's WKT reader takes one geometry, in the plane, and passes over all else in silence.
 
 #include <io/reading/gis/wkt.h>
-#include <io/shared/encoding.h>
 
 #include <algorithm>
 

@@ -32,7 +32,8 @@ std::optional<std::string> take_quoted(std::string_view& line, char delimiter)
 std::optional<bool> ends_in_quotes(std::string_view line, bool is_inside)
 {
   const auto is_border = [](std::string_view next) {
-    return next.empty() || next.find_first_of(",;|\t") == 0;
+    return next.empty() ||
+           std::find(delimiters.begin(), delimiters.end(), next[0]) != delimiters.end();
   };
   for (std::size_t i = line.find('"'); i != std::string_view::npos; i = line.find('"', i + 1)) {
     if (!is_inside) {
