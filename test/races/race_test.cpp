@@ -41,7 +41,7 @@ TEST(Races, NoneWhereRoutesAreScreened)
   const core::Ranking<P> ranking(points.instance.points, threads);
   core::Network<P> network(ranking.tree().points(), points.instance.rounding,
                            core::reserve_for_splits<P>(0.3));
-  core::Bridging_handler<P> handler(ranking, network, 0.3, 0, 0, threads.threads());
+  core::Connector_handler<P> handler(ranking, network, 0.3, 0, 0, threads.threads());
   core::Level_sweep<P> sweep(ranking, network, handler, threads);
   sweep.run();
   EXPECT_TRUE(sweep.has_screened());

@@ -13,8 +13,8 @@ Redrawing<typename Access::Point> extension_of(const Drawing<Access>& old, const
                                                double steiner_point_price, const Access& access,
                                                const Execution& execution)
 {
-  // Bridging keeps a sliver of epsilon in reserve, and would give a pair that only just holds a
-  // bridge.
+  // A connector keeps a sliver of epsilon in reserve, and would give a pair that only just holds a
+  // connector.
   if (!failing_pair_of(old, execution.part(0, 0))) {
     Redrawing<typename Access::Point> unchanged;
     for (const Edge& edge : old.edges())

@@ -14,7 +14,7 @@ namespace CGAL::Steiner_spanners::internal {
 
 /// Makes each terminal that lies on an old edge a junction of it, where that may be split.
 template <class P>
-void join_terminals_on_edges(Refinement_state<P>& state)
+void join_terminals_on_edges(Spanner_state<P>& state)
 {
   Plain_graph<P>& graph = state.graph;
   const Kd_tree<P>& terminals = state.ranking.tree();
@@ -78,8 +78,8 @@ Extension<P> extend_spanner(const Instance<P>& instance, Index terminals, Extens
 {
   const Ranking<P> ranking({instance.points.begin(), instance.points.begin() + terminals},
                            execution.part(0, 0.02));
-  Refinement_state<P> state(instance, ranking, std::move(old), required, steiner_point_price,
-                            execution);
+  Spanner_state<P> state(instance, ranking, std::move(old), required, steiner_point_price,
+                         execution);
   const bool polishes = state.epsilon >= polished_from;
   state.execution = execution.part(0.02, polishes ? 0.5 : 1);
   join_terminals_on_edges(state);
@@ -88,13 +88,13 @@ Extension<P> extend_spanner(const Instance<P>& instance, Index terminals, Extens
     return std::move(state).renumbered(ranking.tree().input_indices());
 
   state.execution = execution.part(0.75, 0.75);
-  Extension<P> bridged = state;
+  Extension<P> connected = state;
   const Number<P> price = state.steiner_point_price =
-      (std::min)(state.steiner_point_price, bridged.graph.weight());
+      (std::min)(state.steiner_point_price, connected.graph.weight());
   // Among scattered points, drops gain 2% and take half as long again.
-  run_round(state, Schedule::polishing(is_outline(bridged.graph, terminals) ||
-                                       !bridged.old_edges.edges().empty()));
-  return std::move(state.cost(price) < bridged.cost(price) ? state : bridged)
+  run_round(state, Schedule::polishing(is_outline(connected.graph, terminals) ||
+                                       !connected.old_edges.edges().empty()));
+  return std::move(state.cost(price) < connected.cost(price) ? state : connected)
       .renumbered(ranking.tree().input_indices());
 }
 

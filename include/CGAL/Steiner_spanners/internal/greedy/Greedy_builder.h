@@ -99,7 +99,7 @@ private:
                      !m_decider.holds(ends))) {
       witness = {m_network.upper_length(m_network.point(pair.u), m_network.point(pair.w)), pair.w};
       m_network.connect(pair.u, pair.w, witness->route);
-      m_finder.note_bridge(ends, ends, m_missed);
+      m_finder.note_connector(ends, ends, m_missed);
     }
     m_finder.learn(m_missed);
     m_selector.add(*witness);

@@ -23,7 +23,7 @@ public:
   using NT = Number<P>;
 
   /// \pre The demands have routes.
-  Edge_dropper(Refinement_state<P>& state, const Drop_rule& rule)
+  Edge_dropper(Spanner_state<P>& state, const Drop_rule& rule)
       : m_state(state), m_rule(rule),
         m_penalty(rule.penalty / std::sqrt((std::min)(state.epsilon, 1.0))), m_router(state),
         m_candidate(state.graph.edges.size(), no_index), m_is_dropped(m_candidate.size()),
@@ -250,7 +250,7 @@ private:
     }
   }
 
-  Refinement_state<P>& m_state;
+  Spanner_state<P>& m_state;
   Drop_rule m_rule;
   double m_penalty;
   Router<P> m_router;
@@ -263,7 +263,7 @@ private:
 
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
-void drop_edges(Refinement_state<P>& state, const Drop_rule& rule)
+void drop_edges(Spanner_state<P>& state, const Drop_rule& rule)
 {
   const std::vector<bool> is_dropped = Edge_dropper<P>(state, rule).run();
   for (Index e = 0; e < is_dropped.size(); ++e)

@@ -100,7 +100,7 @@ private:
   Refinement_limits m_limits;
   Schedule m_schedule;
   Ranking<P> m_ranking;
-  Refinement_state<P> m_state;
+  Spanner_state<P> m_state;
   NT m_given_weight;
   NT m_given_cost;
   NT m_least_cost;

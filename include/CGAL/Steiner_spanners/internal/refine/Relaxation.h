@@ -20,7 +20,7 @@ public:
   using NT = Number<P>;
 
   /// \pre The demands have routes.
-  Relaxation(Refinement_state<P>& state, double target)
+  Relaxation(Spanner_state<P>& state, double target)
       : m_state(state), m_target(target),
         m_incident(incident_edges(state.graph.edges, state.graph.points.size())),
         m_lengths(state.graph.edges.size()),
@@ -169,7 +169,7 @@ private:
                : p;
   }
 
-  Refinement_state<P>& m_state;
+  Spanner_state<P>& m_state;
   double m_target;
   Groups m_incident;
   std::vector<NT> m_lengths;

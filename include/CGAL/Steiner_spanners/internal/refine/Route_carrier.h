@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_ROUTE_CARRIER_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 
 #include <vector>
 
@@ -16,7 +16,7 @@ template <class P>
 class Route_carrier
 {
 public:
-  Route_carrier(const Plain_graph<P>& before, const Refinement_state<P>& state)
+  Route_carrier(const Plain_graph<P>& before, const Spanner_state<P>& state)
       : m_before(before), m_graph(state.graph),
         m_incident(incident_edges(m_graph.edges, m_graph.points.size())),
         m_vertex(first_numbers(before.points.size())), m_links(before.edges.size())

@@ -18,7 +18,7 @@ public:
   using NT = Number<P>;
 
   /// \pre The graph has no loops and no parallel edges.
-  explicit Router(const Refinement_state<P>& state)
+  explicit Router(const Spanner_state<P>& state)
       : m_state(state), m_network(state.graph, state.rounding, 0),
         m_incident(incident_edges(state.graph.edges, state.graph.points.size())),
         m_threads(state.execution.threads())
@@ -132,7 +132,7 @@ private:
                          [&](Index e) { return opposite(m_state.graph.edges[e], a) == b; });
   }
 
-  const Refinement_state<P>& m_state;
+  const Spanner_state<P>& m_state;
   Network<P> m_network;
   Groups m_incident;
   std::vector<Per_thread> m_threads;
@@ -140,7 +140,7 @@ private:
 
 /// Fits the routes to the state's graph, after its edges have changed.
 template <class P>
-void update_routes(Refinement_state<P>& state)
+void update_routes(Spanner_state<P>& state)
 {
   // Up to here, a route that is not the shortest does no harm.
   constexpr double ample_excess = 0.99;

@@ -49,8 +49,8 @@ struct Round
   int stages = 9;
 };
 
-/// From here up, bridges alone gain little on the greedy spanner, and a short round of refinement
-/// costs about as much as they do. Below, it costs several times as much.
+/// From here up, connectors alone gain little on the greedy spanner, and a short round of
+/// refinement costs about as much as they do. Below, it costs several times as much.
 inline constexpr double polished_from = 0.4;
 
 /// Plans the rounds: a quick descent, and then cycles of annealing for as long as they pay.

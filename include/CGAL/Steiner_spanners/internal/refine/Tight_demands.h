@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_TIGHT_DEMANDS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_TIGHT_DEMANDS_H
 
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 
 #include <algorithm>
 #include <cmath>
@@ -19,7 +19,7 @@ public:
   using NT = Number<P>;
 
   /// The routes must stay as they are while this lives.
-  Tight_demands(Refinement_state<P>& state, const std::vector<NT>& lengths, double target)
+  Tight_demands(Spanner_state<P>& state, const std::vector<NT>& lengths, double target)
       : m_state(state), m_target(target)
   {
     Demands& demands = state.demands;
@@ -138,7 +138,7 @@ private:
     m_terms[chunk] = std::move(terms);
   }
 
-  Refinement_state<P>& m_state;
+  Spanner_state<P>& m_state;
   double m_target;
   std::vector<Tight> m_tight;
   std::vector<std::vector<Price_term>> m_terms; ///< by chunk of `m_tight`

@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_CLEARANCE_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 
 #include <algorithm>
 
@@ -14,7 +14,7 @@ namespace CGAL::Steiner_spanners::internal {
 ///
 /// The routes stay as they were.
 template <class P>
-void step_off_old_edges(Refinement_state<P>& state)
+void step_off_old_edges(Spanner_state<P>& state)
 {
   // As shares of an edge: far more than a rounding, and far less than the room that routes have.
   constexpr double step = 1e-4;

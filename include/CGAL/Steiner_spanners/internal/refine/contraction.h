@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_CONTRACTION_H
 
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
 #include <CGAL/Steiner_spanners/internal/refine/Schedule.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 
 #include <vector>
 
@@ -12,7 +12,7 @@ namespace CGAL::Steiner_spanners::internal {
 /// Whether the ways through `v` grow little if it moves to `host`. Prices know nothing of the
 /// demands that have slack, and a merge could use up many times that.
 template <class P>
-bool is_harmless_merge(const Refinement_state<P>& state, Index v, Index host,
+bool is_harmless_merge(const Spanner_state<P>& state, Index v, Index host,
                        const Groups::Members& edges, double most_excess)
 {
   const Plain_graph<P>& graph = state.graph;
@@ -34,7 +34,7 @@ bool is_harmless_merge(const Refinement_state<P>& state, Index v, Index host,
 ///
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
-void contract_edges(Refinement_state<P>& state, const Round& round)
+void contract_edges(Spanner_state<P>& state, const Round& round)
 {
   using NT = Number<P>;
   Plain_graph<P>& graph = state.graph;

@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_CROSSINGS_H
 
 #include <CGAL/Steiner_spanners/internal/planar/Segment_tree.h>
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
 #include <algorithm>
@@ -51,7 +51,7 @@ inline std::optional<Crossing> crossing_of(const Plain_graph<Plane_point>& graph
 }
 
 /// The largest gain first.
-inline std::vector<Crossing> narrow_crossings(const Refinement_state<Plane_point>& state)
+inline std::vector<Crossing> narrow_crossings(const Spanner_state<Plane_point>& state)
 {
   const Plain_graph<Plane_point>& graph = state.graph;
   std::vector<Interval_segment> segments;
@@ -80,7 +80,7 @@ inline std::vector<Crossing> narrow_crossings(const Refinement_state<Plane_point
 /// Its wedges then let the two share their way.
 ///
 /// The routes are left as they were, and no longer fit the graph.
-inline void join_crossings(Refinement_state<Plane_point>& state)
+inline void join_crossings(Spanner_state<Plane_point>& state)
 {
   Plain_graph<Plane_point>& graph = state.graph;
   std::vector<bool> is_split(graph.edges.size(), false);

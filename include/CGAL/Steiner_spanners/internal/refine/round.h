@@ -7,14 +7,14 @@
 #include <CGAL/Steiner_spanners/internal/refine/clearance.h>
 #include <CGAL/Steiner_spanners/internal/refine/contraction.h>
 #include <CGAL/Steiner_spanners/internal/refine/crossings.h>
-#include <CGAL/Steiner_spanners/internal/refine/repair.h>
 #include <CGAL/Steiner_spanners/internal/refine/wedges.h>
+#include <CGAL/Steiner_spanners/internal/repair/repair.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
 /// The graph is proven only if the round repairs.
 template <class P>
-void run_round(Refinement_state<P>& state, const Round& round)
+void run_round(Spanner_state<P>& state, const Round& round)
 {
   if (round.drops) {
     sort_spatially(state.graph);

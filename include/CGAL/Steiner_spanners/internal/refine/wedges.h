@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_WEDGES_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_WEDGES_H
 
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 
 #include <optional>
 #include <vector>
@@ -13,7 +13,7 @@ namespace CGAL::Steiner_spanners::internal {
 ///
 /// The routes are left as they were, and no longer fit the graph.
 template <class P>
-void open_wedges(Refinement_state<P>& state)
+void open_wedges(Spanner_state<P>& state)
 {
   using NT = Number<P>;
   // The point starts this share of the shorter edge away from the vertex.

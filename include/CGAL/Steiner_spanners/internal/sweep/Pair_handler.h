@@ -29,10 +29,10 @@ struct Failure
 template <class NT>
 struct Outcome
 {
-  NT route;                        ///< a proven bound on the route that it has now, or infinity
-  Edge bridge{no_index, no_index}; ///< or one of its segments
+  NT route;                           ///< a proven bound on the route that it has now, or infinity
+  Edge connector{no_index, no_index}; ///< or one of its segments
   /// If the route is still to be built, this does it, unless the network has changed too much. It
-  /// returns the bridge if `route` now holds. Otherwise the pair must be checked again.
+  /// returns the connector if `route` now holds. Otherwise the pair must be checked again.
   std::function<std::optional<Edge>()> build{};
 };
 
@@ -44,7 +44,7 @@ public:
   using NT = Number<P>;
 
   /// A handler may read and change the network within this many times the bound of the pair from u.
-  /// The ellipse needs 1; the rest lets a bridge land on an edge that leads out of it.
+  /// The ellipse needs 1; the rest lets a connector land on an edge that leads out of it.
   static constexpr double reach = 1.5;
 
   virtual ~Pair_handler() = default;

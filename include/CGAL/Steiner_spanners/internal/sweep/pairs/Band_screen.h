@@ -41,7 +41,7 @@ public:
   }
 
   /// The terminals of a band as the sources of screens, in batches. Those of a batch lie far apart,
-  /// and their bridges spare the next batch.
+  /// and their connectors spare the next batch.
   std::vector<std::vector<Sources>> plan(Sources band) const
   {
     const std::size_t size = Screen<P>::sources_among(band.size());

@@ -128,10 +128,10 @@ public:
   }
 
   /// To be called with the edge that a failing pair has been given.
-  void note_bridge(const Edge& pair, const Edge& bridge, std::vector<Edge>& missed) const
+  void note_connector(const Edge& pair, const Edge& connector, std::vector<Edge>& missed) const
   {
-    if (bridge.first != no_index && shortcuts_are_due() && has_dense_end(pair))
-      missed.insert(missed.end(), {{bridge.first, pair.first}, {bridge.second, pair.first}});
+    if (connector.first != no_index && shortcuts_are_due() && has_dense_end(pair))
+      missed.insert(missed.end(), {{connector.first, pair.first}, {connector.second, pair.first}});
   }
 
   void learn(std::vector<Edge>& missed)
@@ -148,8 +148,8 @@ private:
   static constexpr std::size_t shortcuts_pay_from = 8;
   /// Most searches arrive within this many steps on the network itself.
   static constexpr std::size_t direct_steps = 64;
-  /// Most pairs that hold after all, by a bridge that is younger than their screen, show it in this
-  /// many.
+  /// Most pairs that hold after all, by a connector that is younger than their screen, show it in
+  /// this many.
   static constexpr std::size_t doubtful_steps = 400;
   static constexpr std::size_t terminals_per_step = 10; ///< and one more for so many terminals
 

@@ -91,7 +91,8 @@ public:
     });
   }
 
-  /// Takes in the long edges at `v`, which may be bridges that are younger than the lists around.
+  /// Takes in the long edges at `v`, which may be connectors that are younger than the lists
+  /// around.
   ///
   /// \pre `v` lies in the ellipse of a pair of `u`.
   void learn(Index v, Index u, Searches& searches)

@@ -32,7 +32,7 @@ public:
 
   const Search_cost& cost() const { return m_cost; }
 
-  /// The blocks of a wave touch nothing in common, so each builds its bridges at once.
+  /// The blocks of a wave touch nothing in common, so each builds its connectors at once.
   bool run_waves(std::vector<Wave> waves, const Band_settings& settings)
   {
     for (Wave& wave : waves) {
@@ -43,8 +43,8 @@ public:
     return true;
   }
 
-  /// The blocks may be anywhere. In each step all go on until a pair needs a bridge, and then those
-  /// bridges are built.
+  /// The blocks may be anywhere. In each step all go on until a pair needs a connector, and then
+  /// those connectors are built.
   bool run_steps(std::vector<Block> blocks, Band_settings settings)
   {
     settings.is_read_only = true;

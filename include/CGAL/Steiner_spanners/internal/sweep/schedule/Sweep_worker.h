@@ -101,13 +101,13 @@ public:
     return true;
   }
 
-  /// A bridge that no longer fits is not built, and its pair comes up again.
+  /// A connector that no longer fits is not built, and its pair comes up again.
   void run(Deferred_work deferred)
   {
     if (const auto [u, w] = deferred.pair; u != no_index) {
-      if (const std::optional<Edge> bridge = deferred.outcome.build()) {
+      if (const std::optional<Edge> connector = deferred.outcome.build()) {
         m_shared.coverage[u].witnesses.push_back({deferred.outcome.route, w});
-        m_finder.note_bridge(deferred.pair, *bridge, deferred.missed);
+        m_finder.note_connector(deferred.pair, *connector, deferred.missed);
       }
     }
     m_finder.learn(deferred.missed);
@@ -153,7 +153,7 @@ private:
         deferred.outcome = std::move(outcome);
         return false;
       }
-      m_finder.note_bridge({u, w}, outcome.bridge, deferred.missed);
+      m_finder.note_connector({u, w}, outcome.connector, deferred.missed);
       witness = {outcome.route, w};
     }
     if (!settings.is_read_only)

@@ -45,8 +45,8 @@ inline std::vector<Block> cut_evenly(const Block& points, std::size_t parts)
   return blocks;
 }
 
-/// Parts that plan their bridges unaware of each other. Few are enough to keep threads busy, and
-/// seldom plan the same bridge twice.
+/// Parts that plan their connectors unaware of each other. Few are enough to keep threads busy, and
+/// seldom plan the same connector twice.
 inline std::vector<Block> parts_for_steps(const Block& points)
 {
   constexpr std::size_t least_part = usual_block / 2; // with less, circles come out 2% heavier

@@ -1,22 +1,22 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_ENDS_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_ENDS_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_ENDS_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_ENDS_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The places where one end of a bridge may land: the vertices that a failed search reached, and
+/// The places where one end of a connector may land: the vertices that a failed search reached, and
 /// points along their edges.
 ///
 /// They only guide a choice, so they are plain doubles, in a frame where the pair is 1 apart.
 template <class P>
-class Bridge_ends
+class Connector_ends
 {
 public:
   using NT = Number<P>;
   using Local = std::conditional_t<is_double<NT>, P, Dynamic_point>;
 
-  /// The best bridge is looked for once more, this much finer: 4% lighter for a few more
+  /// The best connector is looked for once more, this much finer: 4% lighter for a few more
   /// candidates.
   static constexpr double zoom_ratio = 4;
 
@@ -173,7 +173,7 @@ private:
     }
   }
 
-  /// Keeps the least detour of each cell of a grid, so that a long bridge out of a dense
+  /// Keeps the least detour of each cell of a grid, so that a long connector out of a dense
   /// neighbourhood does not weigh every vertex against every other.
   void thin(double cells_per_unit)
   {
@@ -207,4 +207,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_ENDS_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_ENDS_H

@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PORT_GRAPH_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PORT_GRAPH_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Pair_frame.h>
+#include <CGAL/Steiner_spanners/internal/connector/Pair_frame.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 #include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
@@ -14,9 +14,9 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The part of a network in which a bridge of many segments is looked for: what lies in the ellipse
-/// of a pair (u, w), and in a *window* around w. Some of its nodes are *ports*, where a segment may
-/// end.
+/// The part of a network in which a connector of many segments is looked for: what lies in the
+/// ellipse of a pair (u, w), and in a *window* around w. Some of its nodes are *ports*, where a
+/// segment may end.
 template <class P>
 class Port_graph
 {
@@ -203,8 +203,8 @@ private:
     return !feet.empty();
   }
 
-  /// A road that ends just short of another is the cheapest bridge there is, and a grid would miss
-  /// it.
+  /// A road that ends just short of another is the cheapest connector there is, and a grid would
+  /// miss it.
   void keep_gaps()
   {
     for (Index node = 0, count = count_of(m_nodes); node < count; ++node) {
@@ -344,4 +344,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PORT_GRAPH_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PORT_GRAPH_H

@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_SEARCH_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_SEARCH_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_SEARCH_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_SEARCH_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Port_graph.h>
+#include <CGAL/Steiner_spanners/internal/connector/Port_graph.h>
 #include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
 
 #include <algorithm>
@@ -233,4 +233,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_SEARCH_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_SEARCH_H

@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_CORNER_INDEX_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_CORNER_INDEX_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CORNER_INDEX_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CORNER_INDEX_H
 
 #include <CGAL/Steiner_spanners/internal/graph/conversion.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
@@ -10,7 +10,7 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The corners of the obstacles, if there are any, as bridges need them.
+/// The corners of the obstacles, if there are any, as connectors need them.
 template <class P>
 class Corner_index
 {
@@ -71,4 +71,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_CORNER_INDEX_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CORNER_INDEX_H

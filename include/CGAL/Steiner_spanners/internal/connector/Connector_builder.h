@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_BUILDER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_BUILDER_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Bridge_ends.h>
+#include <CGAL/Steiner_spanners/internal/connector/Connector_ends.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Packed_rows.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 
@@ -12,20 +12,20 @@ namespace CGAL::Steiner_spanners::internal {
 /// A segment ab that makes a route of length R for the pair (u, w) costs
 ///   |ab| + charge * (R - |uw|) / epsilon + price * (new Steiner points).
 template <class P>
-class alignas(128) Bridge_builder
+class alignas(128) Connector_builder
 {
 public:
   using NT = Number<P>;
 
-  Bridge_builder(Network<P>& network, double epsilon, const NT& slack,
-                 const NT& steiner_point_price)
+  Connector_builder(Network<P>& network, double epsilon, const NT& slack,
+                    const NT& steiner_point_price)
       : m_network(network), m_own_epsilon((std::max)(epsilon, least_epsilon)), m_slack(slack),
         m_price(steiner_point_price)
   {}
 
   /// The new route is proven to be within the bound. `isolation` is the sum of the distances
   /// from the pair's ends to their nearest terminals.
-  Outcome<NT> bridge(const Failure<P>& failure, const NT& isolation)
+  Outcome<NT> connector(const Failure<P>& failure, const NT& isolation)
   {
     const auto& [u, w, bound, forward, is_read_only, is_search_shared, ways] = failure;
     if (const auto route = m_backward.explore(m_network, w, u, bound))
@@ -57,8 +57,8 @@ public:
   }
 
 private:
-  using Candidate = typename Bridge_ends<P>::Candidate;
-  using Frame = typename Bridge_ends<P>::Frame;
+  using Candidate = typename Connector_ends<P>::Candidate;
+  using Frame = typename Connector_ends<P>::Frame;
 
   // Lengths are relative to the pair's distance. The figures are means over uniform, clustered,
   // road-like and curve-like sets, for epsilon from 0.01 to 0.5.
@@ -76,9 +76,10 @@ private:
   static constexpr double space_charge = 0.5;
   /// A pair spans a void if its ends' isolation is under about this many times sqrt(epsilon).
   static constexpr double void_isolation = 0.25;
-  /// With much slack the charge is too small to stop a bridge that only just serves its pair.
-  /// Across a void the next pair then fails too, and such bridges pile up, as in a sharp corner. So
-  /// there a bridge leaves a share of epsilon unused, which grows with it: 5% lighter on outlines.
+  /// With much slack the charge is too small to stop a connector that only just serves its pair.
+  /// Across a void the next pair then fails too, and such connectors pile up, as in a sharp corner.
+  /// So there a connector leaves a share of epsilon unused, which grows with it: 5% lighter on
+  /// outlines.
   static constexpr double headroom_from = 0.2;
   static constexpr double most_headroom = 0.15;
   /// A choice is made in doubles, which see no less slack than this. The proof that follows is
@@ -144,7 +145,7 @@ private:
     return 1 + m_epsilon * proof_room * (1 - headroom * squared(squared(emptiness)));
   }
 
-  /// Nothing, if no bridge is cheaper than the straight segment.
+  /// Nothing, if no connector is cheaper than the straight segment.
   std::optional<Choice> choose(const Cost_model& costs)
   {
     std::optional<Choice> choice;
@@ -167,7 +168,7 @@ private:
     vectorized([&] {
       for (const Candidate& a : m_first_ends.all()) {
         const double end_cost = costs.end_cost(a);
-        // Positive if a bridge from `a` is both short enough and cheaper than the best so far.
+        // Positive if a connector from `a` is both short enough and cheaper than the best so far.
         const auto advantage = [&](const auto& b) {
           const double by_stretch = costs.stretch - a.travelled - b.first();
           const double by_cost = cost - end_cost - b.second();
@@ -253,12 +254,12 @@ private:
   double m_spacing = 0;
   typename Network<P>::Reserved_numbers m_reserved;
   Route_search<P> m_backward;
-  Bridge_ends<P> m_first_ends;
-  Bridge_ends<P> m_second_ends;
-  Packed_rows<typename Bridge_ends<P>::Local>
+  Connector_ends<P> m_first_ends;
+  Connector_ends<P> m_second_ends;
+  Packed_rows<typename Connector_ends<P>::Local>
       m_second_rows; ///< the way travelled, the toll, the place
 };
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGE_BUILDER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_BUILDER_H

@@ -1,9 +1,9 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REFINEMENT_STATE_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REFINEMENT_STATE_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_SPANNER_STATE_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_SPANNER_STATE_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
-#include <CGAL/Steiner_spanners/internal/refine/Demands.h>
+#include <CGAL/Steiner_spanners/internal/repair/Demands.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
@@ -15,15 +15,15 @@ namespace CGAL::Steiner_spanners::internal {
 /// What the steps of refinement share. Terminals are numbered as in `ranking`, and the `terminals`
 /// of the graph count all vertices that must stay.
 template <class P>
-struct Refinement_state : Extension<P>
+struct Spanner_state : Extension<P>
 {
   using NT = Number<P>;
   using Extension<P>::graph;
   using Extension<P>::old_edges;
 
   /// `given` and `required` number the terminals as `points` does.
-  Refinement_state(const Instance<P>& points, const Ranking<P>& terminals, Extension<P> given,
-                   const Required& required, double price, Execution threads)
+  Spanner_state(const Instance<P>& points, const Ranking<P>& terminals, Extension<P> given,
+                const Required& required, double price, Execution threads)
       : Extension<P>(std::move(given).renumbered(numbers_in_tree(terminals.tree()))),
         instance(points), ranking(terminals), rounding(instance.rounding),
         execution(std::move(threads)), epsilon(instance.working_epsilon(required.epsilon)),
@@ -92,4 +92,4 @@ struct Refinement_state : Extension<P>
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REFINEMENT_STATE_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_SPANNER_STATE_H

@@ -1,13 +1,13 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGING_HANDLER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGING_HANDLER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_HANDLER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_HANDLER_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Bridge_builder.h>
+#include <CGAL/Steiner_spanners/internal/connector/Connector_builder.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The reserve of a network that is to be bridged. It costs no measurable weight, and lets a
+/// The reserve of a network that is to be connected. It costs no measurable weight, and lets a
 /// Steiner point lie about sqrt(epsilon) / 500 of an edge's length off that edge.
 template <class P>
 Number<P> reserve_for_splits(double epsilon)
@@ -25,17 +25,17 @@ inline double level_ratio_for(double epsilon, bool has_old_edges = false)
   return epsilon < large && !has_old_edges ? 2 : narrow;
 }
 
-/// Gives each pair that fails a bridge of one segment.
+/// Gives each pair that fails a connector of one segment.
 template <class P>
-class Bridging_handler : public Pair_handler<P>
+class Connector_handler : public Pair_handler<P>
 {
 public:
   using NT = Number<P>;
 
-  Bridging_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon, const NT& slack,
-                   const NT& steiner_point_price, std::size_t threads)
+  Connector_handler(const Ranking<P>& ranking, Network<P>& network, double epsilon, const NT& slack,
+                    const NT& steiner_point_price, std::size_t threads)
       : m_ranking(ranking), m_stretch(network.rounding().number(1) + epsilon), m_slack(slack),
-        m_builders(threads, Bridge_builder<P>(network, epsilon, slack, steiner_point_price))
+        m_builders(threads, Connector_builder<P>(network, epsilon, slack, steiner_point_price))
   {}
 
   NT stretch() const override { return m_stretch; }
@@ -43,17 +43,17 @@ public:
 
   Outcome<NT> on_failure(const Failure<P>& failure, std::size_t thread) override
   {
-    return m_builders[thread].bridge(failure, m_ranking.isolation(failure.u) +
-                                                  m_ranking.isolation(failure.w));
+    return m_builders[thread].connector(failure, m_ranking.isolation(failure.u) +
+                                                     m_ranking.isolation(failure.w));
   }
 
 private:
   const Ranking<P>& m_ranking;
   NT m_stretch;
   NT m_slack;
-  std::vector<Bridge_builder<P>> m_builders;
+  std::vector<Connector_builder<P>> m_builders;
 };
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_BRIDGING_HANDLER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_CONNECTOR_HANDLER_H

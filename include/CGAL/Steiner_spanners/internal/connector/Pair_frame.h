@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PAIR_FRAME_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PAIR_FRAME_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PAIR_FRAME_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PAIR_FRAME_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Corner_index.h>
+#include <CGAL/Steiner_spanners/internal/connector/Corner_index.h>
 
 #include <algorithm>
 #include <type_traits>
@@ -114,4 +114,4 @@ private:
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PAIR_FRAME_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PAIR_FRAME_H

@@ -1,7 +1,7 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_BRIDGING_HANDLER_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_BRIDGING_HANDLER_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_CONNECTOR_HANDLER_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_CONNECTOR_HANDLER_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Path_search.h>
+#include <CGAL/Steiner_spanners/internal/connector/Path_search.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
@@ -14,22 +14,23 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Gives each pair that fails a bridge of as many segments as is cheapest, so that it can lead onto
-/// a road and off it again.
+/// Gives each pair that fails a connector of as many segments as is cheapest, so that it can lead
+/// onto a road and off it again.
 ///
-/// It proves nothing: the sweep checks the pair again. If rounding has spoilt the bridge, the pair
-/// then gets its shortest way.
+/// It proves nothing: the sweep checks the pair again. If rounding has spoilt the connector, the
+/// pair then gets its shortest way.
 template <class P>
-class Path_bridging_handler : public Pair_handler<P>
+class Path_connector_handler : public Pair_handler<P>
 {
 public:
   using NT = Number<P>;
 
   /// `charge` is what a route pays for using all of its room, relative to its pair's distance. With
-  /// `uses_windows`, the pair of a source first looks for a bridge near its other end.
-  Path_bridging_handler(const Instance<P>& instance, const Ranking<P>& ranking, Network<P>& network,
-                        const Old_edges& old, double epsilon, const NT& slack, double charge,
-                        const NT& steiner_point_price, bool uses_windows, std::size_t threads)
+  /// `uses_windows`, the pair of a source first looks for a connector near its other end.
+  Path_connector_handler(const Instance<P>& instance, const Ranking<P>& ranking,
+                         Network<P>& network, const Old_edges& old, double epsilon, const NT& slack,
+                         double charge, const NT& steiner_point_price, bool uses_windows,
+                         std::size_t threads)
       : m_ranking(ranking), m_network(network), m_old(old), m_index(network),
         m_corners(instance, ranking), m_stretch(network.rounding().number(1) + epsilon),
         m_slack(slack), m_charge(charge), m_price(steiner_point_price),
@@ -140,7 +141,7 @@ private:
         return own.search.find(own.graph, {shortest, longest, charge / room, price, corners});
       };
       auto path = search(m_charge);
-      // Room is not worth more than the bridge, or a town by a road would get slanted ramps.
+      // Room is not worth more than the connector, or a town by a road would get slanted ramps.
       if (path && !m_uses_windows && path->new_length() < m_charge * shortest)
         path = search(path->new_length() / shortest);
       if (radius < widest && (!path || radius < window_ratio * path->new_length())) {
@@ -184,7 +185,8 @@ private:
     return is_allowed && !is_covered ? m_network.pieces(a, b, p) : std::nullopt;
   }
 
-  /// Does nothing, and says so, if another bridge has split one of its edges since it was planned.
+  /// Does nothing, and says so, if another connector has split one of its edges since it was
+  /// planned.
   bool build(const Plan& plan)
   {
     if (std::any_of(plan.begin(), plan.end(), [&](const End& end) {
@@ -253,10 +255,10 @@ private:
   std::vector<Per_thread> m_threads;
   std::vector<Index> m_terminal_at; ///< by point of the instance
   typename Network<P>::Reserved_numbers m_reserved;
-  std::map<Edge, int> m_attempts; ///< the bridges that each pair has had
+  std::map<Edge, int> m_attempts; ///< the connectors that each pair has had
   std::vector<Index> m_changed;
 };
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_BRIDGE_PATH_BRIDGING_HANDLER_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_CONNECTOR_HANDLER_H

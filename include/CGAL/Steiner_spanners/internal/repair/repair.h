@@ -1,9 +1,9 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_REPAIR_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_REPAIR_H
 
-#include <CGAL/Steiner_spanners/internal/bridge/Bridging_handler.h>
-#include <CGAL/Steiner_spanners/internal/bridge/Path_bridging_handler.h>
-#include <CGAL/Steiner_spanners/internal/refine/Refinement_state.h>
+#include <CGAL/Steiner_spanners/internal/connector/Connector_handler.h>
+#include <CGAL/Steiner_spanners/internal/connector/Path_connector_handler.h>
+#include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 #include <CGAL/Steiner_spanners/internal/sweep/List_sweep.h>
 #include <CGAL/Steiner_spanners/internal/sweep/schedule/Level_sweep.h>
 
@@ -16,27 +16,27 @@ namespace CGAL::Steiner_spanners::internal {
 
 /// For all pairs on empty ground, many segments gain nothing over one.
 template <class P>
-std::unique_ptr<Pair_handler<P>> bridging_handler_for(const Refinement_state<P>& state,
-                                                      Network<P>& network)
+std::unique_ptr<Pair_handler<P>> connector_handler_for(const Spanner_state<P>& state,
+                                                       Network<P>& network)
 {
   const std::size_t threads = state.execution.threads();
   if (state.list.has_all() && state.old_edges.edges().empty())
-    return std::make_unique<Bridging_handler<P>>(state.ranking, network, state.epsilon, state.slack,
-                                                 state.steiner_point_price, threads);
+    return std::make_unique<Connector_handler<P>>(state.ranking, network, state.epsilon,
+                                                  state.slack, state.steiner_point_price, threads);
   // The more pairs will lean on a route, the more of its room it should leave to them. The figures
   // are the lightest on towns' streets, wind farms and uniform points.
   const bool has_all = state.list.comes_to_all(state.ranking.size());
   const auto sources =
       static_cast<double>(has_all ? state.ranking.size() : state.list.sources().size());
   const double charge = sources == 0 ? 0.2 : (std::min)(0.08 * std::sqrt(sources), 0.3);
-  return std::make_unique<Path_bridging_handler<P>>(
+  return std::make_unique<Path_connector_handler<P>>(
       state.instance, state.ranking, network, state.old_edges, state.epsilon, state.slack, charge,
       state.steiner_point_price, !has_all, threads);
 }
 
 /// The other steps of a round keep clear of obstacles too, but the guarantee rests on this one.
 template <class P>
-void drop_blocked_edges(Refinement_state<P>& state)
+void drop_blocked_edges(Spanner_state<P>& state)
 {
   for (Index e = 0; e < state.graph.edges.size(); ++e)
     if (Edge& edge = state.graph.edges[e];
@@ -48,7 +48,7 @@ void drop_blocked_edges(Refinement_state<P>& state)
 /// Makes the graph a proven spanner. With `renews`, it then renews the demands; the routes are left
 /// as they were, and no longer fit the graph.
 template <class P>
-void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = true)
+void repair(Spanner_state<P>& state, double level_ratio = 2, bool renews = true)
 {
   // A screen names only the pairs that are all but tight. So then the old demands stay, down to
   // this excess: without them, ten rounds on a torus end a tenth heavier.
@@ -62,7 +62,7 @@ void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = tr
   { // the network goes before the demands grow
     Network<P> network(state.graph, state.rounding, reserve_for_splits<P>(state.epsilon));
     const std::vector<Index> staying = state.old_edges.follow(state.graph, network, [&] {
-      const std::unique_ptr<Pair_handler<P>> handler = bridging_handler_for(state, network);
+      const std::unique_ptr<Pair_handler<P>> handler = connector_handler_for(state, network);
       if (!state.list.has_all()) {
         listed = List_sweep<P>(state.instance, state.ranking, network, state.list, *handler,
                                state.execution)
@@ -92,4 +92,4 @@ void repair(Refinement_state<P>& state, double level_ratio = 2, bool renews = tr
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_REFINE_REPAIR_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_REPAIR_H
