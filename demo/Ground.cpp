@@ -45,18 +45,13 @@ std::size_t Ground::tangled_rings() const
   return m_obstacles ? m_obstacles->number_of_tangled_rings() : 0;
 }
 
-Ground::Segment_test Ground::segment_test(const IO::Document& network) const
+Ground::Segment_test Ground::segment_test(const IO::Document&) const
 {
-  namespace internal = CGAL::Steiner_spanners::internal;
+
   if (!m_obstacles)
     return [](const double*, const double*) { return true; };
-  const internal::Obstacle_set<double>& obstacles = *m_obstacles;
-  internal::Sight_nodes<double> nodes;
-  nodes.of_corner.assign(obstacles.corners().size(), internal::no_index);
-  for (std::size_t v = 0; v < network.vertices(); ++v)
-    nodes.places.push_back({network.point(v)[0], network.point(v)[1]});
-  return [space = std::shared_ptr(obstacles.free_space(nodes))](const double* a, const double* b) {
-    return space->is_free({a[0], a[1]}, {b[0], b[1]});
+  return [this](const double* a, const double* b) {
+    return m_obstacles->is_free(Doubles::Segment_2({a[0], a[1]}, {b[0], b[1]}));
   };
 }
 

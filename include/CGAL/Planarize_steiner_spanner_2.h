@@ -64,7 +64,7 @@ public:
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
   {
-    return run(graph, terminals, nullptr, np);
+    return run(graph, terminals, Steiner_spanners::internal::No_obstacles(), np);
   }
 
   /// The same among obstacles. With floating-point coordinates, an edge also gets a vertex at each
@@ -76,12 +76,12 @@ public:
                     const Steiner_spanners::Obstacles_2<Kernel>& obstacles,
                     const Named_parameters& np = parameters::default_values()) const
   {
-    return run(graph, terminals, &obstacles, np);
+    return run(graph, terminals, obstacles, np);
   }
 
 private:
   template <class Terminals, class Obstacles, class Named_parameters>
-  Graph& run(Graph& graph, const Terminals& terminals, Obstacles obstacles,
+  Graph& run(Graph& graph, const Terminals& terminals, const Obstacles& obstacles,
              const Named_parameters& np) const
   {
     namespace internal = Steiner_spanners::internal;

@@ -1,16 +1,21 @@
 #ifndef CGAL_STEINER_SPANNERS_OBSTACLES_2_H
 #define CGAL_STEINER_SPANNERS_OBSTACLES_2_H
 
+#include <CGAL/Steiner_spanners/Requirement.h>
+#include <CGAL/Steiner_spanners/exceptions.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Point_access.h>
 #include <CGAL/Steiner_spanners/internal/numbers/Standard_numerics.h>
+#include <CGAL/Steiner_spanners/internal/obstacles/Free_space_builder.h>
 #include <CGAL/Steiner_spanners/internal/obstacles/Nearest_free_place.h>
-#include <CGAL/Steiner_spanners/internal/obstacles/Sight_map.h>
+#include <CGAL/Steiner_spanners/internal/obstacles/shortest_path.h>
 #include <CGAL/Steiner_spanners/options.h>
 
 #include <CGAL/Polygon_2.h>
 #include <CGAL/Polygon_with_holes_2.h>
 
+#include <limits>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -18,26 +23,31 @@
 namespace CGAL::Steiner_spanners {
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// Polygons that new edges keep out of, and a border that they keep within. Distances are then
-/// those of the shortest ways round.
+/// Polygons that new edges keep out of, and a border that they keep within. The distance of two
+/// points is then *geodesic*: it is the length of the shortest path that goes round the obstacles.
 ///
-/// Forbidden is the interior of the obstacles' union, and all beyond the border. So an edge may run
-/// along a wall or touch a corner, but not pass between two houses that share a wall. Polygons may
-/// touch, overlap, repeat points and turn either way. A ring that crosses itself is read by the
-/// even-odd rule.
+/// Take the union of the obstacles and of all that lies beyond the border. Its interior is
+/// *forbidden*, and the rest is *free*. So an edge may run along a wall or touch a corner. It may
+/// not pass between two houses that share a wall, nor between the border and an obstacle that lies
+/// against it. Polygons may touch, overlap, repeat points and turn either way. A ring that crosses
+/// itself is read by the even-odd rule. A `Polygon_with_holes_2` without an outer boundary is the
+/// whole plane less its holes.
 ///
-/// It is built once, and is then one more argument to each call, before the named parameters. Only
-/// one call may use it at a time.
+/// It is built once, and is then one more argument to each call, before the named parameters. The
+/// first call that needs distances computes the visibility graph of the corners, and later calls
+/// and copies use that. Any number of threads may use a const object at once, if they may share the
+/// kernel's numbers.
 ///
 /// \tparam Kernel a CGAL kernel with the `FT` of the calls' traits
 template <class Kernel>
 class Obstacles_2 : public internal::Obstacle_set<typename Kernel::FT>
 {
 public:
-  using Point_2 = typename Kernel::Point_2; ///< the point type
+  using Point_2 = typename Kernel::Point_2;     ///< the point type
+  using Segment_2 = typename Kernel::Segment_2; ///< the segment type
 
-  /// No obstacles, and no border.
-  Obstacles_2() { build(); }
+  /// No obstacles, and no border. A call with these is the same as one without, in any dimension.
+  Obstacles_2() = default;
 
   /// From a range of `Polygon_2` or `Polygon_with_holes_2`.
   /// \throws std::invalid_argument if a coordinate is not finite
@@ -45,8 +55,9 @@ public:
   template <class Polygon_iterator>
   Obstacles_2(Polygon_iterator first, Polygon_iterator last)
   {
-    add_polygons(first, last, false, m_rings);
-    build();
+    std::vector<Ring> rings;
+    add_polygons(first, last, false, rings);
+    build(std::move(rings), false);
   }
 
   /// Sets the border to one `Polygon_2` or `Polygon_with_holes_2`.
@@ -64,43 +75,114 @@ public:
     std::copy_if(m_rings.begin(), m_rings.end(), std::back_inserter(rings),
                  [](const Ring& ring) { return !ring.is_border; });
     add_polygons(first, last, true, rings);
-    const internal::Standard_numerics numerics;
-    m_map = std::make_shared<const Map>(rings, true);
-    m_rings = std::move(rings);
+    build(std::move(rings), true);
   }
 
   /// How many rings cross or touch themselves.
-  std::size_t number_of_tangled_rings() const { return m_map->tangled_rings(); }
+  std::size_t number_of_tangled_rings() const { return m_tangled_rings; }
+
+  /// Whether `p` is free. The answer is exact.
+  /// \throws std::invalid_argument if a coordinate is not finite, as all queries do
+  bool is_free(const Point_2& p) const { return is_free(Segment_2(p, p)); }
+
+  /// Whether every point of `segment` is free, so that it may be a new edge. The answer is exact.
+  bool is_free(const Segment_2& segment) const
+  {
+    const internal::Standard_numerics numerics;
+    const Place a = place_of(segment.source(), 0);
+    const Place b = place_of(segment.target(), 1);
+    return !this->free_space || this->free_space->is_free(a, b);
+  }
+
+  /// The geodesic distance, or infinity if one of the points is forbidden or no path joins them.
+  double distance(const Point_2& p, const Point_2& q) const
+  {
+    const internal::Standard_numerics numerics;
+    const std::optional<internal::Corner_path> path = path_between(p, q, false);
+    return path ? path->length : std::numeric_limits<double>::infinity();
+  }
+
+  /// The points of a shortest path from `p` to `q`, with both of these, or none if there is no
+  /// path. Each of its segments is free. Where two walls cross at a place that is no point of the
+  /// kernel, it bends right beside that place. \throws No_room_for_junction if the kernel has no
+  /// free point there
+  std::vector<Point_2> shortest_path(const Point_2& p, const Point_2& q) const
+  {
+    const internal::Standard_numerics numerics;
+    const std::optional<internal::Corner_path> path = path_between(p, q, true);
+    if (!path && path_between(p, q, false))
+      throw No_room_for_junction(
+          "each path bends where two walls cross, and the floating-point coordinates have no free "
+          "point beside that place; use an exact kernel");
+    if (!path)
+      return {};
+    std::vector<Point_2> points{p};
+    for (const internal::Index corner : path->corners)
+      points.push_back(point_at(this->free_space->places()[corner]));
+    points.push_back(q);
+    return points;
+  }
+
+  /// Each of `points` at the free place that is nearest to it, whether or not the others can be
+  /// reached from there.
+  /// \throws std::invalid_argument if nothing is free
+  std::vector<Point_2> nearest_free_points(std::vector<Point_2> points) const
+  {
+    const internal::Standard_numerics numerics;
+    const std::vector<Place> places = places_of(points.begin(), points.end());
+    if (!this->free_space)
+      return points;
+    Nearest nearest(*this->free_space);
+    for (std::size_t i = 0; i < points.size(); ++i)
+      points[i] = point_at(nearest.nearest(places[i], Nearest::any_part));
+    return points;
+  }
 
   /// Each of `points` that is forbidden, or cut off from the others, at the nearest place from
   /// which they can be reached. The others are as they were. \throws std::invalid_argument if there
   /// is no such place
   std::vector<Point_2> move_out(const std::vector<Point_2>& points) const
   {
-    const internal::Standard_numerics numerics;
-    std::vector<Point_2> moved;
-    for (const Place& place :
-         internal::Nearest_free_place<FT>(*m_map).move_out(places_of(points.begin(), points.end())))
-      moved.emplace_back(place[0], place[1]);
-    return moved;
+    return moved_out(points, internal::Pair_list());
+  }
+
+  /// The same, where only the pairs of `requirement` need a path. A terminal that is in none of
+  /// them stays where it is. \throws std::length_error if no call would take so many terminals
+  /// among obstacles
+  std::vector<Point_2> move_out(const std::vector<Point_2>& terminals,
+                                const Requirement& requirement) const
+  {
+    if (this->free_space)
+      internal::check_terminals_among_obstacles(terminals.size(), requirement.has_all_pairs());
+    return moved_out(
+        terminals,
+        internal::required_for(requirement, internal::first_numbers(terminals.size())).list);
   }
 
 private:
   using FT = typename Kernel::FT;
-  using Map = internal::Obstacle_map<FT>;
-  using Place = typename Map::Place;
-  using Ring = typename Map::Ring;
+  using Space = internal::Free_space<FT>;
+  using Place = typename Space::Place;
+  using Ring = internal::Ring<FT>;
+  using Nearest = internal::Nearest_free_place<FT>;
+
+  static Point_2 point_at(const Place& place) { return {place[0], place[1]}; }
+
+  static Place place_of(const Point_2& p, std::size_t position)
+  {
+    if (!internal::is_finite_number(p.x()) || !internal::is_finite_number(p.y()))
+      throw std::invalid_argument(
+          "point " + std::to_string(position) +
+          " of a ring, a range or a query has a coordinate that is not finite");
+    return {p.x(), p.y()};
+  }
 
   template <class Iterator>
   static std::vector<Place> places_of(Iterator first, Iterator last)
   {
     std::vector<Place> places;
-    for (; first != last; ++first) {
-      if (!internal::is_finite_number(first->x()) || !internal::is_finite_number(first->y()))
-        throw std::invalid_argument("point " + std::to_string(places.size()) +
-                                    " of a ring or a range has a coordinate that is not finite");
-      places.push_back({first->x(), first->y()});
-    }
+    for (; first != last; ++first)
+      places.push_back(place_of(*first, places.size()));
     return places;
   }
 
@@ -109,13 +191,16 @@ private:
                         std::vector<Ring>& rings)
   {
     ring.places = places_of(polygon.vertices_begin(), polygon.vertices_end());
-    rings.push_back(std::move(ring));
+    if (!ring.places.empty())
+      rings.push_back(std::move(ring));
   }
 
   template <class Container>
   static void add_rings(const Polygon_with_holes_2<Kernel, Container>& polygon, const Ring& ring,
                         std::vector<Ring>& rings)
   {
+    if (polygon.is_unbounded())
+      rings.push_back(ring);
     add_rings(polygon.outer_boundary(), ring, rings);
     for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole)
       add_rings(*hole, ring, rings);
@@ -136,22 +221,51 @@ private:
                               std::to_string(most_obstacle_corners));
   }
 
-  void build()
+  void build(std::vector<Ring> rings, bool has_border)
   {
     const internal::Standard_numerics numerics;
-    m_map = std::make_shared<const Map>(m_rings, false);
+    internal::Wall_triangulation<FT> walls(rings, has_border);
+    this->free_space = internal::Free_space_builder<FT>().build(walls);
+    m_tangled_rings = walls.tangled_rings();
+    m_rings = std::move(rings);
   }
 
-  const std::vector<Place>& corners() const override { return m_map->corners(); }
-
-  std::unique_ptr<internal::Free_space<FT>>
-  free_space(const internal::Sight_nodes<FT>& nodes) const override
+  /// With `is_buildable`, the path bends only at points of the kernel.
+  std::optional<internal::Corner_path> path_between(const Point_2& p, const Point_2& q,
+                                                    bool is_buildable) const
   {
-    return std::make_unique<internal::Sight_map<FT>>(*m_map, nodes);
+    const auto from = Space::point_at(place_of(p, 0));
+    const auto to = Space::point_at(place_of(q, 1));
+    if (!this->free_space)
+      return internal::Corner_path{internal::rough_length(from, to), {}};
+    const Space& space = *this->free_space;
+    return internal::shortest_path_between(
+        from, to, space, is_buildable ? internal::count_of(space.places()) : space.corners());
+  }
+
+  std::vector<Point_2> moved_out(std::vector<Point_2> points, const internal::Pair_list& list) const
+  {
+    const internal::Standard_numerics numerics;
+    const std::vector<Place> places = places_of(points.begin(), points.end());
+    if (!this->free_space || points.empty())
+      return points;
+    Nearest nearest(*this->free_space);
+    const std::vector<std::vector<internal::Index>> groups =
+        list.linked_groups(internal::count_of(points));
+    for (const std::vector<internal::Index>& group : groups) {
+      std::vector<Place> own;
+      own.reserve(group.size());
+      for (const internal::Index u : group)
+        own.push_back(places[u]);
+      own = nearest.gathered(own, groups.size() > 1);
+      for (std::size_t i = 0; i < group.size(); ++i)
+        points[group[i]] = point_at(own[i]);
+    }
+    return points;
   }
 
   std::vector<Ring> m_rings; ///< the obstacles, and then the border
-  std::shared_ptr<const Map> m_map;
+  std::size_t m_tangled_rings = 0;
 };
 
 } // namespace CGAL::Steiner_spanners

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_AUDIT_H
 #define CGAL_STEINER_SPANNERS_AUDIT_H
 
+#include <CGAL/Steiner_spanners/internal/boost_graph/Constraints.h>
 #include <CGAL/Steiner_spanners/internal/measure/audit_pairs.h>
 #include <CGAL/Steiner_spanners/verify.h>
 
@@ -34,6 +35,9 @@ struct Audit
   std::vector<Vertex> worst_route;    ///< the vertices along the route of the first of them
   /// By position of the terminal: the largest stretch among its pairs, if there is one.
   std::vector<std::optional<double>> worst_stretch_of;
+  /// The ends of a new edge that enters an obstacle or leaves the border, if there is one. Without
+  /// that and without failing pairs, `verify()` says yes.
+  std::optional<std::pair<Vertex, Vertex>> blocked_edge;
 };
 
 /// \cond
@@ -59,12 +63,12 @@ template <class Concurrency_tag, class Graph, class Terminals, class Obstacles,
           class Named_parameters>
 Audit<typename boost::graph_traits<Graph>::vertex_descriptor>
 audit_of(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
-         Obstacles obstacles, const Named_parameters& np)
+         const Obstacles& obstacles, const Named_parameters& np)
 {
   const Standard_numerics numerics;
   const Execution execution = execution_from<Concurrency_tag>(np);
   auto given = given_graph(graph, terminals, requirement, np);
-  given.enter_site(obstacles, given.numbers().at_position(), execution);
+  given.enter_ground(obstacles, given.numbers().at_position(), execution);
   Audit<typename boost::graph_traits<Graph>::vertex_descriptor> result;
   const Accuracy accuracy{(std::min)(requirement.epsilon(), measuring_accuracy.epsilon), false};
   const Pair_statistics found = with_instance(given, accuracy, [&](const auto& instance) {
@@ -86,6 +90,9 @@ audit_of(const Graph& graph, const Terminals& terminals, const Requirement& requ
   for (const Index u : given.numbers().at_position())
     result.worst_stretch_of.push_back(found.worst_at[u] > 0 ? std::optional(found.worst_at[u])
                                                             : std::nullopt);
+  if constexpr (!std::is_same_v<Obstacles, No_obstacles>)
+    if (const auto edge = given.blocked_edge(constraints_from(given, graph, np).edges))
+      result.blocked_edge = given.vertices_of(*edge);
   execution.report(1);
   return result;
 }
@@ -102,7 +109,8 @@ Audit<typename boost::graph_traits<Graph>::vertex_descriptor>
 audit(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
       const Named_parameters& np = parameters::default_values())
 {
-  return internal::audit_of<Concurrency_tag>(graph, terminals, requirement, nullptr, np);
+  return internal::audit_of<Concurrency_tag>(graph, terminals, requirement,
+                                             internal::No_obstacles(), np);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -115,7 +123,7 @@ audit(const Graph& graph, const Terminals& terminals, const Requirement& require
       const Obstacles_2<Kernel>& obstacles,
       const Named_parameters& np = parameters::default_values())
 {
-  return internal::audit_of<Concurrency_tag>(graph, terminals, requirement, &obstacles, np);
+  return internal::audit_of<Concurrency_tag>(graph, terminals, requirement, obstacles, np);
 }
 
 } // namespace CGAL::Steiner_spanners

@@ -26,7 +26,8 @@ public:
 };
 
 /// \ingroup PkgSteinerSpannersErrors
-/// Thrown when floating-point coordinates cannot hold the junctions of a plane graph.
+/// Thrown when floating-point coordinates cannot hold the junctions of a plane graph, or have no
+/// point near enough to a place where two walls cross and a shortest path bends.
 class No_room_for_junction : public std::runtime_error
 {
 public:
@@ -34,7 +35,7 @@ public:
 };
 
 /// \ingroup PkgSteinerSpannersErrors
-/// Thrown, before any work, when obstacles leave a required pair no way at all.
+/// Thrown, before any work, when obstacles leave a required pair no path at all.
 class Unreachable_terminals : public std::invalid_argument
 {
 public:
@@ -43,7 +44,7 @@ public:
   /// \endcond
 
   /// How many terminals lie in an obstacle or beyond the border, or else how many pairs have no
-  /// way.
+  /// path.
   std::size_t count = 0;
   std::vector<std::size_t> first_terminals; ///< up to ten, by position
   std::vector<std::pair<std::size_t, std::size_t>>

@@ -5,7 +5,6 @@
 #include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 #include <CGAL/Steiner_spanners/internal/measure/minimum_spanning_tree.h>
-#include <CGAL/Steiner_spanners/internal/terrain/Ways.h>
 
 #include <limits>
 #include <optional>
@@ -104,8 +103,8 @@ double minimum_spanning_tree_weight(Point_input_iterator first, Point_input_iter
     return 0;
   return internal::with_instance<Access::dimension>(
       distinct, internal::measuring_accuracy, [](const auto& instance) {
-        return internal::as_double(internal::scaled(
-            internal::minimum_spanning_tree(instance).weight(), instance.rounding.scale()));
+        return internal::as_double(internal::scaled(internal::minimum_spanning_weight(instance),
+                                                    instance.rounding.scale()));
       });
 }
 
@@ -122,19 +121,12 @@ double lightness(const Graph& graph, const Terminals& terminals,
                  const Named_parameters& np = parameters::default_values())
 {
   const internal::Standard_numerics numerics;
-  const auto given = internal::given_graph(graph, terminals, 1, np);
-  return internal::with_instance(given, internal::measuring_accuracy, [&](auto instance) {
-    const auto total = given.weight(instance);
-    instance.points.resize(given.drawn().terminals);
-    if (instance.size() < 2)
-      return total == 0 ? 1 : internal::infinity;
-    return internal::as_double(total / internal::minimum_spanning_tree(instance).weight());
-  });
+  return internal::lightness_of(internal::given_graph(graph, terminals, 1, np));
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same, where the tree's edges are shortest ways round `obstacles`. Terminals that have no way
-/// to each other stay apart in it.
+/// The same, where the tree's edges are shortest paths round `obstacles`. Terminals that have no
+/// path to each other stay apart in it.
 template <class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
 double lightness(const Graph& graph, const Terminals& terminals,
@@ -144,11 +136,7 @@ double lightness(const Graph& graph, const Terminals& terminals,
   const internal::Standard_numerics numerics;
   auto given = internal::given_graph(graph, terminals, 1, np);
   given.add_obstacles(obstacles, internal::execution_from<Sequential_tag>(np));
-  return internal::with_instance(given, internal::measuring_accuracy, [&](const auto& instance) {
-    const auto total = given.weight(instance);
-    const auto tree = internal::Ways(instance).spanning_weight(given.drawn().terminals);
-    return tree > 0 ? internal::as_double(total / tree) : (total == 0 ? 1 : internal::infinity);
-  });
+  return internal::lightness_of(given);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -168,12 +156,12 @@ template <class Concurrency_tag, class Graph, class Terminals, class Obstacles,
           class Named_parameters>
 Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch_in(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
-           Obstacles obstacles, const Named_parameters& np)
+           const Obstacles& obstacles, const Named_parameters& np)
 {
   const Standard_numerics numerics;
   const Execution execution = execution_from<Concurrency_tag>(np);
   auto given = given_graph(graph, terminals, requirement, np);
-  given.enter_site(obstacles, given.numbers().at_position(), execution);
+  given.enter_ground(obstacles, given.numbers().at_position(), execution);
   Stretch<typename boost::graph_traits<Graph>::vertex_descriptor> result;
   if (const auto bounds = stretch_of(given, execution))
     result = {bounds->lower, bounds->upper, given.vertices_of(bounds->pair)};
@@ -199,7 +187,8 @@ Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
         const Named_parameters& np = parameters::default_values())
 {
-  return internal::stretch_in<Concurrency_tag>(graph, terminals, requirement, nullptr, np);
+  return internal::stretch_in<Concurrency_tag>(graph, terminals, requirement,
+                                               internal::No_obstacles(), np);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -212,7 +201,7 @@ stretch(const Graph& graph, const Terminals& terminals, const Requirement& requi
         const Obstacles_2<Kernel>& obstacles,
         const Named_parameters& np = parameters::default_values())
 {
-  return internal::stretch_in<Concurrency_tag>(graph, terminals, requirement, &obstacles, np);
+  return internal::stretch_in<Concurrency_tag>(graph, terminals, requirement, obstacles, np);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -223,7 +212,7 @@ Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch(const Graph& graph, const Terminals& terminals, const Obstacles_2<Kernel>& obstacles,
         const Named_parameters& np = parameters::default_values())
 {
-  return internal::stretch_in<Concurrency_tag>(graph, terminals, 1, &obstacles, np);
+  return internal::stretch_in<Concurrency_tag>(graph, terminals, 1, obstacles, np);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures

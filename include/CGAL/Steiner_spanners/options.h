@@ -28,8 +28,13 @@ inline constexpr std::size_t largest_grid_dimension = 12;
 inline constexpr std::size_t most_obstacle_corners = 1'000'000;
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// The most terminals that a call with obstacles takes. Its time grows as their square.
+/// The most terminals that a call with obstacles takes if all pairs are required. Its time and its
+/// memory grow as their square.
 inline constexpr std::size_t most_terminals_among_obstacles = 10'000;
+
+/// \ingroup PkgSteinerSpannersConstructions
+/// The most terminals that a call with obstacles takes if its requirement names sources or pairs.
+inline constexpr std::size_t most_listed_terminals_among_obstacles = 1'000'000;
 
 template <class Kernel>
 class Obstacles_2;

@@ -33,16 +33,16 @@ template <class Concurrency_tag, class Graph, class Terminals, class Obstacles,
           class Named_parameters>
 Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
 verdict_on(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
-           Obstacles obstacles, const Named_parameters& np)
+           const Obstacles& obstacles, const Named_parameters& np)
 {
   const Standard_numerics numerics;
   const Execution execution = execution_from<Concurrency_tag>(np);
   auto given = given_graph(graph, terminals, requirement, np);
-  given.enter_site(obstacles, given.numbers().at_position(), execution);
+  given.enter_ground(obstacles, given.numbers().at_position(), execution);
   Verdict<typename boost::graph_traits<Graph>::vertex_descriptor> verdict;
   if (const auto pair = failing_pair_of(given, execution))
     verdict.failing_pair = given.vertices_of(*pair);
-  if constexpr (!std::is_null_pointer_v<Obstacles>)
+  if constexpr (!std::is_same_v<Obstacles, No_obstacles>)
     if (const auto edge = given.blocked_edge(constraints_from(given, graph, np).edges))
       verdict.blocked_edge = given.vertices_of(*edge);
   execution.report(1);
@@ -70,7 +70,8 @@ Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
 verify(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
        const Named_parameters& np = parameters::default_values())
 {
-  return internal::verdict_on<Concurrency_tag>(graph, terminals, requirement, nullptr, np);
+  return internal::verdict_on<Concurrency_tag>(graph, terminals, requirement,
+                                               internal::No_obstacles(), np);
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
@@ -83,7 +84,7 @@ verify(const Graph& graph, const Terminals& terminals, const Requirement& requir
        const Obstacles_2<Kernel>& obstacles,
        const Named_parameters& np = parameters::default_values())
 {
-  return internal::verdict_on<Concurrency_tag>(graph, terminals, requirement, &obstacles, np);
+  return internal::verdict_on<Concurrency_tag>(graph, terminals, requirement, obstacles, np);
 }
 
 } // namespace CGAL::Steiner_spanners

@@ -35,7 +35,7 @@ public:
                     const Named_parameters& np = parameters::default_values()) const
   {
     static_assert(Method::takes_any_requirement, "The paper's constructions take no obstacles.");
-    return build(points_from(first, last, np), graph, np, &obstacles);
+    return build(points_from(first, last, np), graph, np, obstacles);
   }
 
 protected:
@@ -51,9 +51,9 @@ protected:
 
   Method& method() { return m_method; }
 
-  template <class Named_parameters, class Obstacles = std::nullptr_t>
+  template <class Named_parameters, class Obstacles = No_obstacles>
   Graph& build(const std::vector<typename Access::Point>& points, Graph& graph,
-               const Named_parameters& np, Obstacles obstacles = nullptr) const
+               const Named_parameters& np, const Obstacles& obstacles = {}) const
   {
     const Standard_numerics numerics;
     const Access access(traits_from<Traits>(np));
@@ -61,12 +61,12 @@ protected:
     const std::vector<Index> terminals = first_numbers(points.size());
     Drawing<Access> drawing(points, count_of(points), {}, access,
                             required_for(m_requirement, terminals));
-    drawing.enter_site(obstacles, terminals, execution);
+    drawing.enter_ground(obstacles, terminals, execution);
     execution.report(0);
     const auto spanner = with_instance(
         drawing, {epsilon(), m_method.places_steiner_points()}, [&](const auto& instance) {
           return to_spanner(drawing.vertex_points() < 2
-                                ? Plain_graph(instance.vertex_points())
+                                ? Plain_graph(instance.points)
                                 : m_method(instance, drawing.drawn_required(), execution),
                             instance, drawing, access);
         });

@@ -39,13 +39,13 @@ template <class Traits, class Concurrency_tag, class Graph, class Named_paramete
           class Access = Access_for<Traits, Point_of<Vertex_point_map<Graph, Named_parameters>>>>
 struct Operation
 {
-  /// `obstacles` points to some, or is `nullptr`.
+  /// `obstacles` is an `Obstacles_2`, or `No_obstacles`.
   template <class Terminals, class Obstacles>
   Operation(Graph& callers_graph, const Terminals& terminals, const Requirement& requirement,
-            Obstacles obstacles, const Named_parameters& parameters)
+            const Obstacles& obstacles, const Named_parameters& parameters)
       : graph(callers_graph), np(parameters), given(graph, terminals, map, access, requirement)
   {
-    given.enter_site(obstacles, given.numbers().at_position(), execution);
+    given.enter_ground(obstacles, given.numbers().at_position(), execution);
   }
 
   void finish(const Redrawing<typename Access::Point>& result, const Constraints& constraints) const

@@ -55,15 +55,15 @@ private:
   }
 
   /// Exact junctions bend nothing.
-  bool heeds_corners() const { return Field::rounds && m_drawing.site() != nullptr; }
+  bool heeds_corners() const { return Field::rounds && m_drawing.has_obstacles(); }
 
   typename Planarizer<FT>::May_bend rule_for_bends() const
   {
     if (!heeds_corners())
       return {};
     return [this](Index i, const auto& a, const auto& b, const auto& place) {
-      return m_is_old[m_edges[i]] ||
-             (m_drawing.site()->is_free(place, a) && m_drawing.site()->is_free(place, b));
+      const Free_space<FT>& space = *m_drawing.obstacles().free_space;
+      return m_is_old[m_edges[i]] || (space.is_free(place, a) && space.is_free(place, b));
     };
   }
 
@@ -147,8 +147,7 @@ private:
       is_old.push_back(line.origin != no_index && m_is_old[line.origin]);
     }
     Drawing plane(points, m_drawing.terminals(), edges, m_access, m_drawing.required());
-    if (m_drawing.site() != nullptr)
-      plane.add_obstacles(m_drawing.site()->obstacles(), execution.part(0.5, 0.5));
+    plane.add_obstacles(m_drawing.obstacles(), execution.part(0.5, 0.5));
     if (plane.blocked_edge(is_old))
       refuse_junctions("rounding them would push an edge into an obstacle");
     const auto weight_of = [&](const std::vector<Edge>& some) {

@@ -30,6 +30,7 @@
       const Instance<P>&, double, std::optional<std::size_t>, std::size_t, const Execution&);      \
   keyword std::vector<Edge> build_base_spanner(const Instance<P>&, double, const Number<P>&,       \
                                                const Size_limit&, const Execution&);               \
+  keyword Number<P> minimum_spanning_weight(const Instance<P>&);                                   \
   keyword Plain_graph<P> minimum_spanning_tree(const Instance<P>&);                                \
   keyword std::pair<std::optional<Edge>, std::vector<Edge>> list_demands(                          \
       const Instance<P>&, const Drawn_graph&, const Required&, const Execution&);                  \

@@ -23,7 +23,8 @@ struct Refinement_settings
 template <class Access>
 std::vector<Edge> demands_of(const Drawing<Access>& drawing, const Execution& execution)
 {
-  if (drawing.needs_list() || drawing.pair_without_route() || drawing.drawn().terminals < 2) {
+  if (!drawing.required().list.has_all() || drawing.pair_without_route() ||
+      drawing.drawn().terminals < 2) {
     if (const std::optional<Edge> pair = failing_pair_of(drawing, execution))
       refuse_non_spanner(*pair);
     return {};

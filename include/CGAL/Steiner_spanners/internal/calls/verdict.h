@@ -23,7 +23,7 @@ std::optional<Edge> failing_pair_of(const Drawing<Access>& drawing, const Execut
     });
   };
   // With slack or a list, the copies of a terminal may have routes of their own.
-  if (drawing.needs_list() ||
+  if (!required.list.has_all() ||
       (required.slack > 0 && !drawing.missing_ties(drawing.edges()).empty()))
     return failing_in(drawing.as_it_is(), required.list.spelt_out(drawing.terminals()));
   if (const auto pair = drawing.pair_without_route(); pair || drawing.drawn().terminals < 2)
@@ -36,8 +36,7 @@ std::optional<Edge> failing_pair_of(const Drawing<Access>& drawing, const Execut
 template <class Access>
 std::optional<Stretch_bounds> stretch_of(const Drawing<Access>& drawing, const Execution& execution)
 {
-  const Pair_list list =
-      drawing.needs_list() ? drawing.required().list.spelt_out(drawing.terminals()) : Pair_list();
+  const Pair_list& list = drawing.required().list;
   const auto measured_in = [&](const Drawn_graph& graph) {
     return with_instance(drawing, measuring_accuracy, [&](const auto& instance) {
       return measure_stretch(instance, graph, list, execution);
@@ -53,6 +52,19 @@ std::optional<Stretch_bounds> stretch_of(const Drawing<Access>& drawing, const E
   Stretch_bounds bounds = measured_in(drawing.drawn());
   bounds.pair = drawing.as_given(bounds.pair);
   return bounds;
+}
+
+/// The weight of the drawing over that of its terminals' minimum spanning tree.
+template <class Access>
+double lightness_of(const Drawing<Access>& drawing)
+{
+  return with_instance(drawing, measuring_accuracy, [&](auto instance) {
+    const auto total = drawing.weight(instance);
+    instance.points.resize(drawing.drawn().terminals);
+    const auto tree =
+        instance.size() < 2 ? instance.rounding.number(0) : minimum_spanning_weight(instance);
+    return tree > 0 ? as_double(total / tree) : (total == 0 ? 1 : infinity);
+  });
 }
 
 inline std::string name_of_pair(const Edge& pair)

@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PAIR_CHECK_H
 
 #include <CGAL/Steiner_spanners/internal/check/Proven_routes.h>
-#include <CGAL/Steiner_spanners/internal/terrain/Ways.h>
+#include <CGAL/Steiner_spanners/internal/geodesic/Geodesic_search.h>
 
 #include <functional>
 #include <queue>
@@ -33,43 +33,48 @@ public:
 
   bool accepts(const NT& distance, const NT& route) const
   {
-    return route < infinity &&
+    return route < infinity && distance < infinity &&
            route <= m_instance.rounding.bound_below(strict_stretch(), distance, m_slack);
   }
 
   /// Whether the shortest route, of which `route` is the upper bound, is too long whatever the
-  /// rounding. `doubt` is that of the distance.
-  bool refutes(const NT& distance, const NT& doubt, const NT& route) const
+  /// rounding. `distance` is rounded up.
+  bool refutes(const NT& distance, const NT& route) const
   {
     return distance > 0 &&
-           route > (m_stretch * distance + m_slack) * (1.0 + 2.0 * (m_routes.doubt() + doubt));
+           route > (m_stretch * distance + m_slack) * (1.0 + 2.0 * m_routes.doubt());
   }
 
   /// Without obstacles.
   bool accepts(const Edge& pair, const NT& route) const { return accepts(straight(pair), route); }
-  NT search(const Edge& pair) const { return search(pair, straight(pair), 0, nullptr); }
+  NT search(const Edge& pair) const
+  {
+    return search(pair, straight(pair), straight(pair), nullptr);
+  }
 
   /// To be called on the caller's thread only.
   bool holds_exactly(const Edge& pair) const
   {
-    Ways<P> ways(m_instance);
-    ways.start(m_graph.point[pair.first]);
+    Geodesic_search<P> geodesics(m_instance);
     const Index end = m_graph.point[pair.second];
+    geodesics.start(m_graph.point[pair.first], end);
+    const NT distance = geodesics.distance(end);
     std::vector<Edge> corridor;
-    return search(pair, ways.distance(end), ways.doubt(), &corridor) < infinity &&
-           m_instance.exact.holds(pair, corridor, m_graph.point, ways.sights_toward(end),
+    return distance < infinity &&
+           search(pair, distance, geodesics.at_most(distance), &corridor) < infinity &&
+           m_instance.exact.holds(pair, corridor, m_graph.point, geodesics.segments_toward(end),
                                   m_required);
   }
 
 private:
   /// A* that stops at a route that it accepts. Otherwise it tries all edges that a route within the
   /// bound could use, whatever the rounding, and lists them in `corridor`.
-  NT search(const Edge& pair, const NT& distance, const NT& doubt,
+  NT search(const Edge& pair, const NT& distance, const NT& longest_distance,
             std::vector<Edge>* corridor) const
   {
     // Between two vertices at one place, the bound may be zero, and an upper length is not.
-    const NT bound = (m_stretch * distance + m_slack) * (1.0 + m_routes.doubt() + 2.0 * doubt) +
-                     m_routes.underflow();
+    const NT bound =
+        (m_stretch * longest_distance + m_slack) * (1.0 + m_routes.doubt()) + m_routes.underflow();
     std::unordered_map<Index, NT> label{{pair.first, 0}, {pair.second, infinity}};
     using Entry = std::tuple<NT, NT, Index>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;

@@ -27,7 +27,7 @@ public:
   /// from the pair's ends to their nearest terminals.
   Outcome<NT> connector(const Failure<P>& failure, const NT& isolation)
   {
-    const auto& [u, w, bound, forward, is_read_only, is_search_shared, ways] = failure;
+    const auto& [u, w, bound, forward, is_read_only, is_search_shared] = failure;
     if (const auto route = m_backward.explore(m_network, w, u, bound))
       return {*route}; // the same route, summed in another order, just fits
 

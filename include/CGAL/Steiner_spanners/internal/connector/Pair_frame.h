@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PAIR_FRAME_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PAIR_FRAME_H
 
-#include <CGAL/Steiner_spanners/internal/connector/Corner_index.h>
-
+#include <CGAL/Steiner_spanners/internal/ground/Ground.h>
+#include <CGAL/Steiner_spanners/internal/sweep/Pair_handler.h>
 #include <algorithm>
 #include <type_traits>
 
@@ -23,7 +23,7 @@ public:
     Local place;
     Edge edge;
     double share = 0;
-    double to_goal = 0;        ///< at most the length of any way to u
+    double to_goal = 0;        ///< at most the length of any path to u
     double known = infinity;   ///< the length of a route to u that is there
     Index known_by = no_index; ///< the end of the edge that this route passes
 
@@ -33,8 +33,8 @@ public:
     bool is_new() const { return splits() || edge.first == no_index; }
   };
 
-  Pair_frame(const Network<P>& network, const Corner_index<P>& corners)
-      : m_network(network), m_corners(corners)
+  Pair_frame(const Network<P>& network, const Ground<P>& ground)
+      : m_network(network), m_ground(ground)
   {}
 
   /// `failure` must outlive the other calls.
@@ -51,13 +51,13 @@ public:
     if (node.splits())
       return m_network.rounding().representable(
           between(m_network.point(a), m_network.point(b), NT(node.share)));
-    return a != no_index ? m_network.point(a) : m_corners.point(node.corner);
+    return a != no_index ? m_network.point(a) : m_ground.place(node.corner);
   }
 
-  bool is_free(const Node& a, const Node& b) const
+  /// `hint` is for `a`. See `Ground::is_free()`.
+  bool is_free(const Node& a, const Node& b, Index& hint) const
   {
-    return !m_corners.instance().has_obstacles() ||
-           m_corners.instance().is_free(point_of(a), point_of(b));
+    return m_ground.is_empty() || m_ground.is_free(point_of(a), point_of(b), hint);
   }
 
   Node vertex_node(Index v) const
@@ -106,7 +106,7 @@ private:
   }
 
   const Network<P>& m_network;
-  const Corner_index<P>& m_corners;
+  const Ground<P>& m_ground;
   const Failure<P>* m_failure = nullptr;
   NT m_inverse_unit = 1;
   Local m_goal{};

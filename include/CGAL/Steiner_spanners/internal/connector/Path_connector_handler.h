@@ -18,7 +18,7 @@ namespace CGAL::Steiner_spanners::internal {
 /// onto a road and off it again.
 ///
 /// It proves nothing: the sweep checks the pair again. If rounding has spoilt the connector, the
-/// pair then gets its shortest way.
+/// pair then gets its shortest path.
 template <class P>
 class Path_connector_handler : public Pair_handler<P>
 {
@@ -32,10 +32,12 @@ public:
                          double charge, const NT& steiner_point_price, bool uses_windows,
                          std::size_t threads)
       : m_ranking(ranking), m_network(network), m_old(old), m_index(network),
-        m_corners(instance, ranking), m_stretch(network.rounding().number(1) + epsilon),
+        m_ground(instance.ground), m_stretch(network.rounding().number(1) + epsilon),
         m_slack(slack), m_charge(charge), m_price(steiner_point_price),
         m_uses_windows(uses_windows),
-        m_threads(threads, Per_thread{{network, m_index, m_corners, old, ranking.size()}, {}}),
+        m_threads(threads, Per_thread{Geodesic_search<P>(instance, Paths::buildable),
+                                      {network, m_index, m_ground, old, ranking.size()},
+                                      {}}),
         m_terminal_at(ranking.size())
   {
     for (Index u = 0; u < ranking.size(); ++u)
@@ -52,10 +54,16 @@ public:
     const Edge pair(failure.u, failure.w);
     const auto attempts = m_attempts.find(pair);
     if (attempts != m_attempts.end() && attempts->second > 1)
-      throw std::logic_error(
-          "a pair fails with its shortest way; this is a bug in the Steiner spanners package");
-    const Plan plan =
-        attempts == m_attempts.end() ? plan_for(failure, m_threads[thread]) : shortest_way(failure);
+      refuse_unbuildable_pair(m_ground);
+    Per_thread& own = m_threads[thread];
+    const Index target = m_ranking.tree().input_index(failure.w);
+    own.geodesics.start(m_ranking.tree().input_index(failure.u),
+                        failure.is_search_shared ? no_index : target);
+    const NT distance = own.geodesics.distance(target);
+    if (!(distance < infinity))
+      refuse_unbuildable_pair(m_ground);
+    const Plan plan = attempts == m_attempts.end() ? plan_for(failure, distance, own)
+                                                   : shortest_path(failure, own);
     const auto build_now = [this, pair, plan] {
       if (build(plan))
         ++m_attempts[pair];
@@ -85,6 +93,7 @@ private:
 
   struct alignas(128) Per_thread
   {
+    Geodesic_search<P> geodesics;
     Port_graph<P> graph;
     Path_search<P> search;
   };
@@ -103,27 +112,28 @@ private:
   using Plan = std::vector<End>;
 
   End end_at(Index v) const { return {{v, v}, 0, m_network.point(v)}; }
-  Plan shortest_way(const Failure<P>& failure) const
+  Plan shortest_path(const Failure<P>& failure, const Per_thread& own) const
   {
     Plan plan{end_at(failure.w)};
-    for (const Index corner : m_corners.on_way(failure))
-      plan.insert(plan.end(), 2, {{no_index, no_index}, 0, m_corners.point(corner)});
+    for (const Index corner : own.geodesics.corners_on_path())
+      plan.insert(plan.end(), 2, {{no_index, no_index}, 0, m_ground.place(corner)});
     plan.push_back(end_at(failure.u));
     return plan;
   }
 
-  Plan plan_for(const Failure<P>& failure, Per_thread& own) const
+  Plan plan_for(const Failure<P>& failure, const NT& distance, Per_thread& own) const
   {
     const NT unit = length(m_network.point(failure.u), m_network.point(failure.w));
-    const NT distance = m_corners.distance(failure);
+
     const double room = (std::min)(as_double(failure.bound / distance - 1.0), Instance<P>::cap);
     if (room < least_room)
-      return shortest_way(failure);
+      return shortest_path(failure, own);
     const double shortest = as_double(distance / unit);
     const double longest = shortest * (1 + room * (1 - proof_room));
     const double widest = (std::min)((1 + longest) / 2, widest_window * shortest);
-    own.graph.start_pair(failure, longest);
-    const auto corners = static_cast<double>(own.graph.corners_on_way());
+    own.geodesics.settle_within(failure.bound);
+    own.graph.start_pair(failure, own.geodesics, longest);
+    const auto corners = static_cast<double>(own.graph.corners_on_path());
 
     double radius =
         failure.is_search_shared && m_uses_windows
@@ -148,7 +158,7 @@ private:
         radius = (std::min)(widest, 2.5 * radius);
         own.graph.find_edges(radius);
       } else if (const std::optional<Plan> plan =
-                     path ? plan_of(*path, own.graph) : shortest_way(failure)) {
+                     path ? plan_of(*path, own.graph) : shortest_path(failure, own)) {
         return *plan;
       } else {
         splits = false; // where rounding spoils a junction, the vertices that are there may serve
@@ -178,8 +188,7 @@ private:
     const P& from = m_network.point(a);
     const P& to = m_network.point(b);
     const bool is_allowed =
-        (m_corners.instance().is_free(p, from) && m_corners.instance().is_free(p, to)) ||
-        !m_corners.instance().is_free(from, to);
+        (m_ground.is_free(p, from) && m_ground.is_free(p, to)) || !m_ground.is_free(from, to);
     const bool is_covered = m_index.touches(
         p, 1e-9 * length(from, to), [&](const Edge& edge) { return !m_old.may_split(edge); });
     return is_allowed && !is_covered ? m_network.pieces(a, b, p) : std::nullopt;
@@ -198,7 +207,7 @@ private:
       const Index a = vertex_for(plan[i], along[plan[i].edge]);
       const Index b = vertex_for(plan[i + 1], along[plan[i + 1].edge]);
       if (a != b && !m_network.has_edge(a, b) &&
-          m_corners.instance().is_free(m_network.point(a), m_network.point(b))) {
+          m_ground.is_free(m_network.point(a), m_network.point(b))) {
         m_network.connect(a, b);
         note_edge(a, b);
       }
@@ -227,7 +236,7 @@ private:
   /// A terminal there serves, or a vertex that has an edge.
   Index vertex_at_corner(const P& p)
   {
-    if (const Index point = m_corners.at(p); point < m_ranking.size())
+    if (const Index point = m_ground.corner_at(p); point < m_ranking.size())
       return m_terminal_at[point];
     for (const auto& [a, b] : m_index.around(p, 0))
       for (const Index v : {a, b})
@@ -246,7 +255,7 @@ private:
   Network<P>& m_network;
   const Old_edges& m_old;
   Edge_index<P> m_index;
-  Corner_index<P> m_corners;
+  const Ground<P>& m_ground;
   NT m_stretch;
   NT m_slack;
   double m_charge;

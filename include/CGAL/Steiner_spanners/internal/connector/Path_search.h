@@ -29,7 +29,7 @@ public:
     double longest;  ///< the bound on the route
     double rate;
     double price;
-    double corners; ///< on the shortest way
+    double corners; ///< on the shortest path
   };
 
   struct Stop
@@ -65,7 +65,7 @@ public:
     }
   };
 
-  /// Nothing, if none is cheaper than building the shortest way outright.
+  /// Nothing, if none is cheaper than building the shortest path outright.
   std::optional<Path> find(const Port_graph<P>& graph, const Costs& costs)
   {
     m_graph = &graph;
@@ -128,10 +128,15 @@ private:
     const Node& from = node(label.node);
     for (const Index next : m_graph->neighbours(label.node))
       offer({label.paid, label.travelled + length(from.place, node(next).place), next, i, false});
+    const double paid = label.paid + (label.is_built ? 0 : price_of(from));
+    const auto build_to = [&](Index next, double span) {
+      offer({paid + span + price_of(node(next)), label.travelled + span, next, i, true});
+    };
+    if (const Index next = m_graph->next_on_path(label.node); next != no_index)
+      build_to(next, length(from.place, node(next).place));
     // Two segments in a row are better than one only round a corner.
     if ((label.is_built && from.corner == no_index) || !m_graph->is_port(label.node))
       return;
-    const double paid = label.paid + (label.is_built ? 0 : price_of(from));
     const double most =
         m_best_cost - cost_of(label) - (paid - label.paid) +
         m_costs.rate *
@@ -142,7 +147,7 @@ private:
       if (const double square = squared_length(from.place, to.place);
           square < room * std::fabs(room) && next != label.node &&
           !is_speck(from, to, root(square)))
-        offer({paid + root(square) + price_of(to), label.travelled + root(square), next, i, true});
+        build_to(next, root(square));
     }
   }
 
@@ -158,7 +163,7 @@ private:
     const std::size_t own = class_of(label);
     const bool is_open = cost < least[own];
     if ((!is_best && !is_open) ||
-        (label.is_built && !m_graph->are_in_sight(m_labels[label.previous].node, label.node)))
+        (label.is_built && !m_graph->see_each_other(m_labels[label.previous].node, label.node)))
       return;
     if (is_best) {
       m_best = count_of(m_labels);
@@ -210,9 +215,10 @@ private:
           const Node& other = ends_segment ? before : after;
           const double segment = length(other.place, there.place);
           const double saved = length(other.place, here.place) - segment;
-          if (growth <= spare && saved > 0 && !is_speck(other, there, segment) &&
+          if (Index hint = no_index;
+              growth <= spare && saved > 0 && !is_speck(other, there, segment) &&
               m_costs.rate * growth + price_of(there) < saved + price_of(here) &&
-              m_graph->frame().is_free(other, there)) {
+              m_graph->frame().is_free(other, there, hint)) {
             spare -= growth;
             here = there;
           }

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PORT_GRAPH_H
 
 #include <CGAL/Steiner_spanners/internal/connector/Pair_frame.h>
+#include <CGAL/Steiner_spanners/internal/geodesic/Geodesic_search.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 #include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
@@ -30,10 +31,10 @@ public:
   static constexpr Index goal = 1;
 
   /// `terminals` is the number of the network's first vertices that are terminals.
-  Port_graph(const Network<P>& network, const Edge_index<P>& index, const Corner_index<P>& corners,
+  Port_graph(const Network<P>& network, const Edge_index<P>& index, const Ground<P>& ground,
              const Old_edges& old, Index terminals)
-      : m_network(network), m_index(index), m_corners(corners), m_old(old), m_terminals(terminals),
-        m_frame(network, corners)
+      : m_network(network), m_index(index), m_ground(ground), m_old(old), m_terminals(terminals),
+        m_frame(network, ground)
   {}
 
   const Pair_frame<P>& frame() const { return m_frame; }
@@ -42,18 +43,24 @@ public:
   const std::vector<Index>& ports() const { return m_ports; }
   bool is_port(Index node) const { return m_rank[node] != Rank::none; }
   Groups::Members neighbours(Index node) const { return m_neighbours[node]; }
-  /// Of the pair's shortest way.
-  std::size_t corners_on_way() const { return m_way.size(); }
+  /// How many corners the pair's shortest path has.
+  std::size_t corners_on_path() const { return m_path.size(); }
+
+  /// The node that follows on the pair's shortest path, if both are corners on it, or else
+  /// `no_index`.
+  Index next_on_path(Index node) const { return m_next_on_path[node]; }
   /// How far apart the ports on an edge are.
   double spacing() const { return m_spacing; }
 
-  /// `failure` must outlive the other calls. Routes may be `longest` long.
-  void start_pair(const Failure<P>& failure, double longest)
+  /// Routes may be `longest` long. `geodesics` has just found the distance from u to w. It and
+  /// `failure` must outlive the other calls.
+  void start_pair(const Failure<P>& failure, const Geodesic_search<P>& geodesics, double longest)
   {
     m_failure = &failure;
     m_frame.start_pair(failure);
     m_longest = longest;
-    m_way = m_corners.on_way(failure);
+    m_geodesics = &geodesics;
+    m_path = geodesics.corners_on_path();
   }
 
   /// Returns how many edges there are.
@@ -99,20 +106,22 @@ public:
     m_port_number.resize(m_nodes.size());
     for (Index i = 0; i < m_ports.size(); ++i)
       m_port_number[m_ports[i]] = i;
-    m_sights.assign(m_corners.instance().has_obstacles() ? squared(m_ports.size()) : 0,
-                    Sight::unknown);
+    m_visibility.assign(m_ground.is_empty() ? 0 : squared(m_ports.size()), Visibility::unknown);
+    m_hints.assign(m_ground.is_empty() ? 0 : m_ports.size(), no_index);
   }
 
   /// Whether the segment between two ports is free. Each pair is tested once.
-  bool are_in_sight(Index a, Index b) const
+  bool see_each_other(Index a, Index b) const
   {
-    if (m_sights.empty())
+    if (m_ground.is_empty() || next_on_path(a) == b)
       return true;
     const auto [first, second] = ordered(m_port_number[a], m_port_number[b]);
-    Sight& sight = m_sights[first * m_ports.size() + second];
-    if (sight == Sight::unknown)
-      sight = m_frame.is_free(m_nodes[a], m_nodes[b]) ? Sight::free : Sight::blocked;
-    return sight == Sight::free;
+    Visibility& known = m_visibility[first * m_ports.size() + second];
+    if (known == Visibility::unknown)
+      known = m_frame.is_free(m_nodes[a], m_nodes[b], m_hints[m_port_number[a]])
+                  ? Visibility::free
+                  : Visibility::blocked;
+    return known == Visibility::free;
   }
 
 private:
@@ -122,6 +131,8 @@ private:
   static constexpr std::size_t most_ports = 300;
   /// An end of the pair gets a port on so many of the nearest edges.
   static constexpr std::size_t most_feet = 8;
+  /// Of a shortest path along a curved wall, only about so many corners are ports.
+  static constexpr std::size_t most_ports_on_path = 32;
 
   enum class Rank : char
   {
@@ -130,7 +141,7 @@ private:
     kept
   };
 
-  enum class Sight : char
+  enum class Visibility : char
   {
     unknown,
     free,
@@ -219,18 +230,20 @@ private:
     }
   }
 
-  /// Those that a route within the bound could pass. The shortest way's are kept.
+  /// Those that a route within the bound could pass. Those of the shortest path are kept.
   void add_corners()
   {
-    if (!m_corners.instance().has_obstacles())
+    m_next_on_path.assign(m_nodes.size(), no_index);
+    if (m_ground.is_empty())
       return;
     std::map<Index, Index> node_at;
     const auto to_goal = [&](Index corner) {
-      return m_frame.in_units(m_failure->ways->at_least(corner));
+      return m_frame.in_units(m_geodesics->at_least(corner));
     };
     for (Index node = 0; node < m_nodes.size(); ++node) {
       Node& at = m_nodes[node];
-      at.corner = !at.splits() && is_port(node) ? m_corners.at(m_frame.point_of(at)) : no_index;
+      at.corner =
+          !at.splits() && is_port(node) ? m_ground.corner_at(m_frame.point_of(at)) : no_index;
       if (at.corner != no_index) {
         node_at.emplace(at.corner, node);
         at.to_goal = to_goal(at.corner);
@@ -239,7 +252,7 @@ private:
     const auto add_corner = [&](Index corner, bool insists) {
       if (const auto known = node_at.find(corner); known != node_at.end())
         return known->second;
-      return add({m_frame.place_of(m_corners.point(corner)),
+      return add({m_frame.place_of(m_ground.place(corner)),
                   {no_index, no_index},
                   0,
                   to_goal(corner),
@@ -248,13 +261,18 @@ private:
                   corner},
                  insists);
     };
-    for (const Index corner : m_way) {
-      const Index node = add_corner(corner, true);
-      node_at.emplace(corner, node);
-      m_rank[node] = Rank::kept;
+    std::vector<Index> path_nodes;
+    for (std::size_t i = 0; i < m_path.size(); ++i) {
+      const Index node = path_nodes.emplace_back(add_corner(m_path[i], true));
+      node_at.emplace(m_path[i], node);
+      if (i % (1 + m_path.size() / most_ports_on_path) == 0 || i + 1 == m_path.size())
+        m_rank[node] = Rank::kept;
     }
-    m_corners.for_each_around(m_network.point(m_failure->w), m_frame.in_length(m_radius),
-                              [&](Index corner) { add_corner(corner, false); });
+    m_ground.for_each_corner_around(m_network.point(m_failure->w), m_frame.in_length(m_radius),
+                                    [&](Index corner) { add_corner(corner, false); });
+    m_next_on_path.resize(m_nodes.size(), no_index);
+    for (std::size_t i = 1; i < path_nodes.size(); ++i)
+      m_next_on_path[path_nodes[i - 1]] = path_nodes[i];
   }
 
   /// In each cell of a grid, the candidate with the best route to u stays a port. The grid grows
@@ -320,11 +338,12 @@ private:
 
   const Network<P>& m_network;
   const Edge_index<P>& m_index;
-  const Corner_index<P>& m_corners;
+  const Ground<P>& m_ground;
   const Old_edges& m_old;
   Index m_terminals;
   Pair_frame<P> m_frame;
   const Failure<P>* m_failure = nullptr;
+  const Geodesic_search<P>* m_geodesics = nullptr;
   double m_longest = 1;
   double m_radius = 1;
   double m_spacing = 1;
@@ -333,9 +352,11 @@ private:
   std::vector<Node> m_nodes;
   std::vector<Rank> m_rank; ///< by node
   std::vector<Index> m_ports;
-  std::vector<Index> m_port_number; ///< by node
-  mutable std::vector<Sight> m_sights;
-  std::vector<Index> m_way;
+  std::vector<Index> m_port_number;             ///< by node
+  mutable std::vector<Visibility> m_visibility; ///< by pair of ports
+  mutable std::vector<Index> m_hints;           ///< by port, for the ground
+  std::vector<Index> m_path;                    ///< the corners of the shortest path, from w to u
+  std::vector<Index> m_next_on_path;            ///< by node
   Groups m_neighbours;
   Slot_table m_vertices;
   std::vector<Index> m_node_of_slot;

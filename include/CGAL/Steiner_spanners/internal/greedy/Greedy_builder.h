@@ -168,9 +168,8 @@ template <class P>
 Plain_graph<P> build_greedy_spanner(const Instance<P>& instance, const Required& required,
                                     const Execution& execution)
 {
-  return required.list.has_all() && instance.terrain == nullptr
-             ? Greedy_builder<P>(instance, required, execution).build()
-             : Listed_greedy<P>(instance, required).build(execution);
+  return required.list.has_all() ? Greedy_builder<P>(instance, required, execution).build()
+                                 : Listed_greedy<P>(instance, required, execution).build(execution);
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -8,6 +8,7 @@
 #include <CGAL/Mpzf.h>
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -36,6 +37,12 @@ public:
   Index number_of(std::size_t input) const { return m_number[input]; }
   Index first_copy(Index point) const { return m_first_copy[point]; }
 
+  /// A place of the plane that has no coordinates of the kernel. `holds()` numbers these after the
+  /// points.
+  using Crossing = std::array<Exact<FT>, 2>;
+  void add_crossing(const Crossing& crossing) { m_crossings.push_back(crossing); }
+  const std::vector<Crossing>& crossings() const { return m_crossings; }
+
   int compare_lengths(const Edge& a, const Edge& b) const override
   {
 #ifdef CGAL_HAS_MPZF
@@ -54,7 +61,7 @@ public:
   }
 
   bool holds(const Edge& pair, const std::vector<Edge>& edges, const std::vector<Index>& point,
-             const std::vector<Edge>& sights, const Required& required) const override
+             const std::vector<Edge>& visible, const Required& required) const override
   {
     const Edge ends(point[pair.first], point[pair.second]);
     std::vector<Edge> spans = edges;
@@ -68,8 +75,8 @@ public:
         return all;
       };
       Root_sum<ET> bound;
-      for (const Index e : shortest_way(ends, sights, squares(sights)))
-        bound.push_back({ET(ET(1) + ET(required.epsilon)), square(sights[e])});
+      for (const Index e : exactly_shortest_route(ends, visible, squares(visible)))
+        bound.push_back({ET(ET(1) + ET(required.epsilon)), square(visible[e])});
       if (required.slack > 0)
         bound.push_back({ET(required.slack), ET(1)});
       return has_route_within(bound, pair, edges, squares(spans));
@@ -78,7 +85,7 @@ public:
     if constexpr (!is_rational<FT>) {
       const auto is_plain = [this](const Edge& span) { return rational_square(span).has_value(); };
       if (std::all_of(spans.begin(), spans.end(), is_plain) &&
-          std::all_of(sights.begin(), sights.end(), is_plain))
+          std::all_of(visible.begin(), visible.end(), is_plain))
         return decide([this](const Edge& span) { return rational_square(span).value_or(0); });
     }
     return decide([this](const Edge& span) { return Exact<FT>(squared_distance(span)); });
@@ -111,7 +118,13 @@ private:
 
   Exact<FT> squared_distance(const Edge& pair) const
   {
-    return squared_distance(pair, exact_value<FT>);
+    const auto coordinate = [this](Index point, std::size_t axis) {
+      return point < size() ? exact_value((*this)[point][axis]) : m_crossings[point - size()][axis];
+    };
+    Exact<FT> sum(0);
+    for (std::size_t axis = 0; axis < dimension(); ++axis)
+      sum = sum + squared(Exact<FT>(coordinate(pair.first, axis) - coordinate(pair.second, axis)));
+    return sum;
   }
 
   /// For each input point, the first that equals it. Doubles are hashed, which takes linear time.
@@ -153,6 +166,7 @@ private:
   Coordinates<FT> m_coordinates;
   std::vector<Index> m_number;
   std::vector<Index> m_first_copy;
+  std::vector<Crossing> m_crossings;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -6,7 +6,8 @@
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Embedding.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Point_access.h>
-#include <CGAL/Steiner_spanners/internal/kernel/Site.h>
+#include <CGAL/Steiner_spanners/internal/kernel/ground_from.h>
+#include <CGAL/Steiner_spanners/internal/run/arguments.h>
 #include <CGAL/Steiner_spanners/options.h>
 
 #include <memory>
@@ -31,44 +32,65 @@ public:
     draw();
   }
 
-  /// Their corners join the points, behind those of the vertices.
+  /// Puts the drawing among obstacles. Their corners join the points, behind those of the vertices.
+  ///
+  /// This is the one place that decides between the two sweeps: the level sweep reasons about
+  /// straight lines, so among obstacles all pairs become a list.
   void add_obstacles(const Obstacle_set<FT>& obstacles, const Execution& execution)
   {
-    if (m_size > 0 && m_points.dimension() != 2)
+    if (!obstacles.free_space || m_size == 0)
+      return;
+    if (m_points.dimension() != 2)
       throw std::invalid_argument("obstacles are for the plane, and these points have dimension " +
                                   std::to_string(m_points.dimension()));
-    if (m_terminals > most_terminals_among_obstacles)
-      throw std::length_error("there are " + std::to_string(m_terminals) +
-                              " terminals, and among obstacles the limit is " +
-                              std::to_string(most_terminals_among_obstacles));
+    m_obstacles = obstacles;
+    const Free_space<FT>& space = *obstacles.free_space;
     Coordinates<FT> all = m_points.coordinates();
-    for (const std::array<FT, 2>& corner : obstacles.corners())
+    for (const std::array<FT, 2>& corner : space.places())
       all.add(2, [&](std::size_t axis) { return corner[axis]; });
     m_points = Distinct_points<FT>(std::move(all));
-    m_site = std::make_shared<const Site<FT>>(obstacles, m_points, m_size, m_terminals,
-                                              m_required.list, execution);
+    for (Index c = count_of(space.places()); c < space.corners(); ++c)
+      m_points.add_crossing({space.corner(c).exact(0), space.corner(c).exact(1)});
+
+    m_required.list = m_required.list.spelt_out(m_terminals);
+    const std::vector<bool> is_member = m_required.list.members(m_terminals);
+    std::vector<bool> is_required(m_drawn.terminals, false);
+    for (Index u = 0; u < m_terminals; ++u)
+      if (is_member[u])
+        is_required[m_points.number_of(u)] = true;
+    m_visibility = visibility_graph_of(space, m_points, is_required, execution);
   }
 
-  /// The same, if all required pairs have a way. `at_position` gives the terminal that the caller
-  /// has at each position.
-  void enter_site(const Obstacle_set<FT>* obstacles, const std::vector<Index>& at_position,
-                  const Execution& execution)
+  /// The same, if the terminals are not too many and a path joins each required pair. `at_position`
+  /// gives the terminal that the caller has at each position.
+  void enter_ground(const Obstacle_set<FT>& obstacles, const std::vector<Index>& at_position,
+                    const Execution& execution)
   {
-    add_obstacles(*obstacles, execution.part(0, 0));
+    if (!obstacles.free_space)
+      return;
+    check_terminals_among_obstacles(m_terminals, m_required.list.has_all());
+    add_obstacles(obstacles, execution.part(0, 0));
     std::vector<Index> position(m_terminals);
     for (Index i = count_of(at_position); i-- > 0;)
       position[at_position[i]] = i;
-    m_site->confirm_reachable(m_required.list, position);
+    std::vector<Index> part(m_terminals);
+    for (Index u = 0; u < m_terminals; ++u)
+      part[u] = m_visibility.part[m_points.number_of(u)];
+    confirm_reachable(m_required.list, part, position);
   }
 
-  void enter_site(std::nullptr_t, const std::vector<Index>&, const Execution&) {}
+  void enter_ground(No_obstacles, const std::vector<Index>&, const Execution&) {}
+
+  const Obstacle_set<FT>& obstacles() const { return m_obstacles; }
+  bool has_obstacles() const { return m_obstacles.free_space != nullptr; }
 
   /// An edge that is neither old nor free.
   std::optional<Edge> blocked_edge(const std::vector<bool>& is_old) const
   {
-    for (Index e = 0; m_site && e < m_edges.size(); ++e)
+    for (Index e = 0; has_obstacles() && e < m_edges.size(); ++e)
       if (const auto [a, b] = m_edges[e];
-          !is_old[e] && place_of(a) != place_of(b) && !m_site->is_free(place_of(a), place_of(b)))
+          !is_old[e] && place_of(a) != place_of(b) &&
+          !m_obstacles.free_space->is_free(place_of(a), place_of(b)))
         return m_edges[e];
     return std::nullopt;
   }
@@ -76,25 +98,17 @@ public:
   /// How many of the first points are those of vertices.
   Index vertex_points() const { return m_vertex_points; }
 
-  /// Whether shadows cannot stand for its pairs, so that each needs a look.
-  bool needs_list() const { return m_site || !m_required.list.has_all(); }
-
-  /// Null without obstacles.
-  const Site<FT>* site() const { return m_site.get(); }
-
-  /// `instance`, which is of these points, with the obstacles. `terrain` must outlive it.
+  /// `instance`, which is of all these points, with the ground, and without the points that are
+  /// only
+  /// corners. \pre `has_obstacles()`
   template <class P>
-  Instance<P> with_terrain(Instance<P> instance, std::optional<Terrain<P>>& terrain) const
+  Instance<P> on_ground(const Instance<P>& instance) const
   {
-    terrain.emplace(Terrain<P>{{}, m_vertex_points, m_site->is_corner(), m_site->sights(), {}});
-    for (const P& p : instance.points)
-      terrain->points.insert(p);
-    terrain->is_free = [this, &points = terrain->points,
-                        scale = instance.rounding.scale()](const P& a, const P& b) {
-      return m_site->is_free(place_of(a, points, scale), place_of(b, points, scale));
-    };
-    instance.terrain = &*terrain;
-    return instance;
+    return {{instance.points.begin(), instance.points.begin() + m_vertex_points},
+            instance.rounding,
+            instance.input_error,
+            instance.exact,
+            ground_from(*m_obstacles.free_space, m_visibility, m_points, instance)};
   }
 
   /// The caller's point for a working point.
@@ -103,9 +117,9 @@ public:
                                    const Access& access) const
   {
     if constexpr (Access::dimension != 3) {
-      if (instance.terrain != nullptr) {
+      if (has_obstacles()) {
         const std::array<FT, 2> place =
-            place_of(p, instance.terrain->points, instance.rounding.scale());
+            place_for(p, instance.ground, m_points, instance.rounding.scale());
         return access.point_at({place[0], place[1]});
       }
     }
@@ -207,15 +221,6 @@ public:
   }
 
 private:
-  /// A corner keeps its own coordinates, which the working ones may only approximate.
-  template <class P>
-  std::array<FT, 2> place_of(const P& p, const Numbering<P>& known, int scale) const
-  {
-    if (const Index point = known.find(p); point != no_index)
-      return {m_points[point][0], m_points[point][1]};
-    return {to_field<FT>(p[0], scale), to_field<FT>(p[1], scale)};
-  }
-
   void draw()
   {
     for (Index v = 0; v < size(); ++v) {
@@ -245,7 +250,8 @@ private:
   Index m_terminals;
   Distinct_points<FT> m_points;
   Index m_vertex_points;
-  std::shared_ptr<const Site<FT>> m_site;
+  Obstacle_set<FT> m_obstacles;
+  Visibility_graph m_visibility;
   std::vector<Edge> m_edges;
   Required m_required;
   Drawn_graph m_drawn;
@@ -259,11 +265,11 @@ template <class Access, class Job>
 auto with_instance(const Drawing<Access>& drawing, const Accuracy& accuracy, const Job& job)
 {
   return with_instance<Access::dimension>(drawing.points(), accuracy, [&](const auto& instance) {
-    if (drawing.site() == nullptr)
-      return job(instance);
-    std::optional<Terrain<typename decltype(instance.points)::value_type>> terrain;
-    const auto on_site = drawing.with_terrain(instance, terrain);
-    return job(on_site);
+    using P = typename decltype(instance.points)::value_type;
+    if constexpr (std::is_same_v<P, Plane_point> || std::is_same_v<P, Wide_point>)
+      if (drawing.has_obstacles())
+        return job(drawing.on_ground(instance));
+    return job(instance);
   });
 }
 

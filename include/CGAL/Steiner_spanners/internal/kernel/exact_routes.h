@@ -4,16 +4,14 @@
 // Whether the shortest route through a small graph is within a bound, with no rounding.
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
+#include <CGAL/Steiner_spanners/internal/graph/Dijkstra_search.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 #include <CGAL/Steiner_spanners/internal/numbers/arithmetic.h>
 
 #include <CGAL/Gmpq.h>
 #include <CGAL/number_utils.h>
 
-#include <functional>
 #include <optional>
-#include <queue>
-#include <tuple>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -45,26 +43,18 @@ shortest_route(const Edge& pair, const std::vector<Edge>& edges, const T& zero, 
   }
   const Groups incident = incident_edges(local, vertices.points().size());
 
-  using Entry = std::tuple<T, Index, Index>;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-  std::vector<std::optional<Index>> last_edge(incident.size());
-  for (queue.emplace(zero, source, no_index); !queue.empty();) {
-    const auto [travelled, v, last] = queue.top();
-    queue.pop();
-    if (last_edge[v])
-      continue;
-    last_edge[v] = last;
-    if (v == target) {
-      std::vector<Index> route;
-      for (Index at = v; at != source; at = opposite(local[route.back()], at))
-        route.push_back(*last_edge[at]);
-      return std::pair(travelled, std::move(route));
-    }
-    for (const Index e : incident[v])
-      if (!last_edge[opposite(local[e], v)])
-        queue.emplace(add(travelled, e), opposite(local[e], v), e);
-  }
-  return std::nullopt;
+  Dijkstra_search<T> search(incident.size());
+  search.offer(source, zero, no_index);
+  if (!search.run_to(target, [&](Index v, const T& travelled) {
+        for (const Index e : incident[v])
+          if (search.would_improve(opposite(local[e], v), travelled))
+            search.offer(opposite(local[e], v), add(travelled, e), e);
+      }))
+    return std::nullopt;
+  std::vector<Index> route;
+  for (Index at = target; at != source; at = opposite(local[route.back()], at))
+    route.push_back(search.step_to(at));
+  return std::pair(search.length_to(target), std::move(route));
 }
 
 /// Adds `term` to the first of `sum` whose root is a rational multiple of its own, if there is one.
@@ -137,8 +127,8 @@ struct Exact_length
 ///
 /// \pre There is a route.
 template <class ET>
-std::vector<Index> shortest_way(const Edge& pair, const std::vector<Edge>& edges,
-                                const std::vector<ET>& squared_lengths)
+std::vector<Index> exactly_shortest_route(const Edge& pair, const std::vector<Edge>& edges,
+                                          const std::vector<ET>& squared_lengths)
 {
   if constexpr (std::is_same_v<ET, Gmpq>)
     return shortest_route(pair, edges, Exact_length(),

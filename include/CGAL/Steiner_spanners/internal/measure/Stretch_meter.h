@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -118,21 +119,31 @@ Stretch_bounds measure_listed_stretch(const Instance<P>& instance, const Drawn_g
   using NT = Number<P>;
   const Listed_routes<P> listed(instance, graph, list);
   const Proven_routes<P>& routes = listed.routes();
-  std::vector<std::pair<NT, Edge>> worst(execution.threads(), {0, {}});
+  // Copies of a terminal that are tied together count only if there is no other pair.
+  using Record =
+      std::tuple<NT, Edge, NT>; // a pair between two bounds on its stretch, the upper first
+  std::vector<Record> worst(execution.threads(), {-1, {}, 0});
   listed.for_each(
       execution,
-      [&](const Edge& pair, const NT& distance, const NT& route, std::size_t thread) {
-        const std::pair<NT, Edge> own(
-            distance > 0 || route > routes.underflow() ? route / distance : NT(1), pair);
+      [&](const Pair_lengths<NT>& lengths, std::size_t thread) {
+        const auto& [pair, distance, longest_distance, route] = lengths;
+        const Record own = distance > 0 || route > routes.underflow()
+                               ? Record(route / distance, pair, route / longest_distance)
+                               : Record(0, pair, 0);
         if (worst[thread] < own)
           worst[thread] = own;
       },
       [] { return true; });
-  const auto [stretch, pair] = *std::max_element(worst.begin(), worst.end());
-  const NT doubt = 1.0 + 2.0 * (routes.doubt() + Ways<P>(instance).doubt());
-  return {stretch < infinity ? (std::max)(1.0, std::nextafter(as_double(stretch / doubt), 0.0))
-                             : infinity,
-          std::nextafter(as_double(stretch * doubt), infinity), ordered(pair.first, pair.second)};
+
+  const auto [upper, pair, lower] = *std::max_element(worst.begin(), worst.end());
+  const Edge ends = ordered(pair.first, pair.second);
+  if (upper == 0 || !(upper < infinity))
+    return upper == 0 ? Stretch_bounds{1, 1, ends} : Stretch_bounds{infinity, infinity, ends};
+  const NT doubt = 1.0 + 2.0 * routes.doubt();
+  // Only an old edge through an obstacle can be shorter than the distance.
+  const double least = instance.ground.is_empty() ? 1 : 0;
+  return {(std::max)(least, std::nextafter(as_double(lower / doubt), 0.0)),
+          std::nextafter(as_double(upper * doubt), infinity), ends};
 }
 
 template <class P>

@@ -75,7 +75,7 @@ Pair_statistics audit_pairs(const Instance<P>& instance, const Drawn_graph& grap
   using NT = Number<P>;
   const Listed_routes<P> listed(instance, graph, required.list);
   const Pair_check<P> check(instance, graph, listed.routes(), required);
-  const NT doubt = Ways<P>(instance).doubt();
+
   const auto in_units = [&](const NT& length) {
     return as_double(scaled(length, instance.rounding.scale()));
   };
@@ -84,11 +84,12 @@ Pair_statistics audit_pairs(const Instance<P>& instance, const Drawn_graph& grap
   Lists_by_thread<Edge> open(execution.threads());
   listed.for_each(
       execution,
-      [&](const Edge& pair, const NT& distance, const NT& route, std::size_t thread) {
+      [&](const Pair_lengths<NT>& lengths, std::size_t thread) {
+        const auto& [pair, distance, longest_distance, route] = lengths;
         Pair_statistics& own = by_thread[thread];
         const bool has_route = route < infinity;
         own.unreachable += has_route ? 0 : 1;
-        if (!has_route || check.refutes(distance, doubt, route))
+        if (!has_route || check.refutes(longest_distance, route))
           ++own.failing;
         else if (!check.accepts(distance, route))
           open.add(pair, thread);

@@ -1,15 +1,18 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_MINIMUM_SPANNING_TREE_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_MINIMUM_SPANNING_TREE_H
 
+#include <CGAL/Steiner_spanners/internal/geodesic/Geodesic_search.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/graph/Components.h>
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
+#include <map>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The Euclidean minimum spanning tree in any dimension, by Boruvka's rounds on a kd-tree.
+/// The minimum spanning tree in any dimension, by Boruvka's rounds on a kd-tree. Among obstacles
+/// its edges stand for shortest paths, and it is a forest if some points have no path.
 template <class P>
 class Boruvka_tree
 {
@@ -20,19 +23,38 @@ public:
       : m_instance(instance), m_tree(instance.points), m_components(instance.size()),
         m_component(instance.size()), m_node_component(m_tree.number_of_nodes()),
         m_squared_clearance(instance.size(), 0)
-  {}
+  {
+    if (!instance.ground.is_empty())
+      find_bent_links();
+  }
+
+  /// After `build()`.
+  const NT& weight() const { return m_weight; }
 
   std::vector<Edge> build()
   {
     std::vector<Edge> edges;
-    while (edges.size() + 1 < m_instance.size()) {
+    for (bool has_grown = true; has_grown && edges.size() + 1 < m_instance.size();) {
       label_components();
       std::vector<Exit> exits(m_instance.size());
+      for (const Exit& link : m_bent_links)
+        if (const Index a = m_components.of(link.edge.first), b = m_components.of(link.edge.second);
+            a != b)
+          for (const Index component : {a, b})
+            if (link.squared_length < exits[component].squared_length)
+              exits[component] = link;
+      const std::vector<bool> is_done = finished_components();
       for (Index u = 0; u < m_instance.size(); ++u)
-        improve(exits[m_component[u]], u);
-      for (const Exit& exit : exits)
-        if (exit.squared_length < infinity && m_components.join(exit.edge))
+        if (!is_done[m_component[u]])
+          improve(exits[m_component[u]], u);
+      has_grown = false;
+      for (const Exit& exit : exits) {
+        if (exit.squared_length < infinity && m_components.join(exit.edge)) {
           edges.push_back(exit.edge);
+          m_weight += root(exit.squared_length);
+          has_grown = true;
+        }
+      }
     }
     return edges;
   }
@@ -44,6 +66,48 @@ private:
     NT squared_length = infinity;
     Edge edge;
   };
+
+  /// Finds the paths round corners that the tree may need, by one search from all points at once
+  /// (Mehlhorn): each such path crosses once from the nodes nearest to one end to those of the
+  /// other.
+  void find_bent_links()
+  {
+    const Ground<P>& ground = m_instance.ground;
+    Geodesic_search<P> geodesics(m_instance);
+    const Dijkstra_search<NT>& search = geodesics.search_from_all(m_instance.size());
+    Components cells(ground.nodes()); // each is named after its first node, which is its point
+    for (Index v = m_instance.size(); v < ground.nodes(); ++v)
+      if (search.has_reached(v))
+        cells.join({v, search.step_to(v)});
+    std::map<Edge, NT> shortest;
+    for (Index v = 0; v < ground.nodes(); ++v) {
+      for (const Index next : ground.visibility_graph().neighbours[v]) {
+        if (!search.has_reached(v) || cells.of(v) >= cells.of(next))
+          continue;
+        const NT span = search.length_to(v) + length(ground.place(v), ground.place(next)) +
+                        search.length_to(next);
+        NT& least = shortest.try_emplace({cells.of(v), cells.of(next)}, span).first->second;
+        least = (std::min)(least, span);
+      }
+    }
+    for (const auto& [ends, span] : shortest)
+      m_bent_links.push_back({squared(span), ends});
+  }
+
+  /// By component: whether it is forbidden, or holds all points of its part of the free space.
+  std::vector<bool> finished_components()
+  {
+    std::vector<bool> is_done(m_instance.size(), false);
+    if (m_instance.ground.is_empty())
+      return is_done;
+    const std::vector<Index>& part = m_instance.ground.visibility_graph().part;
+    std::map<Index, Index> components_in;
+    for (Index u = 0; u < m_instance.size(); ++u)
+      components_in[part[u]] += m_components.of(u) == u ? 1 : 0;
+    for (Index u = 0; u < m_instance.size(); ++u)
+      is_done[u] = part[u] == no_index || components_in[part[u]] == 1;
+    return is_done;
+  }
 
   void label_components()
   {
@@ -68,6 +132,7 @@ private:
     if (m_squared_clearance[u] > exit.squared_length * doubt)
       return;
     const P& p = m_tree.points()[u];
+    Index hint = no_index;
     m_tree.search(
         p,
         [&](Index node, const NT& gap) {
@@ -79,7 +144,8 @@ private:
           const Exit other{squared_length(p, m_tree.points()[v]),
                            {m_tree.input_index(u), m_tree.input_index(v)}};
           if (m_instance.is_shorter(other.edge, other.squared_length, exit.edge,
-                                    exit.squared_length))
+                                    exit.squared_length) &&
+              m_instance.ground.is_free(p, m_tree.points()[v], hint))
             exit = other;
         });
     m_squared_clearance[u] = (std::max)(m_squared_clearance[u], exit.squared_length);
@@ -91,6 +157,8 @@ private:
   std::vector<Index> m_component;
   std::vector<Index> m_node_component; ///< the component of all its points, if they have one
   std::vector<NT> m_squared_clearance; ///< no point of another component is nearer
+  std::vector<Exit> m_bent_links;
+  NT m_weight = 0;
 };
 
 /// \pre `instance` is not empty.
@@ -100,6 +168,15 @@ Plain_graph<P> minimum_spanning_tree(const Instance<P>& instance)
   Plain_graph<P> tree(instance.points);
   tree.edges = Boruvka_tree<P>(instance).build();
   return tree;
+}
+
+/// The weight of that tree, which also heeds obstacles.
+template <class P>
+Number<P> minimum_spanning_weight(const Instance<P>& instance)
+{
+  Boruvka_tree<P> tree(instance);
+  tree.build();
+  return tree.weight();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -2,151 +2,152 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_NEAREST_FREE_PLACE_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
-#include <CGAL/Steiner_spanners/internal/obstacles/Obstacle_map.h>
+#include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
+#include <CGAL/Steiner_spanners/internal/graph/Slot_table.h>
+#include <CGAL/Steiner_spanners/internal/obstacles/Free_space.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
+#include <optional>
 #include <stdexcept>
-#include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Moves places into one connected part of the free space, each by as little as it can.
+/// Moves places into the free space, each by as little as it can.
 template <class FT>
 class Nearest_free_place
 {
-  using Map = Obstacle_map<FT>;
-  using Face = typename Map::Face;
-  using Vertex = typename Map::Vertex;
+  using Mesh = typename Free_space<FT>::Mesh;
 
 public:
-  using Place = typename Map::Place;
+  using Place = typename Free_space<FT>::Place;
 
-  explicit Nearest_free_place(const Map& map) : m_map(map)
+  /// Stands for all parts of the free space.
+  static constexpr Index any_part = no_index;
+
+  explicit Nearest_free_place(const Free_space<FT>& space) : m_mesh(space.mesh())
   {
-    for (const Vertex v : map.triangulation.finite_vertex_handles())
-      if (m_part.count(v) == 0)
-        fill_part(v);
-    for (const Face face : map.triangulation.finite_face_handles()) {
-      if (!map.is_free(face))
+    std::map<Index, double> area;
+    for (const auto& face : m_mesh.faces()) {
+      if (!face.is_free())
         continue;
-      Part& part = m_parts[m_part.at(face->vertex(0))];
-      part.area += CGAL::to_double(map.triangulation.triangle(face).area());
-      for (int i = 0; i < 3; ++i)
-        if (!face->neighbor(i)->info()->is_free())
-          part.walls.push_back({rough(face->vertex(Map::ccw(i))->point()),
-                                rough(face->vertex(Map::cw(i))->point()),
-                                rough(face->vertex(i)->point())});
+      const Plane_point a = difference(rough(face, 1), rough(face, 0));
+      const Plane_point b = difference(rough(face, 2), rough(face, 0));
+      area[face.part] += face.is_outer() ? infinity : std::fabs(a[0] * b[1] - a[1] * b[0]);
     }
+    if (area.empty())
+      throw std::invalid_argument("the obstacles leave no room inside the border");
+    m_largest = key_of_most(area);
   }
 
-  /// The part is the largest, or the one that holds most of `places`, whichever moves them less.
-  std::vector<Place> move_out(const std::vector<Place>& places)
+  /// Brings `places` into one connected part: the largest, or the one that holds most of them,
+  /// whichever moves them less. With `may_stay_apart`, the part nearest to the first is tried too.
+  std::vector<Place> gathered(const std::vector<Place>& places, bool may_stay_apart)
   {
-    std::vector<std::size_t> held(m_parts.size(), 0);
+    std::map<Index, double> held{{m_largest, 0.5}}; // the half wins a tie
     for (const Place& place : places)
       if (const Index part = part_of(place); part != no_index)
-        held[part] += m_parts[part].area > 0 ? 1 : 0;
-    const auto largest = static_cast<Index>(
-        std::max_element(m_parts.begin(), m_parts.end(),
-                         [](const Part& a, const Part& b) { return a.area < b.area; }) -
-        m_parts.begin());
-    const auto fullest =
-        static_cast<Index>(std::max_element(held.begin(), held.end()) - held.begin());
-    if (!(m_parts[largest].area > 0))
-      throw std::invalid_argument("the obstacles leave no room inside the border");
-    auto best = moved_to(largest, places);
-    if (held[fullest] > held[largest])
-      best = (std::min)(best, moved_to(fullest, places));
-    return best.second;
-  }
+        ++held[part];
+    std::vector<Index> parts{key_of_most(held)};
+    if (may_stay_apart)
+      parts.push_back(part_of(nearest(places.front(), any_part)));
+    parts.push_back(m_largest);
 
-private:
-  struct Part
-  {
-    double area = 0;
-    /// The two ends of each wall, and the third vertex of the free face at it.
-    std::vector<std::array<Plane_point, 3>> walls{};
-  };
-
-  static Plane_point rough(const typename Map::Point& p)
-  {
-    const auto number = [](const auto& x) {
-      return as_double(approximate(x, Wide_float::double_precision).value);
-    };
-    return {number(p.x()), number(p.y())};
-  }
-
-  void fill_part(Vertex start)
-  {
-    m_part[start] = count_of(m_parts);
-    for (std::vector<Vertex> open{start}; !open.empty();) {
-      const Vertex v = open.back();
-      open.pop_back();
-      Map::for_each_face(v, [&](Face face, int i) {
-        if (const Vertex next = face->vertex(Map::ccw(i));
-            m_map.is_free(face, Map::cw(i)) && m_part.emplace(next, count_of(m_parts)).second)
-          open.push_back(next);
-      });
-    }
-    m_parts.emplace_back();
-  }
-
-  /// Beyond the frame, all is as it is at the frame.
-  Index part_of(const Place& place)
-  {
-    Vertex v = m_map.free_vertex_near(Map::point_at(place), m_hint);
-    if (const Vertex far_out = m_map.triangulation.infinite_vertex();
-        v == Vertex() && m_hint->has_vertex(far_out) && m_hint->info()->is_free())
-      v = m_hint->vertex(Map::ccw(m_hint->index(far_out)));
-    return v == Vertex() ? no_index : m_part.at(v);
-  }
-
-  /// With the sum of the moves.
-  std::pair<double, std::vector<Place>> moved_to(Index part, std::vector<Place> places)
-  {
-    double sum = 0;
-    for (Place& place : places) {
-      if (part_of(place) == part)
+    std::pair<double, std::vector<Place>> best(infinity, {});
+    for (auto part = parts.begin(); part != parts.end(); ++part) {
+      if (std::find(parts.begin(), part, *part) != part)
         continue;
-      const Plane_point from = rough(Map::point_at(place));
-      place = nearest_in(part, from);
-      sum += length(from, rough(Map::point_at(place)));
+      std::pair<double, std::vector<Place>> own(0, {});
+      for (auto place = places.begin(); place != places.end() && own.first < best.first; ++place)
+        own.first += rough_length(point_at(*place),
+                                  point_at(own.second.emplace_back(nearest(*place, *part))));
+      if (own.first < best.first || best.second.empty())
+        best = std::move(own);
     }
-    return {sum, std::move(places)};
+    return std::move(best.second);
   }
 
-  /// A rounded point of a wall may lie behind it, so it is drawn into its face until it is free.
-  Place nearest_in(Index part, const Plane_point& p)
+  /// The nearest place in `part`. The search spreads from face to face, the nearest first.
+  Place nearest(const Place& place, Index part)
   {
-    const auto& walls = m_parts[part].walls;
-    const auto foot_on = [&](std::size_t i) {
-      return between(walls[i][0], walls[i][1], nearest_share(walls[i][0], walls[i][1], p));
+    const auto is_wanted = [&](Index own) {
+      return own != no_index && (part == any_part || own == part);
     };
-    std::vector<double> gaps(walls.size());
-    for (std::size_t i = 0; i < walls.size(); ++i)
-      gaps[i] = squared_length(p, foot_on(i));
-    for (std::size_t tries = 0; tries < walls.size(); ++tries) {
-      const auto i =
-          static_cast<std::size_t>(std::min_element(gaps.begin(), gaps.end()) - gaps.begin());
-      const Plane_point middle = between(between(walls[i][0], walls[i][1], 0.5), walls[i][2], 0.5);
-      for (int exponent = -64; exponent <= 0; ++exponent) {
-        const Plane_point q =
-            between(foot_on(i), middle, exponent == -64 ? 0 : std::ldexp(1.0, exponent));
-        if (const Place place{FT(q[0]), FT(q[1])}; part_of(place) == part)
-          return place;
+    if (is_wanted(part_of(place)))
+      return place;
+    const Plane_point p = point_at(place).rough;
+    m_seen.clear();
+    m_queue.clear();
+    Index seen = 0;
+    const auto meet = [&](Index f) {
+      if (m_seen.insert(f) == seen) {
+        ++seen;
+        m_queue.push(length(p, nearest_point(m_mesh.faces()[f], p)), f);
       }
-      gaps[i] = infinity; // a sliver that holds no point
+    };
+    for (meet(m_hint); !m_queue.empty();) {
+      const auto& face = m_mesh.faces()[m_queue.pop().item];
+      for (const Index next : face.neighbour)
+        meet(next);
+      if (!is_wanted(face.part) || face.is_outer())
+        continue;
+      // A rounded point of a wall may lie behind it, so it is drawn into the face until it is free.
+      const Plane_point foot = nearest_point(face, p);
+      const Plane_point middle =
+          between(rough(face, 0), between(rough(face, 1), rough(face, 2), 0.5), 2.0 / 3);
+      for (int exponent = least_exponent; exponent <= 0; ++exponent) {
+        const Plane_point q =
+            between(foot, middle, exponent == least_exponent ? 0 : std::ldexp(1.0, exponent));
+        if (const Place there{FT(q[0]), FT(q[1])}; part_of(there) == face.part)
+          return there;
+      }
     }
     throw std::invalid_argument("the obstacles leave no room for a terminal");
   }
 
-  const Map& m_map;
-  std::map<Vertex, Index> m_part;
-  std::vector<Part> m_parts;
-  Face m_hint;
+private:
+  /// A step of 2 to this power, as a share of a face, is less than any rounding.
+  static constexpr int least_exponent = -64;
+
+  static typename Mesh::Point point_at(const Place& place)
+  {
+    return Free_space<FT>::point_at(place);
+  }
+
+  static Index key_of_most(const std::map<Index, double>& amounts)
+  {
+    return std::max_element(amounts.begin(), amounts.end(),
+                            [](const auto& a, const auto& b) { return a.second < b.second; })
+        ->first;
+  }
+
+  const Plane_point& rough(const typename Mesh::Face& face, int i) const
+  {
+    return m_mesh.point(face.vertex[i]).rough;
+  }
+
+  Index part_of(const Place& place) { return m_mesh.part_at(point_at(place), m_hint = no_index); }
+
+  /// The point of the face's boundary that is nearest to `p`.
+  Plane_point nearest_point(const typename Mesh::Face& face, const Plane_point& p) const
+  {
+    Plane_point best = rough(face, 1);
+    for (int i = 0; i < (face.is_outer() ? 1 : 3); ++i) {
+      const auto [a, b] = std::minmax(rough(face, Mesh::ccw(i)), rough(face, Mesh::cw(i)));
+      const double share = nearest_share(a, b, p);
+      if (const Plane_point foot = share < 1 ? between(a, b, share) : b;
+          squared_length(p, foot) < squared_length(p, best))
+        best = foot;
+    }
+    return best;
+  }
+
+  const Mesh& m_mesh;
+  Index m_largest = 0;     ///< the part with the most area
+  Index m_hint = no_index; ///< the face of the last place that was located
+  Slot_table m_seen;
+  Min_heap<double> m_queue;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -1,13 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_WALL_TRIANGULATION_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_WALL_TRIANGULATION_H
 
-#include <CGAL/Steiner_spanners/internal/geometry/point.h>
-#include <CGAL/Steiner_spanners/internal/numbers/exact_numbers.h>
-
-// Otherwise CGAL advises, at each crossing of two walls, to keep a hierarchy of constraints.
-#ifndef CGAL_NO_CDT_2_WARNING
-#define CGAL_NO_CDT_2_WARNING
-#endif
+#include <CGAL/Steiner_spanners/internal/obstacles/Ground_mesh.h>
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
@@ -15,74 +9,122 @@
 #include <CGAL/Triangulation_face_base_with_info_2.h>
 #include <CGAL/Triangulation_vertex_base_with_info_2.h>
 
+#include <algorithm>
 #include <array>
+#include <map>
 #include <optional>
-#include <type_traits>
+#include <set>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// A constrained triangulation, in exact numbers, whose faces know whether they are forbidden.
-///
-/// Forbidden is the interior of the obstacles' union, and all beyond the border. So an edge or a
-/// vertex is forbidden only if all faces at it are, and for the same reason.
+/// One closed line of a polygon, whose inside is given by the even-odd rule. A polygon is the
+/// inside of its outer ring less those of its holes. An outer ring without points encloses the
+/// whole plane.
+template <class FT>
+struct Ring
+{
+  std::vector<std::array<FT, 2>> places;
+  Index outer; ///< the number of its polygon's outer ring, which comes just before the holes
+  bool is_border;
+};
+
+/// CGAL's constrained triangulation of polygons that may touch, overlap and cross themselves.
 template <class FT>
 class Wall_triangulation
 {
 public:
+  using Place = std::array<FT, 2>;
+  using Mesh = Ground_mesh<Exact<FT>>;
+
+  /// With `has_border`, all that lies outside the border's polygons is forbidden.
+  Wall_triangulation(const std::vector<Ring<FT>>& rings, bool has_border)
+      : m_rings(rings), m_has_border(has_border), m_ring_vertices(rings.size())
+  {
+    add_frame();
+    for (std::size_t r = 0; r < rings.size(); ++r) {
+      std::vector<Vertex>& ring = m_ring_vertices[r];
+      for (const Place& place : rings[r].places)
+        if (const Vertex v = insert(place); ring.empty() || ring.back() != v)
+          ring.push_back(v);
+      if (ring.size() > 1 && ring.front() == ring.back())
+        ring.pop_back();
+    }
+    for (const std::vector<Vertex>& ring : m_ring_vertices)
+      for (std::size_t i = 0; ring.size() > 1 && i < ring.size(); ++i)
+        m_triangulation.insert_constraint(ring[i], ring[(i + 1) % ring.size()]);
+  }
+
+  /// Adds a vertex that belongs to no ring.
+  void add_vertex(const Place& place) { insert(place); }
+
+  /// How many rings cross or touch themselves. It is known after `flattened()`.
+  std::size_t tangled_rings() const { return m_tangled_rings; }
+
+  /// The arrays of a mesh, in which all free faces are in part 0.
+  std::pair<std::vector<typename Mesh::Vertex>, std::vector<typename Mesh::Face>> flattened()
+  {
+    label_faces(rings_along_walls());
+    std::vector<typename Mesh::Vertex> vertices(1);
+    m_triangulation.infinite_vertex()->info() = Mesh::infinite_vertex;
+    for (const Vertex v : m_triangulation.finite_vertex_handles()) {
+      v->info() = count_of(vertices);
+      vertices.push_back({Mesh::Point::at(v->point().x(), v->point().y())});
+    }
+    Index count = 0;
+    for (const Face face : m_triangulation.all_face_handles())
+      face->info().number = count++;
+    std::vector<typename Mesh::Face> faces;
+    faces.reserve(count);
+    for (const Face face : m_triangulation.all_face_handles()) {
+      typename Mesh::Face flat{{}, {}, face->info().is_free ? 0 : no_index};
+      int first = 0;
+      face->has_vertex(m_triangulation.infinite_vertex(), first);
+      for (int i = 0; i < 3; ++i) {
+        flat.vertex[i] = face->vertex((first + i) % 3)->info();
+        flat.neighbour[i] = face->neighbor((first + i) % 3)->info().number;
+        vertices[flat.vertex[i]].face = count_of(faces);
+      }
+      faces.push_back(flat);
+    }
+    return {std::move(vertices), std::move(faces)};
+  }
+
+private:
+  struct Face_info
+  {
+    bool is_labelled = false;
+    bool is_free = false;
+    Index number = no_index;
+  };
+
   using Kernel = std::conditional_t<is_rational<FT>, Epeck, Simple_cartesian<Unwrapped<FT>>>;
   using Point = typename Kernel::Point_2;
-  using Place = std::array<FT, 2>;
+  using Structure = Triangulation_data_structure_2<
+      Triangulation_vertex_base_with_info_2<Index, Kernel>,
+      Constrained_triangulation_face_base_2<
+          Kernel, Triangulation_face_base_with_info_2<Face_info, Kernel>>>;
+  using Base = Constrained_Delaunay_triangulation_2<Kernel, Structure, Exact_intersections_tag>;
+  using Vertex = typename Base::Vertex_handle;
+  using Face = typename Base::Face_handle;
+  using Rings_by_wall = std::map<std::pair<Vertex, Vertex>, std::vector<Index>>;
 
-  struct Ground
+  /// CGAL's own `intersect()` prints advice at each crossing of two walls, unless a macro was set
+  /// before its header was first included, which is up to the user.
+  struct Triangulation : Base
   {
-    bool is_in_obstacle = false;
-    bool is_beyond_border = false;
-
-    bool is_free() const { return !is_in_obstacle && !is_beyond_border; }
-    /// What a place is that lies between the two.
-    Ground shared_with(const Ground& other) const
+    Vertex intersect(Face face, int i, Vertex a, Vertex b) override
     {
-      return {is_in_obstacle && other.is_in_obstacle, is_beyond_border && other.is_beyond_border};
+      const auto crossing = [&] {
+        const Point& p = face->vertex(Base::cw(i))->point();
+        const Point& q = face->vertex(Base::ccw(i))->point();
+        const typename Kernel::FT before = CGAL::area(a->point(), b->point(), p);
+        return p + (q - p) * (before / (before - CGAL::area(a->point(), b->point(), q)));
+      };
+      return this->virtual_insert(crossing(), Base::EDGE, face, i);
     }
   };
-
-  struct Vertex_info
-  {
-    Index corner = no_index; ///< its number, if a shortest way may bend here
-    Index node = no_index;   ///< its number in a graph of sights
-    /// For a convex corner, the next vertex on each of its two walls.
-    std::optional<std::array<Point, 2>> walls{};
-  };
-
-  using Structure = Triangulation_data_structure_2<
-      Triangulation_vertex_base_with_info_2<Vertex_info, Kernel>,
-      Constrained_triangulation_face_base_2<
-          Kernel, Triangulation_face_base_with_info_2<std::optional<Ground>, Kernel>>>;
-  using Triangulation =
-      Constrained_Delaunay_triangulation_2<Kernel, Structure, Exact_intersections_tag>;
-  using Vertex = typename Triangulation::Vertex_handle;
-  using Face = typename Triangulation::Face_handle;
-
-  /// The line from one point through another. Unless it is endless, it stops there.
-  struct Ray
-  {
-    const Point& from;
-    const Point& to;
-    bool is_endless;
-
-    Orientation side_of(Vertex v) const { return orientation(from, to, v->point()); }
-  };
-
-  /// Where a ray gets to from one place. With neither, it is blocked.
-  struct Step
-  {
-    Vertex next{}; ///< the next vertex on it
-    bool has_arrived = false;
-  };
-
-  Triangulation triangulation;
 
   static Point point_at(const Place& place)
   {
@@ -97,180 +139,120 @@ public:
     return {exactly(place[0]), exactly(place[1])};
   }
 
-  static Place nearest_place(const Point& p)
+  Vertex insert(const Place& place)
   {
-    return {nearest_number<FT>(exact_value(p.x())), nearest_number<FT>(exact_value(p.y()))};
+    m_last = m_triangulation.insert(point_at(place), m_last == Vertex() ? Face() : m_last->face());
+    return m_last;
   }
 
-  static int ccw(int i) { return Triangulation::ccw(i); }
-  static int cw(int i) { return Triangulation::cw(i); }
-
-  /// Puts four vertices well around `places`, so that all that matters lies in finite faces.
-  void add_frame(const std::vector<Place>& places)
+  /// Puts four vertices well around the rings, at doubles if those can hold them.
+  void add_frame()
   {
-    std::array<Place, 2> box{};
-    box.fill(places.empty() ? Place{FT(0), FT(0)} : places.front());
-    for (const Place& place : places) {
-      for (const std::size_t axis : {0, 1}) {
-        box[0][axis] = (std::min)(box[0][axis], place[axis]);
-        box[1][axis] = (std::max)(box[1][axis], place[axis]);
+    std::optional<std::array<Place, 2>> box;
+    for (const Ring<FT>& ring : m_rings) {
+      for (const Place& place : ring.places) {
+        box = box.value_or(std::array{place, place});
+        for (const std::size_t axis : {0, 1}) {
+          (*box)[0][axis] = (std::min)((*box)[0][axis], place[axis]);
+          (*box)[1][axis] = (std::max)((*box)[1][axis], place[axis]);
+        }
       }
     }
-    const Point low = point_at(box[0]);
-    const Point high = point_at(box[1]);
-    const typename Kernel::FT margin =
-        low == high ? typename Kernel::FT(1) : (high.x() - low.x()) + (high.y() - low.y());
-    for (const auto& x : {low.x() - margin, high.x() + margin})
-      for (const auto& y : {low.y() - margin, high.y() + margin})
-        triangulation.insert(Point(x, y));
+    using NT = typename Kernel::FT;
+    const Point low = box ? point_at((*box)[0]) : Point(0, 0);
+    const Point high = box ? point_at((*box)[1]) : low;
+    const NT margin = low == high ? NT(1) : (high.x() - low.x()) + (high.y() - low.y());
+    const auto beyond = [&](const NT& end, int direction) {
+      const NT exact = end + margin * direction;
+      const double rough = CGAL::to_double(exact);
+      return is_finite(rough) && CGAL::abs(NT(rough) - exact) * 2 < margin ? NT(rough) : exact;
+    };
+    for (const NT& x : {beyond(low.x(), -1), beyond(high.x(), 1)})
+      for (const NT& y : {beyond(low.y(), -1), beyond(high.y(), 1)})
+        m_triangulation.insert(Point(x, y));
   }
 
-  /// Gives `ground` to the faces that no wall parts from `start`, and calls `at_wall(face, i)` for
-  /// the walls around them.
-  template <class At_wall>
-  static void fill_region(Face start, const Ground& ground, const At_wall& at_wall)
+  /// The rings that run along each edge. Other rings have cut a ring's sides into several edges.
+  Rings_by_wall rings_along_walls()
   {
-    start->info() = ground;
-    for (std::vector<Face> open{start}; !open.empty();) {
-      const Face face = open.back();
-      open.pop_back();
-      for (int i = 0; i < 3; ++i) {
-        if (face->is_constrained(i)) {
-          at_wall(face, i);
-        } else if (!face->neighbor(i)->info()) {
-          face->neighbor(i)->info() = ground;
-          open.push_back(face->neighbor(i));
+    Rings_by_wall along;
+    m_tangled_rings = 0;
+    for (Index r = 0; r < m_ring_vertices.size(); ++r) {
+      const std::vector<Vertex>& ring = m_ring_vertices[r];
+      std::set<Vertex> passed;
+      bool is_tangled = false;
+      for (std::size_t i = 0; i < ring.size(); ++i) {
+        const Vertex end = ring[(i + 1) % ring.size()];
+        Face face;
+        int edge = 0;
+        for (Vertex at = ring[i], next;
+             at != end && m_triangulation.includes_edge(at, end, next, face, edge); at = next) {
+          along[std::minmax<Vertex>(at, next)].push_back(r);
+          is_tangled = !passed.insert(at).second || is_tangled;
+        }
+      }
+      m_tangled_rings += is_tangled ? 1 : 0;
+    }
+    return along;
+  }
+
+  /// Whether a place is free that lies inside exactly these rings.
+  bool is_free_within(const std::set<Index>& inside) const
+  {
+    bool is_within_border = !m_has_border;
+    for (auto r = inside.begin(); r != inside.end(); ++r) {
+      const bool is_in_hole = std::next(r) != inside.end() && m_rings[*std::next(r)].outer == *r;
+      if (m_rings[*r].outer != *r || is_in_hole)
+        continue;
+      if (!m_rings[*r].is_border)
+        return false;
+      is_within_border = true;
+    }
+    return is_within_border;
+  }
+
+  /// Spreads inward from infinity, region by region, and keeps the set of rings that it is inside.
+  void label_faces(const Rings_by_wall& along)
+  {
+    for (const Face face : m_triangulation.all_face_handles())
+      face->info() = {};
+    std::vector<std::pair<Face, std::set<Index>>> regions{{m_triangulation.infinite_face(), {}}};
+    for (Index r = 0; r < m_rings.size(); ++r)
+      if (m_rings[r].places.empty() && m_rings[r].outer == r)
+        regions.front().second.insert(r);
+    while (!regions.empty()) {
+      const auto [start, inside] = std::move(regions.back());
+      regions.pop_back();
+      const bool is_free = !start->info().is_labelled && is_free_within(inside);
+      for (std::vector<Face> open{start}; !open.empty();) {
+        const Face face = open.back();
+        open.pop_back();
+        if (face->info().is_labelled)
+          continue;
+        face->info() = {true, is_free};
+        for (int i = 0; i < 3; ++i) {
+          if (face->neighbor(i)->info().is_labelled)
+            continue;
+          if (!face->is_constrained(i)) {
+            open.push_back(face->neighbor(i));
+            continue;
+          }
+          std::set<Index>& beyond = regions.emplace_back(face->neighbor(i), inside).second;
+          for (const Index r :
+               along.at(std::minmax<Vertex>(face->vertex(Base::ccw(i)), face->vertex(Base::cw(i)))))
+            if (!beyond.insert(r).second)
+              beyond.erase(r);
         }
       }
     }
   }
 
-  bool is_free(Face face) const
-  {
-    return face->info()->is_free() && !triangulation.is_infinite(face);
-  }
-
-  bool is_free(Face face, int i) const
-  {
-    return face->info()->shared_with(*face->neighbor(i)->info()).is_free() &&
-           !triangulation.is_infinite(face, i);
-  }
-
-  bool is_free(Vertex v) const
-  {
-    Ground ground{true, true};
-    for_each_face(v, [&](Face face, int) { ground = ground.shared_with(*face->info()); });
-    return ground.is_free();
-  }
-
-  /// Calls `visit(face, index of v in it)`, counterclockwise.
-  template <class Visit>
-  static void for_each_face(Vertex v, const Visit& visit)
-  {
-    Face face = v->face();
-    do {
-      const int i = face->index(v);
-      visit(face, i);
-      face = face->neighbor(ccw(i));
-    } while (face != v->face());
-  }
-
-  /// A vertex that a free segment joins to `p`, or none if `p` is forbidden. `hint` is any face,
-  /// and becomes one near `p`.
-  Vertex free_vertex_near(const Point& p, Face& hint) const
-  {
-    typename Triangulation::Locate_type type{};
-    int i = 0;
-    hint = triangulation.locate(p, type, i, hint);
-    if (type == Triangulation::VERTEX)
-      return is_free(hint->vertex(i)) ? hint->vertex(i) : Vertex();
-    if (type == Triangulation::EDGE)
-      return is_free(hint, i) ? hint->vertex(ccw(i)) : Vertex();
-    return is_free(hint) ? hint->vertex(0) : Vertex();
-  }
-
-  /// Whether no point of the segment is forbidden. Beyond the frame, all are.
-  bool is_free(const Point& p, const Point& q, Face& hint) const
-  {
-    if (p == q)
-      return free_vertex_near(p, hint) != Vertex();
-    const Ray ray{p, q, false};
-    Step step = first_step(ray, hint);
-    while (step.next != Vertex())
-      step = leave(step.next, ray);
-    return step.has_arrived;
-  }
-
-  /// \pre `v` lies on the ray, before its end.
-  Step leave(Vertex v, const Ray& ray) const
-  {
-    Face face = v->face();
-    do {
-      const int i = face->index(v);
-      const Vertex right = face->vertex(ccw(i));
-      const Vertex left = face->vertex(cw(i));
-      if (!triangulation.is_infinite(right)) {
-        const Orientation side = ray.side_of(right);
-        if (side == COLLINEAR &&
-            compare_xy(v->point(), right->point()) == compare_xy(ray.from, ray.to))
-          return is_free(face, cw(i)) ? reach(right, ray) : Step();
-        if (side == RIGHT_TURN && !triangulation.is_infinite(left) &&
-            ray.side_of(left) == LEFT_TURN)
-          return cross(face, ray);
-      }
-      face = face->neighbor(ccw(i));
-    } while (face != v->face());
-    return {};
-  }
-
-private:
-  Step first_step(const Ray& ray, Face& face) const
-  {
-    typename Triangulation::Locate_type type{};
-    int i = 0;
-    face = triangulation.locate(ray.from, type, i, face);
-    if (type == Triangulation::VERTEX)
-      return {face->vertex(i)};
-    if (type != Triangulation::EDGE)
-      return cross(face, ray);
-    const Vertex a = face->vertex(ccw(i));
-    const Vertex b = face->vertex(cw(i));
-    if (const Orientation side = ray.side_of(a); side != COLLINEAR)
-      return cross(side == LEFT_TURN ? face : face->neighbor(i), ray);
-    return is_free(face, i)
-               ? reach(compare_xy(ray.from, a->point()) == compare_xy(ray.from, ray.to) ? a : b,
-                       ray)
-               : Step();
-  }
-
-  static Step reach(Vertex v, const Ray& ray)
-  {
-    if (ray.is_endless || collinear_are_strictly_ordered_along_line(ray.from, v->point(), ray.to))
-      return {v};
-    return {{}, true};
-  }
-
-  /// \pre The ray goes on through the interior of `face`.
-  Step cross(Face face, const Ray& ray) const
-  {
-    while (is_free(face)) {
-      const std::array<Orientation, 3> side{
-          ray.side_of(face->vertex(0)), ray.side_of(face->vertex(1)), ray.side_of(face->vertex(2))};
-      // Counterclockwise round a face, a ray leaves it where the boundary passes from its right to
-      // its left.
-      int right = 0;
-      while (side[right] != RIGHT_TURN || side[ccw(right)] == RIGHT_TURN)
-        ++right;
-      const Vertex next = face->vertex(ccw(right));
-      if (side[ccw(right)] == COLLINEAR)
-        return reach(next, ray);
-      if (!ray.is_endless &&
-          orientation(face->vertex(right)->point(), next->point(), ray.to) != RIGHT_TURN)
-        return {{}, true};
-      face = face->neighbor(cw(right));
-    }
-    return {};
-  }
+  const std::vector<Ring<FT>>& m_rings;
+  bool m_has_border;
+  Triangulation m_triangulation;
+  Vertex m_last;                                    ///< that was inserted
+  std::vector<std::vector<Vertex>> m_ring_vertices; ///< by ring, without repeats in a row
+  std::size_t m_tangled_rings = 0;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -54,7 +54,7 @@ public:
   {
     try {
       for (Index v = m_state.graph.terminals; v < m_state.graph.points.size(); ++v)
-        if (P& p = m_state.graph.points[v]; m_state.instance.corner_at(p) == no_index)
+        if (P& p = m_state.graph.points[v]; m_state.instance.ground.corner_at(p) == no_index)
           p = m_state.rounding.representable(p);
       m_state.tidy_up();
       if (m_state.demands.size() == 0 && m_limits.rounds > 0)

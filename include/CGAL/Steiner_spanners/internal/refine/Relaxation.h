@@ -101,7 +101,7 @@ private:
                                        m_moved[v] = next_place(v, pace);
                                      });
     graph.points.swap(m_moved);
-    if (m_state.instance.has_obstacles())
+    if (!m_state.instance.ground.is_empty())
       take_free_moves();
   }
 

@@ -9,7 +9,7 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Whether the ways through `v` grow little if it moves to `host`. Prices know nothing of the
+/// Whether the routes through `v` grow little if it moves to `host`. Prices know nothing of the
 /// demands that have slack, and a merge could use up many times that.
 template <class P>
 bool is_harmless_merge(const Spanner_state<P>& state, Index v, Index host,
@@ -52,7 +52,7 @@ void contract_edges(Spanner_state<P>& state, const Round& round)
       return cost;
     };
     const auto is_free_at = [&](Index place) {
-      return !state.instance.has_obstacles() ||
+      return state.instance.ground.is_empty() ||
              std::all_of(incident[v].begin(), incident[v].end(), [&](Index e) {
                return state.is_fixed(e) ||
                       state.is_free(graph.points[place], opposite(graph.edges[e], v));

@@ -16,7 +16,7 @@ struct Demand
 {
   Edge pair;
   double multiplier = 0; ///< what a unit of length on its route costs, in the Lagrangian
-  double winding = 1;    ///< its distance, round the obstacles, over the straight one
+  double geodesic = 0;   ///< its distance among obstacles, or 0 if the straight one serves
   double excess = 0;     ///< the share of its room for detours that its route uses
 };
 

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_SPANNER_STATE_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REPAIR_SPANNER_STATE_H
 
+#include <CGAL/Steiner_spanners/internal/geodesic/Distance_table.h>
 #include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
 #include <CGAL/Steiner_spanners/internal/repair/Demands.h>
@@ -8,12 +9,13 @@
 #include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
+#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// What the steps of refinement share. Terminals are numbered as in `ranking`, and the `terminals`
-/// of the graph count all vertices that must stay.
+/// What construction, repair and the steps of refinement share. Terminals are numbered as in
+/// `ranking`, and the `terminals` of the graph count all vertices that must stay.
 template <class P>
 struct Spanner_state : Extension<P>
 {
@@ -28,11 +30,18 @@ struct Spanner_state : Extension<P>
         instance(points), ranking(terminals), rounding(instance.rounding),
         execution(std::move(threads)), epsilon(instance.working_epsilon(required.epsilon)),
         slack(instance.working_slack(required.slack)),
-        list((instance.has_obstacles() ? required.list.spelt_out(terminals.size()) : required.list)
-                 .renumbered(
-                     [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
+        list(required.list.renumbered(
+            [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
         steiner_point_price(instance.working_length(price))
-  {}
+  {
+    if (list.has_all())
+      return;
+    std::vector<Index> coarse_to_fine(ranking.size());
+    for (Index u = 0; u < ranking.size(); ++u)
+      coarse_to_fine[ranking.rank(u)] = u;
+    table.emplace(instance, Stars(list, coarse_to_fine), ranking.tree().input_indices(),
+                  execution.part(0, 0));
+  }
 
   const Instance<P>& instance;
   const Ranking<P>& ranking;
@@ -41,24 +50,28 @@ struct Spanner_state : Extension<P>
   double epsilon;
   NT slack;
   Pair_list list;
+  std::optional<Distance_table<P>> table; ///< unless the level sweep stands for all pairs
   NT steiner_point_price;
   Demands demands;
   Plain_graph<P> routed; ///< the graph that the routes are in, until `update_routes()`
 
   bool is_fixed(Index e) const { return old_edges.contains(graph.edges[e]); }
 
-  bool is_free(const P& p, Index v) const { return instance.is_free(p, graph.points[v]); }
+  bool is_free(const P& p, Index v) const { return instance.ground.is_free(p, graph.points[v]); }
 
   /// Leaves no loop, no parallel edge, no dead end, and no bend that no obstacle calls for.
   void tidy_up()
   {
-    if (instance.has_obstacles())
+    if (!instance.ground.is_empty())
       tidy(graph, [this](Index a, Index b) { return is_free(graph.points[a], b); });
     else
       tidy(graph);
   }
 
-  NT distance(const Demand& demand) const { return graph.length_of(demand.pair) * demand.winding; }
+  NT distance(const Demand& demand) const
+  {
+    return demand.geodesic > 0 ? rounding.number(demand.geodesic) : graph.length_of(demand.pair);
+  }
 
   /// With the slack.
   double epsilon_of(const Demand& demand) const

@@ -14,6 +14,25 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+/// What a route pays for using all of its room, relative to its pair's distance. The more pairs
+/// will lean on a route, the more room it should leave to them. The figures are the lightest on
+/// towns' streets, wind farms and uniform points.
+template <class P>
+double charge_for(const Spanner_state<P>& state)
+{
+  const Index terminals = state.ranking.size();
+  const auto pairs = static_cast<double>(state.list.size(terminals));
+  const auto lone_pairs = static_cast<double>(state.table ? state.table->stars().lone_pairs() : 0);
+  if (2 * lone_pairs > pairs)
+    return 0.2;
+  const std::vector<bool> is_member = state.list.members(terminals);
+  const auto members = static_cast<double>(std::count(is_member.begin(), is_member.end(), true));
+  const double sources = state.list.comes_to_all(terminals)
+                             ? terminals
+                             : std::ceil((pairs - lone_pairs) / (std::max)(members - 1, 1.0));
+  return (std::min)(0.08 * std::sqrt(sources), 0.3);
+}
+
 /// For all pairs on empty ground, many segments gain nothing over one.
 template <class P>
 std::unique_ptr<Pair_handler<P>> connector_handler_for(const Spanner_state<P>& state,
@@ -23,15 +42,10 @@ std::unique_ptr<Pair_handler<P>> connector_handler_for(const Spanner_state<P>& s
   if (state.list.has_all() && state.old_edges.edges().empty())
     return std::make_unique<Connector_handler<P>>(state.ranking, network, state.epsilon,
                                                   state.slack, state.steiner_point_price, threads);
-  // The more pairs will lean on a route, the more of its room it should leave to them. The figures
-  // are the lightest on towns' streets, wind farms and uniform points.
   const bool has_all = state.list.comes_to_all(state.ranking.size());
-  const auto sources =
-      static_cast<double>(has_all ? state.ranking.size() : state.list.sources().size());
-  const double charge = sources == 0 ? 0.2 : (std::min)(0.08 * std::sqrt(sources), 0.3);
   return std::make_unique<Path_connector_handler<P>>(
-      state.instance, state.ranking, network, state.old_edges, state.epsilon, state.slack, charge,
-      state.steiner_point_price, !has_all, threads);
+      state.instance, state.ranking, network, state.old_edges, state.epsilon, state.slack,
+      charge_for(state), state.steiner_point_price, !has_all, threads);
 }
 
 /// The other steps of a round keep clear of obstacles too, but the guarantee rests on this one.
@@ -55,19 +69,20 @@ void repair(Spanner_state<P>& state, double level_ratio = 2, bool renews = true)
   constexpr double excess_that_stays = 0.7;
   std::vector<Edge> checked_pairs;
   bool has_screened = false;
-  std::vector<std::pair<Edge, double>> listed;
-  if (state.instance.has_obstacles())
+  std::vector<typename List_sweep<P>::Measured_pair> listed;
+  if (!state.instance.ground.is_empty())
     drop_blocked_edges(state);
   state.old_edges.drop_unused_junctions(state.graph);
   { // the network goes before the demands grow
     Network<P> network(state.graph, state.rounding, reserve_for_splits<P>(state.epsilon));
     const std::vector<Index> staying = state.old_edges.follow(state.graph, network, [&] {
       const std::unique_ptr<Pair_handler<P>> handler = connector_handler_for(state, network);
-      if (!state.list.has_all()) {
-        listed = List_sweep<P>(state.instance, state.ranking, network, state.list, *handler,
-                               state.execution)
-                     .run();
-        for (const auto& [pair, winding] : listed)
+      if (state.table) {
+        listed =
+            List_sweep<P>(state.instance, *state.table, state.ranking.size(),
+                          state.list.size(state.ranking.size()), network, *handler, state.execution)
+                .run();
+        for (const auto& [pair, distance] : listed)
           checked_pairs.push_back(pair);
         return;
       }
@@ -82,11 +97,13 @@ void repair(Spanner_state<P>& state, double level_ratio = 2, bool renews = true)
   if (!renews)
     return;
   state.demands.renew(std::move(checked_pairs), has_screened ? excess_that_stays : infinity);
+  if (state.instance.ground.is_empty())
+    return;
   Index d = 0;
-  for (const auto& [pair, winding] : listed) {
+  for (const auto& [pair, distance] : listed) {
     while (state.demands[d].pair != pair)
       ++d;
-    state.demands[d].winding = winding;
+    state.demands[d].geodesic = is_finite(as_double(distance)) ? as_double(distance) : 0;
   }
 }
 

@@ -46,12 +46,14 @@ public:
   template <class Task>
   void for_each_reporting(std::size_t count, const Task& task) const
   {
-    const std::size_t slice = many + count / many;
-    for (std::size_t first = 0; first < count; first += slice) {
-      report(static_cast<double>(first) / static_cast<double>(count));
-      for_each((std::min)(count - first, slice),
-               [&](std::size_t i, std::size_t thread) { task(first + i, thread); });
-    }
+    in_slices(count, many + count / many, task);
+  }
+
+  /// The same, for tasks so long that progress is reported after a few.
+  template <class Task>
+  void for_each_long(std::size_t count, const Task& task) const
+  {
+    in_slices(count, 8 * m_threads + count / many, task);
   }
 
   /// To be called on the caller's thread only.
@@ -88,6 +90,16 @@ public:
 
 private:
   static constexpr std::size_t many = 1024;
+
+  template <class Task>
+  void in_slices(std::size_t count, std::size_t slice, const Task& task) const
+  {
+    for (std::size_t first = 0; first < count; first += slice) {
+      report(static_cast<double>(first) / static_cast<double>(count));
+      for_each((std::min)(count - first, slice),
+               [&](std::size_t i, std::size_t thread) { task(first + i, thread); });
+    }
+  }
 
   template <class Task>
   void in_chunks(std::size_t count, std::size_t chunk, const Task& task) const

@@ -2,13 +2,11 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
-#include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
-#include <CGAL/Steiner_spanners/internal/graph/Groups.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
+#include <CGAL/Steiner_spanners/internal/ground/Ground.h>
 #include <CGAL/Steiner_spanners/internal/run/Required.h>
 
-#include <functional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -28,25 +26,16 @@ public:
 
   /// Whether `edges` join a pair of vertices by a route that is as short as `required`. Vertex v
   /// stands at `point[v]`. Two vertices at one point are joined only if an edge says so. The pair's
-  /// distance is that of the shortest way along `sights`, which are pairs of points.
+  /// distance is that of the shortest path along `visible`, which are pairs of points, or of nodes
+  /// of
+  /// the visibility graph.
   virtual bool holds(const Edge& pair, const std::vector<Edge>& edges,
-                     const std::vector<Index>& point, const std::vector<Edge>& sights,
+                     const std::vector<Index>& point, const std::vector<Edge>& visible,
                      const Required& required) const = 0;
 };
 
-/// Obstacles, as the core sees them. Their corners are among the points of the instance.
-template <class P>
-struct Terrain
-{
-  Numbering<P> points;
-  Index vertex_points;                ///< how many of the first points are those of vertices
-  const std::vector<bool>& is_corner; ///< by point: whether a shortest way may bend there
-  const Groups& sights;               ///< by point; see `Free_space`
-  /// Exact, on the coordinates that the caller will get. It is called on the caller's thread only.
-  std::function<bool(const P&, const P&)> is_free;
-};
-
-/// What the core works on: distinct points in working coordinates, with exact predicates.
+/// What the core works on: distinct points in working coordinates, with exact predicates and the
+/// ground that they stand on.
 template <class P>
 struct Instance
 {
@@ -60,26 +49,7 @@ struct Instance
   /// How far a point may be from the caller's, relative to the distance to its nearest neighbour.
   NT input_error;
   const Exact_predicates& exact;
-  const Terrain<P>* terrain = nullptr;
-
-  bool has_obstacles() const { return terrain != nullptr; }
-
-  /// Whether a new edge may join `p` to `q`. It is called on the caller's thread only.
-  bool is_free(const P& p, const P& q) const { return !has_obstacles() || terrain->is_free(p, q); }
-
-  /// The point at `p`, if that is a corner of an obstacle, or else `no_index`.
-  Index corner_at(const P& p) const
-  {
-    const Index point = terrain != nullptr ? terrain->points.find(p) : no_index;
-    return point != no_index && terrain->is_corner[point] ? point : no_index;
-  }
-
-  /// The points without the corners that only obstacles have.
-  std::vector<P> vertex_points() const
-  {
-    return {points.begin(),
-            points.begin() + (terrain != nullptr ? terrain->vertex_points : size())};
-  }
+  Ground<P> ground{};
 
   Index size() const { return count_of(points); }
   NT squared_distance(const Edge& e) const

@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_REQUIRED_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_RUN_REQUIRED_H
 
+#include <CGAL/Steiner_spanners/internal/graph/Components.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 
 #include <algorithm>
@@ -38,9 +39,6 @@ public:
     return std::binary_search(m_sources.begin(), m_sources.end(), u);
   }
 
-  /// Whether the pair falls to the source `u`. Of two sources, the later one has their pair.
-  bool answers_for(Index u, Index w) const { return w < u || !is_source(w); }
-
   std::size_t size(std::size_t terminals) const
   {
     const std::size_t sources = m_has_all ? terminals : m_sources.size();
@@ -59,7 +57,7 @@ public:
   {
     for (Index u = 0; u < terminals; ++u)
       for (Index w = m_has_all || is_source(u) ? 0 : terminals; w < terminals; ++w)
-        if (m_has_all ? w < u : answers_for(u, w))
+        if (w < u || !(m_has_all || is_source(w)))
           visit(u, w);
     for (const auto& [u, w] : m_pairs)
       visit(u, w);
@@ -90,6 +88,23 @@ public:
     for (const auto& [a, b] : m_pairs)
       is_member[a] = is_member[b] = true;
     return is_member;
+  }
+
+  /// The terminals that chains of pairs link to each other. One that is in no pair is in no group.
+  std::vector<std::vector<Index>> linked_groups(Index terminals) const
+  {
+    if (m_has_all || !m_sources.empty())
+      return {first_numbers(terminals)};
+    Components components(terminals);
+    for (const Edge& pair : m_pairs)
+      components.join(pair);
+    std::vector<std::vector<Index>> groups(terminals);
+    for (Index u = 0; u < terminals; ++u)
+      groups[components.of(u)].push_back(u);
+    groups.erase(std::remove_if(groups.begin(), groups.end(),
+                                [](const auto& group) { return group.size() < 2; }),
+                 groups.end());
+    return groups;
   }
 
 private:

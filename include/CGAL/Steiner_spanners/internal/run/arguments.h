@@ -63,6 +63,20 @@ inline std::size_t checked_threshold(std::size_t threshold)
   return threshold;
 }
 
+/// \throws std::length_error beyond the limit for such a requirement
+inline void check_terminals_among_obstacles(std::size_t terminals, bool has_all_pairs)
+{
+  const std::size_t most =
+      has_all_pairs ? most_terminals_among_obstacles : most_listed_terminals_among_obstacles;
+  if (terminals > most)
+    throw std::length_error("there are " + std::to_string(terminals) +
+                            " terminals, and among obstacles the limit is " + std::to_string(most) +
+                            (has_all_pairs
+                                 ? " for all pairs; with sources or listed pairs it is " +
+                                       std::to_string(most_listed_terminals_among_obstacles)
+                                 : ""));
+}
+
 inline void check_grid_dimension(std::size_t dimension)
 {
   if (dimension > largest_grid_dimension)

@@ -2,7 +2,6 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_SWEEP_PAIR_HANDLER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
-#include <CGAL/Steiner_spanners/internal/terrain/Ways.h>
 
 #include <functional>
 #include <optional>
@@ -22,7 +21,6 @@ struct Failure
   /// If so, `search` holds all within the bound of `u`, and serves for many pairs. A handler should
   /// not read all of it for each.
   bool is_search_shared = false;
-  const Ways<P>* ways = nullptr; ///< from `u`, for the pairs of a list
 };
 
 /// What has become of a pair that failed its check.
