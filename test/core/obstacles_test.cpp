@@ -16,12 +16,6 @@ namespace {
 using Obstacles = spanners::Obstacles_2<Kernel>;
 using Light_2 = CGAL::Construct_light_steiner_spanner_2<Kernel, Graph_2>;
 
-Obstacles obstacles_for(const Land& land)
-{
-  return obstacles_of<Kernel>(
-      land, [](const Exact_row& p) { return Point_2(p[0].get_d(), p[1].get_d()); });
-}
-
 struct Scene
 {
   Land land;
@@ -48,10 +42,10 @@ Scene maze(unsigned seed, const Map& map)
   for (unsigned i = 0; i < 7; ++i) {
     const double x = on_grid(1 + i / 5);
     const double y = on_grid(1 + i / 5);
-    scene.land.obstacles.push_back(mapped(box(x, y, x + 1, y + 1)));
+    scene.land.obstacles.emplace_back(mapped(box(x, y, x + 1, y + 1)));
   }
   if (seed % 3 == 0)
-    scene.land.border = mapped({{0, 0}, {4.5, 0}, {4.5, 2}, {3.5, 2.5}, {4.5, 4}, {0, 4}});
+    scene.land.border = {mapped({{0, 0}, {4.5, 0}, {4.5, 2}, {3.5, 2.5}, {4.5, 4}, {0, 4}})};
   std::vector<Point_2> points;
   for (unsigned i = 0; i < 9; ++i) {
     const double x = on_grid(1 + i % 3);
@@ -69,11 +63,11 @@ void expect_all_right(const Scene& scene, const Need& need)
   const spanners::Requirement requirement = requirement_for(need);
   const std::vector<Point_2> points = planar(scene.terminals);
   const std::size_t count = points.size();
-  const Exact_drawing ways = scene.land.sights(exactly({scene.terminals}).points);
+  const Exact_drawing paths = scene.land.visibility_graph(exactly({scene.terminals}).points);
   const auto expect_good = [&](const Graph_2& graph) {
     const Exact_drawing drawing = exactly(drawing_of(graph, count));
     EXPECT_THAT(scene.land.blocked_edges(drawing), testing::IsEmpty());
-    EXPECT_THAT(failing_pairs(drawing, need, ways), testing::IsEmpty());
+    EXPECT_THAT(failing_pairs(drawing, need, paths), testing::IsEmpty());
     EXPECT_TRUE(is_clean(drawing.points.size(), count, drawing.edges));
     EXPECT_TRUE(spanners::verify(graph, count, requirement, obstacles));
   };
@@ -96,7 +90,7 @@ void expect_all_right(const Scene& scene, const Need& need)
   for (const double epsilon : {need.epsilon / 2, need.epsilon / 10, 1e-13}) {
     const Need strict{epsilon, need.slack, need.sources, need.pairs};
     const std::vector<Pair> failing =
-        failing_pairs(exactly(drawing_of(greedy, count)), strict, ways);
+        failing_pairs(exactly(drawing_of(greedy, count)), strict, paths);
     const auto verdict = spanners::verify(greedy, count, requirement_for(strict), obstacles);
     EXPECT_EQ(bool(verdict), failing.empty());
     if (verdict.failing_pair) {
@@ -138,7 +132,7 @@ TEST(Obstacles, MazesWhoseWallsMissEachOtherByUlps)
 
 TEST(Obstacles, AnUlpDecidesALineOfSight)
 {
-  // The straight way is 2 long, and the one round the two walls over 10.
+  // The straight path is 2 long, and the one round the two walls over 10.
   const Drawing round{{{0, 1}, {2, 1}, {0, 7}, {2, 7}}, 2, {{0, 2}, {2, 3}, {3, 1}}};
   const Drawing straight{{{0, 1}, {2, 1}}, 2, {{0, 1}}};
   for (const double top : {std::nextafter(1.0, 0.0), 1.0, std::nextafter(1.0, 2.0)}) {
@@ -151,8 +145,8 @@ TEST(Obstacles, AnUlpDecidesALineOfSight)
 
 TEST(Obstacles, ATieRoundACornerHolds)
 {
-  // The way round the peak is 5 + 5 long, and the route 12.5.
-  const Obstacles peak = obstacles_for({{{{0, -90}, {4, 3}, {8, -90}}}});
+  // The path round the peak is 5 + 5 long, and the route 12.5.
+  const Obstacles peak = obstacles_for({{Exact_ring{{0, -90}, {4, 3}, {8, -90}}}});
   const Graph_2 graph = plane_graph_of(
       {{{0, 0}, {8, 0}, {4, 3}, {4, 4.25}, {4, 3}}, 2, {{0, 2}, {2, 3}, {3, 4}, {4, 1}}});
   EXPECT_TRUE(spanners::verify(graph, 2, 0.25, peak));
@@ -212,7 +206,7 @@ TEST(Obstacles, RefuseWhatCannotBeReachedAndMoveItOut)
 
 TEST(Obstacles, ReadATangledRingByTheEvenOddRule)
 {
-  const Scene bow_tie{{{{{0, 0}, {4, 4}, {4, 0}, {0, 4}}}},
+  const Scene bow_tie{{{Exact_ring{{0, 0}, {4, 4}, {4, 0}, {0, 4}}}},
                       {{2, 0.5}, {2, 3.5}, {1.5, 4}, {-1, 2}, {5, 2}}};
   EXPECT_EQ(obstacles_for(bow_tie.land).number_of_tangled_rings(), 1U);
   const Drawing through_the_knot{{{1.9, 0}, {1.9, 4}, {2, 2}}, 2, {{0, 2}, {2, 1}}};
@@ -221,12 +215,82 @@ TEST(Obstacles, ReadATangledRingByTheEvenOddRule)
       1e-9);
 }
 
+TEST(Obstacles, LeaveNoGapAgainstTheBorder)
+{
+  const Obstacles site = obstacles_for({{box(4, 0, 6, 7)}, {box(0, 0, 10, 10)}});
+  EXPECT_FALSE(site.is_free(Point_2(5, 0)));
+  EXPECT_DOUBLE_EQ(site.distance({4, 0}, {6, 0}), 16);
+  EXPECT_EQ(site.shortest_path({4, 0}, {6, 0}), planar({{4, 0}, {4, 7}, {6, 7}, {6, 0}}));
+}
+
+TEST(Obstacles, TakeAnUnboundedPolygonAsThePlaneLessItsHoles)
+{
+  const Exact_polygon outside({}, {box(0, 0, 4, 4)});
+  for (const bool is_border : {false, true}) {
+    const Obstacles ground = obstacles_for(is_border ? Land{{}, {outside}} : Land{{outside}});
+    EXPECT_EQ(ground.is_free(Point_2(1, 1)), !is_border);
+    EXPECT_EQ(ground.is_free(Point_2(1e9, 1)), is_border);
+  }
+}
+
+TEST(Obstacles, BendExactlyWhereTwoBordersCross)
+{
+  // The inner corner of this L is at (10/3, 10/3), and the shortest path is 2 * sqrt(500) / 3 long.
+  const Obstacles site = obstacles_for(
+      {{}, {Exact_ring{{0, 0}, {10, 0}, {0, 5}}, Exact_ring{{0, 0}, {5, 0}, {0, 10}}}});
+  const std::vector<Point_2> ends = planar({{10, 0}, {0, 10}});
+  const double distance = 2 * std::sqrt(500.0) / 3;
+  EXPECT_NEAR(site.distance(ends[0], ends[1]), distance, 1e-13);
+  const Graph_2 round = plane_graph_of({{{10, 0}, {0, 10}, {0, 0}}, 2, {{0, 2}, {2, 1}}});
+  EXPECT_TRUE(spanners::verify(round, 2, 20 / distance - 1 + 1e-15, site));
+  EXPECT_FALSE(spanners::verify(round, 2, 20 / distance - 1 - 1e-15, site));
+
+  // No double is that near to the crossing.
+  Graph_2 graph;
+  EXPECT_THROW(Light_2(1e-30)(ends.begin(), ends.end(), graph, site),
+               spanners::No_room_for_junction);
+  Light_2(1e-12)(ends.begin(), ends.end(), graph, site);
+  EXPECT_NEAR(spanners::weight(graph), distance, 1e-10);
+}
+
+TEST(Obstacles, MoveOutOnlyWhatARequiredPairNeeds)
+{
+  const Obstacles islands = obstacles_for({{}, {box(0, 0, 4, 4), box(10, 0, 12, 4)}});
+  const std::vector<Point_2> points = planar({{1, 1}, {3, 3}, {11, 1}, {13, 3}, {7, 7}});
+  EXPECT_EQ(islands.move_out(points, requirement_for({0.1, 0, {}, {{0, 1}, {2, 3}}})),
+            planar({{1, 1}, {3, 3}, {11, 1}, {12, 3}, {7, 7}}));
+}
+
+TEST(Obstacles, TreatAListLikeTheSourceThatItSpellsOut)
+{
+  const Obstacles house = obstacles_for({{box(0.3, 0.3, 0.6, 0.7)}});
+  const std::vector<Point_2> points = house.move_out(planar(uniform(200)));
+  Need listed{0.1};
+  for (std::size_t w = 0; w < points.size(); ++w)
+    listed.pairs.emplace_back(w, 7);
+  Graph_2 from_source;
+  Graph_2 from_list;
+  Light_2(requirement_for({0.1, 0, {7}}))(points.begin(), points.end(), from_source, house);
+  Light_2(requirement_for(listed))(points.begin(), points.end(), from_list, house);
+  EXPECT_TRUE(are_same(drawing_of(from_source, 200), drawing_of(from_list, 200)));
+}
+
+TEST(Obstacles, ThatAreEmptyChangeNothing)
+{
+  const Rows rows = uniform(100, 3);
+  Row_graph graph;
+  Light(0.2)(rows.begin(), rows.end(), graph, Obstacles());
+  EXPECT_TRUE(are_same(drawing_of(graph, 100), built(Light(0.2), rows)));
+}
+
 TEST(Obstacles, HaveLimitsAndCanBeCancelled)
 {
   const Obstacles obstacles = obstacles_for({{box(2, 2, 3, 3)}});
   Graph_2 graph;
   const auto points = planar(uniform(spanners::most_terminals_among_obstacles + 1));
   EXPECT_THROW(Light_2(0.1)(points.begin(), points.end(), graph, obstacles), std::length_error);
+  EXPECT_THROW(obstacles.move_out(points, 0.1), std::length_error);
+  EXPECT_EQ(obstacles.move_out(points, requirement_for({0.1, 0, {0}})), points);
   const std::function<bool(double)> stop = [](double share) { return share < 0.5; };
   EXPECT_THROW(Light_2(0.1)(points.begin(), points.begin() + 50, graph, obstacles,
                             CGAL::parameters::callback(stop)),

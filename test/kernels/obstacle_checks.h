@@ -20,7 +20,7 @@ void check_among_obstacles(const mpq_class& unit)
   const auto point_at = [](const Exact_row& p) {
     return typename K::Point_2(number_from<FT>(p[0]), number_from<FT>(p[1]));
   };
-  const Land land{{in_units({{1, 1}, {7, 4}, {2, 8}}), in_units(box(5, 2, 10, 7))}};
+  const Land land{{in_units({{1, 1}, {7, 4}, {2, 8}}), in_units(box(5, 2, 10, 7))}, {}, false};
   const Exact_ring terminals = in_units({{0, 4}, {11, 5}, {3, 2}, {10, 7}, {5, 10}, {7, -1}});
   std::vector<typename K::Point_2> points(terminals.size());
   std::transform(terminals.begin(), terminals.end(), points.begin(), point_at);
@@ -38,7 +38,7 @@ void check_among_obstacles(const mpq_class& unit)
   for (std::size_t v = 0; v < num_vertices(graph); ++v)
     drawing.points.push_back({rational_from<FT>(graph[v].x()), rational_from<FT>(graph[v].y())});
   EXPECT_TRUE(land.blocked_edges(drawing).empty());
-  EXPECT_TRUE(failing_pairs(drawing, {0.05}, land.sights(terminals)).empty());
+  EXPECT_TRUE(failing_pairs(drawing, {0.05}, land.visibility_graph(terminals)).empty());
 }
 
 } // namespace test

@@ -3,6 +3,7 @@
 
 // Between the oracle's obstacles and the package's.
 
+#include "graphs.h"
 #include "obstacle_oracle.h"
 
 #include <CGAL/Steiner_spanners/Obstacles_2.h>
@@ -19,12 +20,26 @@ CGAL::Steiner_spanners::Obstacles_2<K> obstacles_of(const Land& land, const Poin
       polygon.push_back(point_at(p));
     return polygon;
   };
-  std::vector<CGAL::Polygon_2<K>> polygons(land.obstacles.size());
-  std::transform(land.obstacles.begin(), land.obstacles.end(), polygons.begin(), polygon_of);
-  CGAL::Steiner_spanners::Obstacles_2<K> obstacles(polygons.begin(), polygons.end());
-  if (!land.border.empty())
-    obstacles.set_border(polygon_of(land.border));
+  const auto polygons_of = [&](const std::vector<Exact_polygon>& given) {
+    std::vector<CGAL::Polygon_with_holes_2<K>> polygons;
+    for (const auto& [outer, holes] : given) {
+      polygons.emplace_back(polygon_of(outer));
+      for (const Exact_ring& hole : holes)
+        polygons.back().add_hole(polygon_of(hole));
+    }
+    return polygons;
+  };
+  const auto houses = polygons_of(land.obstacles);
+  CGAL::Steiner_spanners::Obstacles_2<K> obstacles(houses.begin(), houses.end());
+  if (const auto site = polygons_of(land.border); !site.empty())
+    obstacles.set_border(site.begin(), site.end());
   return obstacles;
+}
+
+inline CGAL::Steiner_spanners::Obstacles_2<Kernel> obstacles_for(const Land& land)
+{
+  return obstacles_of<Kernel>(
+      land, [](const Exact_row& p) { return Point_2(p[0].get_d(), p[1].get_d()); });
 }
 
 inline Exact_ring box(double left, double bottom, double right, double top)

@@ -10,18 +10,32 @@ namespace test {
 using Exact_row = std::vector<mpq_class>;
 using Exact_ring = std::vector<Exact_row>;
 
-/// The inside of each ring is by the even-odd rule.
+/// The inside of the outer ring less that of the holes, each by the even-odd rule. An outer ring
+/// without points encloses the whole plane.
+struct Exact_polygon
+{
+  Exact_polygon(Exact_ring ring, std::vector<Exact_ring> inner = {})
+      : outer(std::move(ring)), holes(std::move(inner))
+  {}
+
+  Exact_ring outer;
+  std::vector<Exact_ring> holes;
+};
+
+/// All that an `Obstacles_2` can be made of.
 struct Land
 {
-  std::vector<Exact_ring> obstacles;
-  Exact_ring border{}; ///< empty for none
+  std::vector<Exact_polygon> obstacles;
+  std::vector<Exact_polygon> border{}; ///< empty for none
+  /// If so, no path may pass a pinch that is no point of doubles, and has no room beside it.
+  bool is_in_doubles = true;
 
-  /// Whether the segment, which may be a point, keeps out of the interior of the obstacles' union,
-  /// and within the border.
+  /// Whether the segment, which may be a point, keeps out of the interior of the union of the
+  /// obstacles and of all beyond the border.
   bool is_free(const Exact_row& p, const Exact_row& q) const;
 
-  /// `terminals`, then all corners, and every free segment between them.
-  Exact_drawing sights(const std::vector<Exact_row>& terminals) const;
+  /// `terminals`, then all corners and crossings of walls, and every free segment between them.
+  Exact_drawing visibility_graph(const std::vector<Exact_row>& terminals) const;
 
   std::vector<Pair> blocked_edges(const Exact_drawing& drawing) const;
 };

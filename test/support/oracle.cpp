@@ -226,11 +226,23 @@ std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need)
 }
 
 std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need,
-                                const Exact_drawing& ways)
+                                const Exact_drawing& paths)
 {
-  const Neighbours<Precise> neighbours = neighbours_in<Precise>(ways);
+  const Neighbours<Precise> neighbours = neighbours_in<Precise>(paths);
   return failing_among(drawing, need,
                        [&](std::size_t u, std::size_t w) { return dijkstra(neighbours, u)[w]; });
+}
+
+std::vector<std::vector<long double>> route_table(const Exact_drawing& drawing)
+{
+  const Neighbours<Precise> neighbours = neighbours_in<Precise>(drawing);
+  std::vector<std::vector<long double>> table(drawing.terminals);
+  for (std::size_t u = 0; u < drawing.terminals; ++u) {
+    const std::vector<Precise> routes = dijkstra(neighbours, u);
+    for (std::size_t w = 0; w < drawing.terminals; ++w)
+      table[u].push_back(mpfr_get_ld(routes[w].backend().data(), MPFR_RNDN));
+  }
+  return table;
 }
 
 std::vector<Pair> plain_greedy(const Rows& points, const Need& need)

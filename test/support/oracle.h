@@ -58,9 +58,12 @@ double lightness_of(const Exact_drawing& drawing);
 /// The required pairs whose routes are too long, at 100 digits. A tie holds.
 std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need);
 
-/// The same, where a pair's distance is that of its shortest route in `ways`.
+/// The same, where a pair's distance is that of its shortest route in `paths`.
 std::vector<Pair> failing_pairs(const Exact_drawing& drawing, const Need& need,
-                                const Exact_drawing& ways);
+                                const Exact_drawing& paths);
+
+/// The lengths of the shortest routes between all terminals, or infinity, found at 100 digits.
+std::vector<std::vector<long double>> route_table(const Exact_drawing& drawing);
 
 Exact_drawing exactly(const Drawing& drawing);
 
