@@ -7,6 +7,7 @@ project(
 
 option(STEINER_SPANNERS_WITH_TBB "Use oneTBB for Parallel_tag if it is there" ON)
 option(STEINER_SPANNERS_WITH_PROJ "Ask PROJ about reference systems if it is there" ON)
+option(STEINER_SPANNERS_WITH_GDAL "Read and write the files of a GIS with GDAL if it is there" ON)
 option(STEINER_SPANNERS_BUILD_DEMO "Build the demo" ${PROJECT_IS_TOP_LEVEL})
 option(STEINER_SPANNERS_BUILD_TESTS "Build the tests, the examples and the benchmark" OFF)
 option(STEINER_SPANNERS_WARNINGS_AS_ERRORS "Fail on a warning in our own targets" OFF)

@@ -4,7 +4,6 @@ find_package(nlohmann_json 3.9 REQUIRED)
 file(GLOB demo_sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER demo_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(demo_parts STATIC ${demo_sources})
-target_include_directories(demo_parts PUBLIC ../src)
 target_link_libraries(demo_parts PUBLIC Steiner_spanners::Compiled Steiner_spanners::IO
                                  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(demo_parts PRIVATE STEINER_SPANNERS_VERSION="${PROJECT_VERSION}")
@@ -17,4 +16,4 @@ steiner_spanners_own_target(steiner_spanner)
 steiner_spanners_optimize_little(Options.cpp inputs.cpp json_summary.cpp summary.cpp)
 # The sources that include CGAL's kernels share the cost of that.
 set_target_properties(demo_parts PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-set_source_files_properties(Ground.cpp build.cpp measure.cpp snap.cpp theta.cpp PROPERTIES UNITY_GROUP geometry)
+set_source_files_properties(Ground.cpp build.cpp measure.cpp placement.cpp theta.cpp PROPERTIES UNITY_GROUP geometry)

@@ -1,81 +1,61 @@
 #include "Ground.h"
+#include "geometry.h"
 
-#include "requirement.h"
-
-#include <CGAL/Steiner_spanners/Obstacles_2.h>
-
-#include <algorithm>
-#include <cmath>
+#include <random>
+#include <set>
 
 namespace demo {
 
-namespace {
-
-using Doubles = CGAL::Simple_cartesian<double>;
-
-std::vector<CGAL::Polygon_with_holes_2<Doubles>> for_cgal(const std::vector<IO::Polygon>& polygons)
-{
-  std::vector<CGAL::Polygon_with_holes_2<Doubles>> all;
-  for (const IO::Polygon& polygon : polygons) {
-    std::vector<CGAL::Polygon_2<Doubles>> rings(polygon.size());
-    for (std::size_t r = 0; r < polygon.size(); ++r)
-      for (const auto& [x, y] : polygon[r])
-        rings[r].push_back({x, y});
-    if (!rings.empty())
-      all.emplace_back(rings.front(), rings.begin() + 1, rings.end());
-  }
-  return all;
-}
-
-} // namespace
-
 Ground::Ground(const IO::Document& document)
-{
-  if (!document.has_polygons())
-    return;
-  const auto houses = for_cgal(document.obstacles);
-  const auto obstacles = std::make_shared<Obstacles>(houses.begin(), houses.end());
-  if (const auto site = for_cgal(document.border); !site.empty())
-    obstacles->set_border(site.begin(), site.end());
-  m_obstacles = obstacles;
-}
+    : m_obstacles(std::make_shared<const Obstacles>(IO::obstacles_of<Kernel>(document))),
+      m_prices(std::make_shared<const Prices>(IO::prices_of<Kernel>(document)))
+{}
 
 std::size_t Ground::tangled_rings() const
 {
-  return m_obstacles ? m_obstacles->number_of_tangled_rings() : 0;
+  return m_obstacles->number_of_tangled_rings();
 }
 
-Ground::Segment_test Ground::segment_test(const IO::Document&) const
+double Ground::seconds_for(const IO::Document& document) const
 {
+  // Fitted to the benchmark's runs among obstacles.
+  constexpr double for_a_pair = 2e-6;
+  constexpr double for_two_corners_in_sight = 4e-8;
+  constexpr double for_a_corner_in_a_search = 3e-7;
+  constexpr double for_a_line_of_sight_in_a_search = 5e-10;
+  constexpr int samples = 4000;
 
-  if (!m_obstacles)
-    return [](const double*, const double*) { return true; };
-  return [this](const double* a, const double* b) {
-    return m_obstacles->is_free(Doubles::Segment_2({a[0], a[1]}, {b[0], b[1]}));
-  };
-}
-
-Ground::Moves Ground::move_out(IO::Document& points) const
-{
-  const std::vector<std::size_t> idle = terminals_in_no_pair(points);
-  std::vector<std::size_t> members;
-  std::vector<Doubles::Point_2> before;
-  for (std::size_t u = 0; m_obstacles && u < points.terminals; ++u) {
-    if (!std::binary_search(idle.begin(), idle.end(), u)) {
-      members.push_back(u);
-      before.emplace_back(points.point(u)[0], points.point(u)[1]);
-    }
+  std::vector<Kernel::Point_2> corners;
+  for (const std::vector<IO::Polygon>* polygons : {&document.obstacles, &document.border})
+    for (const IO::Polygon& polygon : *polygons)
+      for (const auto& ring : polygon)
+        for (const auto& [x, y] : ring)
+          corners.emplace_back(x, y);
+  if (corners.empty())
+    return 0;
+  std::minstd_rand random; // NOLINT(cert-msc32-c,cert-msc51-cpp): the forecast is to be repeatable
+  double in_sight = 0;
+  for (int i = 0; i < samples; ++i) {
+    const Kernel::Point_2& first = corners[random() % corners.size()];
+    in_sight +=
+        m_obstacles->is_free(Kernel::Segment_2(first, corners[random() % corners.size()])) ? 1 : 0;
   }
-  Moves moves;
-  const auto after = members.empty() ? before : m_obstacles->move_out(before);
-  for (std::size_t i = 0; i < members.size(); ++i) {
-    moves.count += after[i] != before[i] ? 1 : 0;
-    moves.farthest = std::max(
-        moves.farthest, std::hypot(after[i].x() - before[i].x(), after[i].y() - before[i].y()));
-    points.coordinates[2 * members[i]] = after[i].x();
-    points.coordinates[2 * members[i] + 1] = after[i].y();
+  const auto count = static_cast<double>(corners.size());
+  const double lines_of_sight = in_sight / samples * count * count;
+  std::set<std::size_t> firsts;
+  std::set<std::size_t> seconds;
+  for (const auto& [a, b] : document.pairs) {
+    firsts.insert(a);
+    seconds.insert(b);
   }
-  return moves;
+  const auto searches = static_cast<double>(
+      document.has_all_pairs() ? document.terminals
+                               : document.sources.size() + std::min(firsts.size(), seconds.size()));
+  return static_cast<double>(IO::requirement_of(document).number_of_pairs(document.terminals)) *
+             for_a_pair +
+         lines_of_sight * for_two_corners_in_sight +
+         searches *
+             (count * for_a_corner_in_a_search + lines_of_sight * for_a_line_of_sight_in_a_search);
 }
 
 } // namespace demo

@@ -5,7 +5,6 @@
 
 #include <CGAL/Steiner_spanners/options.h>
 
-#include <functional>
 #include <memory>
 #include <vector>
 
@@ -16,39 +15,26 @@ struct Simple_cartesian;
 
 namespace demo {
 
-/// The obstacles and the border of a document, if it has any, built once.
+/// The obstacles, the border and the prices of a document, each built once.
 class Ground
 {
 public:
-  using Obstacles = CGAL::Steiner_spanners::Obstacles_2<CGAL::Simple_cartesian<double>>;
-
-  struct Moves
-  {
-    std::size_t count = 0;
-    double farthest = 0;
-  };
-
-  using Segment_test = std::function<bool(const double*, const double*)>;
+  using Kernel = CGAL::Simple_cartesian<double>;
+  using Obstacles = CGAL::Steiner_spanners::Obstacles_2<Kernel>;
+  using Prices = CGAL::Steiner_spanners::Prices_2<Kernel>;
 
   explicit Ground(const IO::Document& document);
 
-  /// Returns `call(obstacles)`, or without any `call()`.
-  template <class Call>
-  auto pass_to(const Call& call) const
-  {
-    return m_obstacles ? call(*m_obstacles) : call();
-  }
-
+  const Obstacles& obstacles() const { return *m_obstacles; }
+  const Prices& prices() const { return *m_prices; }
   std::size_t tangled_rings() const;
 
-  /// Whether a segment among the vertices of `network` is free.
-  Segment_test segment_test(const IO::Document& network) const;
-
-  /// Moves the terminals that are in a required pair, and cannot be reached where they are.
-  Moves move_out(IO::Document& points) const;
+  /// A rough forecast of the seconds that the obstacles will cost a run on `document`.
+  double seconds_for(const IO::Document& document) const;
 
 private:
   std::shared_ptr<const Obstacles> m_obstacles;
+  std::shared_ptr<const Prices> m_prices;
 };
 
 } // namespace demo

@@ -1,7 +1,5 @@
 #include "Options.h"
 
-#include <io/shared/text.h>
-
 #include <CGAL/version.h>
 
 #include <CLI/CLI.hpp>
@@ -9,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace demo {
 
@@ -23,6 +22,7 @@ constexpr const char* examples = R"(Examples:
   steiner_spanner towns.csv --existing roads.wkt --snap 50 --audit --output today.svg
   steiner_spanner towns.csv --existing roads.wkt --budget 20000 --output plan.svg
   steiner_spanner homes.csv --obstacles houses.wkt --move-out --output plan.svg
+  steiner_spanner town.gpkg:homes --price-along town.gpkg:streets 0.25 --source 0 --output plan.gpkg
   steiner_spanner scan.ply --epsilon 0.25 --refine 10 --output frame.obj
   cat points.txt | steiner_spanner - --compare --output side_by_side.svg
   steiner_spanner --verify roads.txt
@@ -35,10 +35,9 @@ CLI::Option* add_number(CLI::App& app, const std::string& flag, Target& target,
                         const std::string& rule, Is_valid is_valid, const std::string& help)
 {
   const auto take = [&target, flag, rule, is_valid](const std::string& text) {
-    const double value = IO::internal::number_in(text).value_or(NAN);
+    const double value = IO::number_in(text).value_or(NAN);
     if (!std::isfinite(value) || !is_valid(value))
-      throw CLI::ValidationError(flag + " must be " + rule + ", but is " +
-                                 IO::internal::in_quotes(text));
+      throw CLI::ValidationError(flag + " must be " + rule + ", but is " + IO::in_quotes(text));
     target = value;
   };
   return app.add_option_function<std::string>(flag, take, help);
@@ -73,6 +72,19 @@ CLI::Option* add_file(CLI::App& app, const std::string& flag, std::optional<std:
       ->type_name("FILE");
 }
 
+void add_price(CLI::App& app, const std::string& flag, IO::Price_kind kind, Options& options,
+               const std::string& help)
+{
+  const auto take = [&options, flag,
+                     kind](const std::vector<std::pair<std::string, std::string>>& uses) {
+    for (const auto& [file, price] : uses)
+      options.prices.push_back({kind, flag, file, price});
+  };
+  app.add_option_function<std::vector<std::pair<std::string, std::string>>>(flag, take, help)
+      ->allow_extra_args(false)
+      ->type_name("FILE X");
+}
+
 constexpr std::size_t many = 2'000'000'000;
 
 void add_building_flags(CLI::App& app, Options& options)
@@ -87,14 +99,17 @@ void add_building_flags(CLI::App& app, Options& options)
              "and may be this much longer still (0)")
       ->type_name("LENGTH");
   add_number(app, "--budget", options.budget, "finite, and zero or more", is_not_negative,
-             "Find the least E that this much new length buys")
+             "Find the least E that this much new length buys, or with prices this price")
       ->type_name("LENGTH")
       ->excludes("--epsilon");
   app.add_option("--source", options.sources, "Require this terminal's pairs only; may be repeated")
       ->allow_extra_args(false)
       ->type_name("NAME");
+  app.add_flag("--nearest-source", options.takes_nearest_source,
+               "Each terminal need reach only its nearest source")
+      ->needs("--source");
   add_file(app, "--pairs", options.pairs,
-           "Require the pairs in this table only, by label or position");
+           "Require the pairs in this table only, by label, id or position");
   app.add_option("--method", options.method, "The construction (light)")
       ->check(CLI::IsMember({"light", "le-solomon", "le-solomon-linear", "greedy"}));
   add_count(app, "--refine", options.rounds, 0, many,
@@ -105,8 +120,7 @@ void add_building_flags(CLI::App& app, Options& options)
   add_number(app, "--steiner-price", options.steiner_price, "zero or more", is_not_negative,
              "What a Steiner point costs, as a length (0)")
       ->type_name("LENGTH");
-  add_file(app, "--existing", options.existing,
-           "Add to this network: a dump, or lines in GeoJSON, WKT or OBJ")
+  add_file(app, "--existing", options.existing, "Add to this network: a dump, or a file of lines")
       ->type_name("NETWORK");
   add_number(app, "--snap", options.snap, "finite, and zero or more", is_not_negative,
              "First link terminals and loose ends to a line this near")
@@ -114,11 +128,17 @@ void add_building_flags(CLI::App& app, Options& options)
       ->needs("--existing");
   app.add_flag("--audit", options.audits, "Measure the network that exists, and build nothing")
       ->needs("--existing");
-  add_file(app, "--obstacles", options.obstacles,
-           "Polygons that new edges keep out of, in GeoJSON or WKT");
+  add_file(app, "--obstacles", options.obstacles, "Polygons that new edges keep out of");
   add_file(app, "--border", options.border, "Polygons that new edges keep within");
   app.add_flag("--move-out", options.moves_out,
                "Move terminals that cannot be reached to the nearest place that can");
+  add_price(app, "--price-in", IO::Price_kind::in, options,
+            "In these polygons a unit of length costs X: a number, or a column");
+  add_price(app, "--price-along", IO::Price_kind::along, options, "Along these lines it costs X");
+  add_price(app, "--price-across", IO::Price_kind::across, options,
+            "Each crossing of these lines costs X more; all three may be repeated");
+  app.add_flag("--loads", options.finds_loads,
+               "Count the required pairs whose shortest route uses each edge");
   app.add_flag("--no-crossings", options.avoids_crossings,
                "In the plane, put a junction wherever edges meet");
   add_count(app, "--size-limit", options.size_limit, 1, many,
@@ -137,8 +157,13 @@ void add_reading_flags(CLI::App& app, IO::Read_options& reading)
       ->allow_extra_args(false)
       ->type_name("LIST");
   add_count(app, "--skip-lines", reading.skip_lines, 0, many, "Lines to pass over at the top");
-  add_count(app, "--instance", reading.instance, 1, many, "Which instance of an OR-Library file")
+  add_count(app, "--instance", reading.instance, 1, many,
+            "Which instance of an OR-Library or SteinLib file")
       ->type_name("K");
+  app.add_option_function<std::string>(
+         "--crs", [&](const std::string& name) { reading.reference_system = name; },
+         "The reference system of the files that state none, such as EPSG:25832")
+      ->type_name("NAME");
   app.add_option_function<std::string>(
          "--encoding", [&](const std::string& name) { reading.encoding = name; },
          "Of text that is not Unicode, such as windows-1251")
@@ -169,6 +194,10 @@ void check_combination(const CLI::App& app, const Options& options)
     if (options.audits && app.count(flag) > 0)
       throw CLI::ValidationError(std::string("--audit builds nothing, and so does not go with ") +
                                  flag);
+  if (!options.prices.empty() && options.method != "light")
+    throw CLI::ValidationError(
+        options.prices[0].flag +
+        " goes with the light method only, since the others cannot heed prices");
   if (options.moves_out && !options.obstacles && !options.border)
     throw CLI::ValidationError("--move-out is for --obstacles and --border");
   if (options.existing && options.method != "light")
@@ -180,10 +209,9 @@ void check_combination(const CLI::App& app, const Options& options)
   if (options.method != "light" && app.count("--steiner-price") > 0 && !options.rounds &&
       !options.time_limit)
     throw CLI::ValidationError("--steiner-price is for the light method, and for refinement");
+  const std::set<std::string> for_verify{"--verify", "--epsilon", "--slack", "--threads", "--json"};
   for (const CLI::Option* flag : app.parse_order())
-    if (options.graph_to_verify &&
-        !IO::internal::is_one_of(flag->get_name(),
-                                 {"--verify", "--epsilon", "--slack", "--threads", "--json"}))
+    if (options.graph_to_verify && for_verify.count(flag->get_name()) == 0)
       throw CLI::ValidationError("--verify does not go with " + flag->get_name());
 }
 
@@ -200,13 +228,14 @@ std::variant<Options, Exit_code> parse_options(int argc, char** argv)
   app.set_version_flag("--version",
                        "steiner_spanner " STEINER_SPANNERS_VERSION " (CGAL " CGAL_VERSION_STR ")");
   add_file(app, "INPUT", options.input,
-           "Text, CSV, XYZ, OFF, PLY, OBJ, WKT, GeoJSON, TSPLIB, SteinLib, OR-Library, qhull, "
-           "Triangle or TetGen; - is standard input")
+           "Text, CSV, XYZ, OFF, PLY, OBJ, WKT, GeoJSON, GeoPackage, Shapefile, FlatGeobuf, "
+           "TSPLIB, SteinLib, OR-Library, qhull, Triangle or TetGen; - is standard input, and "
+           "FILE:LAYER one layer")
       ->type_name("");
   add_building_flags(app, options);
   add_reading_flags(app, options.reading);
   app.add_option("--output", outputs,
-                 ".txt .svg .graphml .dot .geojson .wkt .obj or .ply; may be repeated")
+                 ".txt .svg .graphml .dot .geojson .gpkg .wkt .obj or .ply; may be repeated")
       ->allow_extra_args(false)
       ->type_name("FILE");
   app.add_flag("--no-check", options.skips_check, "Do not have the checker confirm the stretch");

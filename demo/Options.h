@@ -2,6 +2,7 @@
 #define STEINER_SPANNERS_DEMO_OPTIONS_H
 
 #include <CGAL/Steiner_spanners/IO/read.h>
+#include <CGAL/Steiner_spanners/IO/text.h>
 #include <CGAL/Steiner_spanners/options.h>
 
 #include <filesystem>
@@ -23,6 +24,15 @@ enum Exit_code
   interrupted = 130
 };
 
+/// One use of `--price-in`, `--price-along` or `--price-across`.
+struct Price_option
+{
+  IO::Price_kind kind;
+  std::string flag;
+  std::string file;
+  std::string price; ///< a number, or the name of a column
+};
+
 struct Options
 {
   std::optional<std::string> input;
@@ -36,6 +46,9 @@ struct Options
   std::optional<std::string> pairs;
   std::optional<std::string> obstacles;
   std::optional<std::string> border;
+  std::vector<Price_option> prices;
+  bool takes_nearest_source = false;
+  bool finds_loads = false;
   bool moves_out = false;
   bool audits = false;
   std::optional<double> snap;
@@ -61,6 +74,8 @@ struct Options
     for (const auto& name : {input, existing, pairs, obstacles, border})
       if (name)
         names.push_back(*name);
+    for (const Price_option& option : prices)
+      names.push_back(option.file);
     return names;
   }
 

@@ -4,6 +4,8 @@
 #include "Ground.h"
 #include "Options.h"
 
+#include <CGAL/Steiner_spanners/Price.h>
+
 #include <algorithm>
 #include <optional>
 #include <stdexcept>
@@ -34,6 +36,29 @@ struct Findings
   std::size_t unreachable_pairs = 0;
   std::optional<double> mean_stretch;
   std::vector<Pair> worst_pairs;
+  std::optional<Pair> most_stretched{};
+  std::vector<std::size_t> cut_off{};
+};
+
+/// The terminals that are in a required pair, and have no edge.
+struct Strays
+{
+  std::size_t count = 0;
+  double farthest = 0; ///< from the nearest line, or infinity if there is none
+};
+
+/// What a search for the least epsilon has tried.
+struct Budget
+{
+  struct Trial
+  {
+    double epsilon;
+    double length;
+    double cost; ///< the price, or without prices the length
+  };
+
+  double cost;
+  std::vector<Trial> trials{};
 };
 
 /// A spanner, and what the summary says of it.
@@ -43,7 +68,8 @@ struct Result
   IO::Document document;
   double seconds = 0;
   double weight = 0;
-  std::optional<double> added_length; ///< if it extends a network
+  std::optional<double> added_length;                 ///< if it extends a network
+  std::optional<CGAL::Steiner_spanners::Price> price; ///< of what is new, if there are prices
   std::size_t junctions_off_the_ground =
       0; ///< that `--no-crossings` has made on bridges and in tunnels
   double lightness = 0;
@@ -54,6 +80,8 @@ struct Result
   std::optional<double> mean_stretch; ///< if that is cheap to measure
 
   double new_length() const { return added_length.value_or(weight); }
+  double cost() const { return price ? price->total() : new_length(); }
+
   /// With the old vertices.
   std::size_t steiner_points() const { return document.vertices() - document.terminals; }
   std::size_t new_steiner_points() const
@@ -69,8 +97,21 @@ struct Result
 /// methods of `--method`, there is "theta".
 Result build(const IO::Document& input, const Ground& ground, const Options& options);
 
-/// The length of the edges that are marked as new.
-double added_length_of(const IO::Document& document);
+/// The graph of least epsilon whose cost keeps within the budget.
+/// \throws std::invalid_argument if there is none
+Result build_within(Budget& budget, IO::Document input, const Ground& ground,
+                    const Options& options);
+
+/// Adds the links of `--snap` to `network`, marked as new, and returns how many places they join.
+std::size_t snap(IO::Document& network, double reach, const Ground& ground);
+
+/// Fills in the weight, the added length and the prices of `result.document`.
+void weigh(Result& result, const Ground& ground);
+
+Strays strays_of(const IO::Document& network);
+
+/// Fills in the loads of its edges.
+void find_loads(IO::Document& document);
 
 /// Also marks the terminals' worst stretches, and the worst route, in `network`.
 Findings audit(IO::Document& network, const Ground& ground);

@@ -1,9 +1,8 @@
 #include "Progress.h"
 #include "Result.h"
 #include "geometry.h"
+#include "summary.h"
 #include "theta.h"
-
-#include <io/writing/writers.h>
 
 #include <CGAL/Construct_greedy_spanner_d.h>
 #include <CGAL/Construct_le_solomon_spanner_2.h>
@@ -12,8 +11,8 @@
 #include <CGAL/Extend_steiner_spanner.h>
 #include <CGAL/Planarize_steiner_spanner_2.h>
 #include <CGAL/Refine_steiner_spanner.h>
-#include <CGAL/Steiner_spanners/IO/graph.h>
-#include <CGAL/Steiner_spanners/Obstacles_2.h>
+#include <CGAL/Steiner_spanners/budget.h>
+#include <CGAL/Steiner_spanners/snap.h>
 
 #include <functional>
 #include <limits>
@@ -26,27 +25,29 @@ namespace {
 Graph construct(const IO::Document& input, const Ground& ground, const Options& options)
 {
   using CGAL::Steiner_spanners::Le_solomon_variant;
-  const std::vector<Point> points = IO::to_points<Point>(input, with_traits());
+  const std::vector<IO::Document_point> points =
+      IO::to_points<IO::Document_point>(input, with_traits());
   const bool is_linear = options.method == "le-solomon-linear";
   Graph graph;
   Progress progress("building");
   const auto run = [&](const auto& functor, const auto&... obstacles) {
-    functor(points.begin(), points.end(), graph, obstacles...,
-            CGAL::parameters::callback(progress.callback()));
+    functor(points, graph, obstacles..., CGAL::parameters::callback(progress.callback()));
   };
 
   if (options.method == "light") {
-    CGAL::Construct_light_steiner_spanner_d<Traits, Graph, Threads> light(
+    CGAL::Construct_light_steiner_spanner_d<IO::Document_traits, Graph, Threads> light(
         IO::requirement_of(input));
     light.set_steiner_point_price(options.steiner_price);
-    ground.pass_to([&](const auto&... obstacles) { run(light, obstacles...); });
+    light.set_prices(ground.prices());
+    run(light, ground.obstacles());
   } else if (options.method == "greedy") {
-    const CGAL::Construct_greedy_spanner_d<Traits, Graph> greedy(IO::requirement_of(input));
-    ground.pass_to([&](const auto&... obstacles) { run(greedy, obstacles...); });
+    const CGAL::Construct_greedy_spanner_d<IO::Document_traits, Graph> greedy(
+        IO::requirement_of(input));
+    run(greedy, ground.obstacles());
   } else if (input.dimension == 2) {
     if (options.degree_threshold)
       throw std::invalid_argument("--degree-threshold has no meaning in the plane");
-    CGAL::Construct_le_solomon_spanner_2<Plane_traits, Graph> paper(
+    CGAL::Construct_le_solomon_spanner_2<IO::Document_traits_2, Graph> paper(
         input.epsilon, is_linear ? Le_solomon_variant::linear_time : Le_solomon_variant::all_pairs);
     paper.set_size_limit(options.size_limit);
     run(paper);
@@ -55,7 +56,7 @@ Graph construct(const IO::Document& input, const Ground& ground, const Options& 
       throw std::invalid_argument(
           "le-solomon-linear exists in the plane only, and these points have dimension " +
           std::to_string(input.dimension) + "; use --method le-solomon");
-    CGAL::Construct_le_solomon_spanner_d<Traits, Graph> paper(input.epsilon);
+    CGAL::Construct_le_solomon_spanner_d<IO::Document_traits, Graph> paper(input.epsilon);
     paper.set_size_limit(options.size_limit);
     if (options.degree_threshold)
       paper.set_degree_threshold(*options.degree_threshold);
@@ -66,49 +67,40 @@ Graph construct(const IO::Document& input, const Ground& ground, const Options& 
 
 Graph extend(const IO::Document& network, const Ground& ground, const Options& options)
 {
-  Graph graph;
-  IO::to_graph(network, graph, with_traits());
-  std::uint32_t position = 0;
-  for (const auto edge : boost::make_iterator_range(edges(graph)))
-    graph[edge].edge = position++;
-  CGAL::Extend_steiner_spanner<Traits, Graph, Threads> extension(IO::requirement_of(network));
+  Graph graph = graph_of(network);
+  CGAL::Extend_steiner_spanner<IO::Document_traits, Graph, Threads> extension(
+      IO::requirement_of(network));
   extension.set_steiner_point_price(options.steiner_price);
+  extension.set_prices(ground.prices());
   Progress progress("extending");
-  const std::vector<bool> is_tagged = IO::bridges_and_tunnels(network);
-  ground.pass_to([&](const auto&... obstacles) {
-    extension(graph, network.terminals, obstacles...,
-              CGAL::parameters::protect_constraints(bridges_and_tunnels_of(graph, is_tagged))
-                  .callback(progress.callback()));
-  });
+  extension(graph, network.terminals, ground.obstacles(),
+            CGAL::parameters::protect_constraints(IO::bridges_and_tunnels(network))
+                .callback(progress.callback()));
   return graph;
 }
 
 void refine(Graph& graph, const IO::Document& input, const Ground& ground, const Options& options)
 {
-  CGAL::Refine_steiner_spanner<Traits, Graph, Threads> refinement(IO::requirement_of(input));
+  CGAL::Refine_steiner_spanner<IO::Document_traits, Graph, Threads> refinement(
+      IO::requirement_of(input));
   refinement.set_steiner_point_price(options.steiner_price);
+  refinement.set_prices(ground.prices());
   Progress progress("refining");
-  const auto is_old = old_edges_of(graph);
-  const std::vector<bool> is_tagged = IO::bridges_and_tunnels(input);
-  const auto was_given = boost::make_function_property_map<std::size_t>(
-      [&input](std::size_t v) { return v < input.vertices(); });
-  ground.pass_to([&](const auto&... obstacles) {
-    refinement(graph, input.terminals, obstacles...,
-               CGAL::parameters::number_of_iterations(
-                   options.rounds.value_or(std::numeric_limits<std::size_t>::max()))
-                   .maximum_running_time(
-                       options.time_limit.value_or(std::numeric_limits<double>::infinity()))
-                   .edge_is_constrained_map(is_old)
-                   .vertex_is_constrained_map(was_given)
-                   .protect_constraints(bridges_and_tunnels_of(graph, is_tagged))
-                   .callback(progress.callback()));
-  });
+  refinement(graph, input.terminals, ground.obstacles(),
+             CGAL::parameters::number_of_iterations(
+                 options.rounds.value_or(std::numeric_limits<std::size_t>::max()))
+                 .maximum_running_time(
+                     options.time_limit.value_or(std::numeric_limits<double>::infinity()))
+                 .edge_is_constrained_map(IO::old_edge_map(input, graph))
+                 .vertex_is_constrained_map(IO::old_vertex_map(input))
+                 .protect_constraints(IO::bridge_and_tunnel_map(input, graph))
+                 .callback(progress.callback()));
 }
 
 /// The vertices where something meets a bridge or a tunnel that goes on.
-std::size_t junctions_off_the_ground(const Graph& graph, const std::vector<bool>& is_tagged)
+std::size_t junctions_off_the_ground(const Graph& graph, const IO::Document& network)
 {
-  const auto is_off = bridges_and_tunnels_of(graph, is_tagged);
+  const auto is_off = IO::bridge_and_tunnel_map(network, graph);
   std::size_t count = 0;
   for (const std::size_t v : boost::make_iterator_range(vertices(graph))) {
     const auto [first, last] = out_edges(v, graph);
@@ -122,48 +114,19 @@ std::size_t junctions_off_the_ground(const Graph& graph, const std::vector<bool>
 std::size_t planarize(Graph& graph, const IO::Document& input, const Ground& ground,
                       const Options& options)
 {
-  CGAL::Planarize_steiner_spanner_2<Plane_traits, Graph, Threads> planarization(
+  CGAL::Planarize_steiner_spanner_2<IO::Document_traits_2, Graph, Threads> planarization(
       IO::requirement_of(input));
   planarization.set_size_limit(options.size_limit);
+  planarization.set_prices(ground.prices());
   Progress progress("joining crossings");
-  const std::vector<bool> is_tagged = IO::bridges_and_tunnels(input);
-  const std::size_t before = junctions_off_the_ground(graph, is_tagged);
-  const auto is_old = old_edges_of(graph);
-  ground.pass_to([&](const auto&... obstacles) {
-    planarization(graph, input.terminals, obstacles...,
-                  CGAL::parameters::edge_is_constrained_map(is_old).callback(progress.callback()));
-  });
-  return std::max(before, junctions_off_the_ground(graph, is_tagged)) - before;
-}
-
-/// \pre `result` has the vertices and edges of `graph`, in their order.
-void tell_new_from_old(const Graph& graph, const IO::Document& network, Result& result)
-{
-  IO::Document& document = result.document;
-  document.is_new_vertex.resize(network.vertices(), false);
-  document.is_new_vertex.resize(document.vertices(), true);
-  document.edge_properties.clear();
-  document.is_new_edge.clear();
-  for (const auto edge : boost::make_iterator_range(edges(graph))) {
-    const std::uint32_t origin = graph[edge].edge;
-    document.is_new_edge.push_back(origin == Origin::none ||
-                                   (!network.is_new_edge.empty() && network.is_new_edge[origin]));
-    if (!network.edge_properties.empty())
-      document.edge_properties.push_back(origin == Origin::none ? ""
-                                                                : network.edge_properties[origin]);
-  }
-  result.added_length = added_length_of(document);
+  const std::size_t before = junctions_off_the_ground(graph, input);
+  planarization(graph, input.terminals, ground.obstacles(),
+                CGAL::parameters::edge_is_constrained_map(IO::old_edge_map(input, graph))
+                    .callback(progress.callback()));
+  return std::max(before, junctions_off_the_ground(graph, input)) - before;
 }
 
 } // namespace
-
-double added_length_of(const IO::Document& document)
-{
-  double sum = 0;
-  for (std::size_t e = 0; e < document.is_new_edge.size(); ++e)
-    sum += document.is_new_edge[e] ? IO::internal::length_of(document, document.edges[e]) : 0;
-  return sum;
-}
 
 Result build(const IO::Document& input, const Ground& ground, const Options& options)
 {
@@ -190,15 +153,52 @@ Result build(const IO::Document& input, const Ground& ground, const Options& opt
     if (options.avoids_crossings)
       result.junctions_off_the_ground = planarize(graph, input, ground, options);
     stop_clock();
-    IO::Document built = IO::to_document(graph, input.terminals, input.epsilon, with_traits());
-    result.document.coordinates = std::move(built.coordinates);
-    result.document.edges = std::move(built.edges);
-    if (options.existing)
-      tell_new_from_old(graph, input, result);
+    result.document = IO::with_graph(input, graph, with_traits());
+    if (!options.existing) { // nothing is old, so nothing is marked
+      result.document.is_new_vertex.clear();
+      result.document.is_new_edge.clear();
+    }
   }
-  for (const auto& edge : result.document.edges)
-    result.weight += IO::internal::length_of(result.document, edge);
+  weigh(result, ground);
   return result;
+}
+
+Result build_within(Budget& budget, IO::Document input, const Ground& ground,
+                    const Options& options)
+{
+  Result best;
+  double seconds = 0;
+  const spanners::Budget_search search =
+      spanners::find_least_epsilon(budget.cost, [&](double epsilon) {
+        input.epsilon = epsilon;
+        Result result = build(input, ground, options);
+        seconds += result.seconds;
+        budget.trials.push_back({epsilon, result.new_length(), result.cost()});
+        if (result.cost() <= budget.cost)
+          best = std::move(result);
+        return budget.trials.back().cost;
+      });
+  if (!search.epsilon) {
+    const double cost = search.trials.front().cost;
+    throw std::invalid_argument("--budget is too small: merely joining the terminals " +
+                                (input.has_prices() ? "costs " + rounded(cost, 9)
+                                                    : "takes " + length_in_words(cost, input)));
+  }
+  best.seconds = seconds;
+  return best;
+}
+
+std::size_t snap(IO::Document& network, double reach, const Ground& ground)
+{
+  Graph graph = graph_of(network);
+  Progress progress("snapping");
+  const std::size_t count = spanners::snap<Threads>(
+      graph, network.terminals, IO::requirement_of(network), reach, ground.obstacles(),
+      with_traits()
+          .protect_constraints(IO::bridges_and_tunnels(network))
+          .callback(progress.callback()));
+  network = IO::with_graph(network, graph, with_traits());
+  return count;
 }
 
 } // namespace demo

@@ -3,8 +3,7 @@
 #include "example_points.h"
 #include "requirement.h"
 
-#include <io/shared/encoding.h>
-#include <io/shared/text.h>
+#include <CGAL/Steiner_spanners/IO/edit.h>
 
 #include <iostream>
 
@@ -42,8 +41,8 @@ std::vector<IO::Polygon> take_polygons(const std::string& name, IO::Document& po
 void print_warnings(const std::string& name, const std::vector<std::string>& notes)
 {
   for (const std::string& note : notes)
-    if (IO::internal::starts_with(note, IO::warning_prefix))
-      std::cerr << "steiner_spanner: " << IO::internal::printable(name) << ": " << note << '\n';
+    if (note.rfind(IO::warning_prefix, 0) == 0)
+      std::cerr << "steiner_spanner: " << IO::printable(name) << ": " << note << '\n';
 }
 
 IO::Point_file read_input(const Options& options)
@@ -60,7 +59,7 @@ void take_requirement(const Options& options, IO::Document& points, Summary& sum
   points.slack = options.slack.value_or(0);
   for (const std::string& name : options.sources) {
     try {
-      points.sources.push_back(IO::terminal_named(name, points));
+      points.sources.push_back(IO::terminal_named(name, points, summary.notes));
     } catch (const IO::Input_error& error) {
       throw IO::Input_error(std::string("--source: ") + error.what());
     }
@@ -83,17 +82,25 @@ Ground take_ground(const Options& options, IO::Document& points, Summary& summar
     points.border = take_polygons(*options.border, points, options, summary.border);
   if (options.border && points.border.empty())
     throw IO::Input_error("--border needs a polygon");
+  IO::close_seams(points);
+  for (const auto& [kind, flag, name, price] : options.prices) {
+    std::vector<std::string> notes =
+        name == "-"
+            ? IO::read_prices(std::cin, "standard input", kind, price, points, options.reading)
+            : IO::read_prices(name, kind, price, points, options.reading);
+    print_warnings(name, notes);
+    summary.prices.emplace_back(flag.substr(2), Summary::File{name, std::move(notes)});
+  }
   Ground ground(points);
   if (auto& file = summary.obstacles ? summary.obstacles : summary.border;
       file && ground.tangled_rings() > 0)
     file->notes.push_back("rings that cross or touch themselves are read by the even-odd rule: " +
                           std::to_string(ground.tangled_rings()));
-  if (options.moves_out)
-    summary.moves = ground.move_out(points);
+
   return ground;
 }
 
-IO::Document take_network(const std::string& name, const IO::Document& points, const Ground& ground,
+IO::Document take_network(const std::string& name, const IO::Document& points,
                           const Options& options, Summary& summary)
 {
   IO::Network_file network = read_existing(name, points, options);
@@ -102,8 +109,7 @@ IO::Document take_network(const std::string& name, const IO::Document& points, c
   print_warnings(name, network.notes);
   network.document.is_new_vertex.assign(network.document.vertices(), false);
   network.document.is_new_edge.assign(network.document.edges.size(), false);
-  if (options.snap)
-    summary.snapped = snap(network.document, *options.snap, ground);
+
   return std::move(network.document);
 }
 

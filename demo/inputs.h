@@ -14,11 +14,11 @@ IO::Point_file read_input(const Options& options);
 /// Sets epsilon, slack, sources and pairs in `points`.
 void take_requirement(const Options& options, IO::Document& points, Summary& summary);
 
-/// Sets the polygons in `points`, and moves its terminals if that is asked for.
+/// Sets the obstacles, the border and the prices in `points`.
 Ground take_ground(const Options& options, IO::Document& points, Summary& summary);
 
-/// The points with the network, whose edges are old, and any links of `--snap`.
-IO::Document take_network(const std::string& name, const IO::Document& points, const Ground& ground,
+/// The points with the network of `--existing`, whose edges are old.
+IO::Document take_network(const std::string& name, const IO::Document& points,
                           const Options& options, Summary& summary);
 
 } // namespace demo

@@ -1,8 +1,6 @@
 #include "requirement.h"
 #include "summary.h"
 
-#include <io/writing/writers.h>
-
 #include <nlohmann/json.hpp>
 
 #include <cmath>
@@ -25,7 +23,7 @@ Json names_json(const std::pair<std::size_t, std::size_t>& pair, const IO::Docum
 {
   Json names = Json::array();
   for (const std::size_t u : {pair.first, pair.second}) {
-    const std::string label = IO::internal::label_of(document, u);
+    const std::string label = label_of(u, document);
     names.push_back(label.empty() ? std::to_string(u) : label);
   }
   return names;
@@ -39,10 +37,20 @@ Json requirement_json(const IO::Document& document)
           {"points", document.terminals}};
 }
 
+Json price_json(const Result& result)
+{
+  if (!result.price)
+    return Json::object();
+  const auto& [plain, areas, lines, tolls] = *result.price;
+  return {{"price", result.cost()},
+          {"price_parts", {{"plain", plain}, {"in", areas}, {"along", lines}, {"across", tolls}}}};
+}
+
 Json json_of(const Result& result)
 {
   const IO::Document& document = result.document;
   Json json{{"method", result.method}};
+  json.update(price_json(result));
   json.update(requirement_json(document));
   json.update(
       {{"dimension", document.dimension},
@@ -75,8 +83,9 @@ Json json_of(const Findings& found, const IO::Document& document)
   return {{"failing_pairs", found.failing_pairs},
           {"unreachable_pairs", found.unreachable_pairs},
           {"mean_stretch", or_null(found.mean_stretch)},
-          {"stretch", worst.empty() ? Json() : worst[0]["stretch"]},
-          {"worst_pairs", worst}};
+          {"stretch", found.most_stretched ? Json(found.most_stretched->stretch) : Json()},
+          {"worst_pairs", worst},
+          {"cut_off", found.cut_off}};
 }
 
 void add_inputs(const Summary& summary, Json& json)
@@ -99,6 +108,10 @@ void add_inputs(const Summary& summary, Json& json)
     json["obstacles_read_as"] = summary.obstacles->notes;
   if (const auto& border = summary.border)
     json.update({{"border", border->name}, {"border_read_as", border->notes}});
+  for (const auto& [flag, file] : summary.prices)
+    json["prices"].push_back({{"flag", flag}, {"file", file.name}, {"read_as", file.notes}});
+  if (const std::vector<std::size_t>& loads = result.document.loads; !loads.empty())
+    json["largest_load"] = *std::max_element(loads.begin(), loads.end());
   if (const auto& moves = summary.moves)
     json.update({{"moved", moves->count}, {"farthest_move", moves->farthest}});
 }
@@ -119,6 +132,7 @@ void print_json(std::ostream& out, const Summary& summary)
   if (summary.strays && summary.before) {
     json.update(requirement_json(document));
     json.update(json_of(*summary.before, document));
+    json.update(price_json(summary.results.front()));
     json.update({{"off_network", summary.strays->count},
                  {"farthest_off_network", summary.strays->farthest}});
   } else {
@@ -127,9 +141,12 @@ void print_json(std::ostream& out, const Summary& summary)
       json["before"] = json_of(*summary.before, document);
   }
   if (const auto& budget = summary.budget) {
-    json["budget"] = budget->length;
-    for (const auto& [epsilon, length] : budget->trials)
+    json["budget"] = budget->cost;
+    for (const auto& [epsilon, length, cost] : budget->trials) {
       json["tried"].push_back({{"epsilon", epsilon}, {"length", length}});
+      if (document.has_prices())
+        json["tried"].back()["price"] = cost;
+    }
   }
   add_inputs(summary, json);
   json["outputs"] = Json::array();

@@ -4,9 +4,6 @@
 #include "requirement.h"
 #include "theta.h"
 
-#include <io/shared/encoding.h>
-#include <io/shared/text.h>
-
 #include <CGAL/Steiner_spanners/exceptions.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
@@ -35,8 +32,9 @@ Exit_code run_verifier(const Options& options, const std::string& name)
 }
 
 /// Each point gets about epsilon^((1 - d) / 2) edges, and each of those costs a look at as many.
-void warn_if_slow(const IO::Document& points, const Options& options)
+void warn_if_slow(const IO::Document& points, const Ground& ground, const Options& options)
 {
+  constexpr double many_seconds = 60;
   constexpr double many_steps = 1e8;
   constexpr std::size_t many_wide_points = 50;
   const auto count = static_cast<double>(points.terminals);
@@ -46,12 +44,16 @@ void warn_if_slow(const IO::Document& points, const Options& options)
     std::cerr << "steiner_spanner: " << IO::warning_prefix << cause
               << ", so this may take minutes or more; a larger --epsilon is faster\n";
   };
+  if (ground.seconds_for(points) > many_seconds)
+    std::cerr << "steiner_spanner: " << IO::warning_prefix
+              << "there are many required pairs, or many corners that see each other, so this may "
+                 "take minutes or more; fewer pairs, or simpler obstacles, are faster\n";
   if (options.audits || options.budget)
     return;
   if (points.has_all_pairs() && points.slack == 0 && count * degree * degree > many_steps)
     warn("at this epsilon, in dimension " + std::to_string(points.dimension) + ", " +
          (degree >= count / 2 ? "nearly every pair needs an edge" : "there are very many edges"));
-  if (points.epsilon < CGAL::Steiner_spanners::internal::least_epsilon_for_doubles &&
+  if (points.epsilon < CGAL::Steiner_spanners::least_epsilon_for_doubles &&
       points.terminals >= many_wide_points)
     warn("an epsilon below 2^-26 needs MPFR in place of doubles");
 }
@@ -63,8 +65,8 @@ Result answer(IO::Document input, const Ground& ground, const Options& options, 
   if (options.audits) {
     summary.before = audit(input, ground);
     summary.strays = strays_of(input);
-    result.added_length = added_length_of(input);
     result.document = std::move(input);
+    weigh(result, ground);
     return result;
   }
   if (options.budget)
@@ -90,6 +92,7 @@ std::string title_for(const Result& result, const Options& options)
          ", ε = " + rounded(document.epsilon, 6) +
          (document.slack > 0 ? ", slack " + rounded(document.slack, 6) : "") +
          (options.audits ? ""
+          : result.price ? ", price " + rounded(result.price->total(), 6)
           : result.added_length
               ? ", new length " + rounded(*result.added_length, 6) + " " + document.unit
               : ", lightness " + rounded(result.lightness, 4));
@@ -131,6 +134,38 @@ void add_comparisons(Summary& summary, const IO::Document& points, const Ground&
     }
 }
 
+/// `site` without its network.
+IO::Document terminals_of(IO::Document site)
+{
+  site.coordinates.resize(site.terminals * site.dimension);
+  site.edges.clear();
+  site.edge_properties.clear();
+  site.is_new_vertex.clear();
+  site.is_new_edge.clear();
+  return site;
+}
+
+/// If old lines join a pair that no path does, the obstacle between them is one that can be
+/// bridged.
+std::string advice_on(const CGAL::Steiner_spanners::Unreachable_terminals& error, IO::Document site)
+{
+  std::string advice = "; --move-out moves such terminals to the nearest place that can be reached";
+  site.obstacles.clear();
+  site.border.clear();
+  site.sources.clear();
+  for (const auto& pair : error.first_pairs) {
+    site.pairs = {pair};
+    if (const auto found = site.edges.empty() ? std::nullopt : audit_if_cheap(site, Ground({}));
+        found && found->unreachable_pairs == 0)
+      return "; old lines join " + name_of(pair.first, site) + " and " +
+             name_of(pair.second, site) +
+             ", so give what lies between them to --price-in, with a high price, and not to "
+             "--obstacles" +
+             advice + ", but off those lines";
+  }
+  return advice;
+}
+
 Exit_code run_builder(Options options)
 {
   if (!options.input && options.outputs.empty())
@@ -144,17 +179,25 @@ Exit_code run_builder(Options options)
   print_warnings(summary.input, summary.notes);
   take_requirement(options, input.document, summary);
   const Ground ground = take_ground(options, input.document, summary);
-  warn_if_slow(input.document, options);
+  IO::Document site = options.existing
+                          ? take_network(*options.existing, input.document, options, summary)
+                          : input.document;
+  const Moves moves = place_terminals(site, ground, options);
+  if (options.moves_out)
+    summary.moves = moves;
+  print_warnings(summary.input, moves.warnings);
+  summary.notes.insert(summary.notes.end(), moves.warnings.begin(), moves.warnings.end());
+  warn_if_slow(site, ground, options);
+  input.document = terminals_of(site);
   try {
-    IO::Document start =
-        options.existing ? take_network(*options.existing, input.document, ground, options, summary)
-                         : input.document;
-    summary.results.push_back(answer(std::move(start), ground, options, summary));
+    if (options.snap)
+      summary.snapped = snap(site, *options.snap, ground);
+    summary.results.push_back(answer(site, ground, options, summary));
   } catch (const CGAL::Steiner_spanners::Unreachable_terminals& error) {
-    throw IO::Input_error(
-        refusal_in_words(error, input.document) +
-        "; --move-out moves such terminals to the nearest place that can be reached");
+    throw IO::Input_error(refusal_in_words(error, site) + advice_on(error, site));
   }
+  if (options.finds_loads)
+    find_loads(summary.results.front().document);
   input.document.epsilon = summary.results.front().document.epsilon;
   const bool compares = options.compare || !options.input;
   if (compares)

@@ -2,8 +2,7 @@
 
 #include "interruption.h"
 
-#include <io/shared/encoding.h>
-#include <io/writing/Output_files.h>
+#include <CGAL/Steiner_spanners/IO/Output_files.h>
 
 #include <CGAL/Steiner_spanners/IO/write.h>
 #include <CGAL/Steiner_spanners/exceptions.h>
@@ -11,15 +10,15 @@
 namespace demo {
 
 namespace fs = std::filesystem;
-using IO::internal::Output_files;
+using IO::Output_files;
 
 void check_outputs(const Options& options, std::size_t dimension)
 {
   for (const fs::path& output : options.outputs) {
     for (const std::string& input : options.inputs())
       if (std::error_code missing;
-          fs::equivalent(input == "-" ? "/dev/stdin" : input, output, missing))
-        throw IO::Output_error(IO::internal::printable(output.string()) +
+          fs::equivalent(input == "-" ? "/dev/stdin" : IO::file_named(input), output, missing))
+        throw IO::Output_error(IO::printable(output.string()) +
                                ": this is an input, which an output never overwrites");
     IO::format_for(output, dimension);
     Output_files::check_writable(output);

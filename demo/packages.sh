@@ -2,7 +2,7 @@
 # Sourced by the run scripts: installs missing Debian packages, or elsewhere names what is needed.
 
 build_packages=(g++ cmake ninja-build libcgal-dev libboost-graph-dev libgmp-dev libmpfr-dev
-  libtbb-dev libcli11-dev nlohmann-json3-dev libproj-dev)
+  libtbb-dev libcli11-dev nlohmann-json3-dev libproj-dev libgdal-dev)
 
 need_packages() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

@@ -19,6 +19,9 @@ std::vector<std::size_t> terminals_in_no_pair(const IO::Document& document);
 std::string bound_in_words(const IO::Document& document);
 std::string requirement_in_words(const IO::Document& document);
 
+/// Printable, and empty if it has none.
+std::string label_of(std::size_t terminal, const IO::Document& document);
+
 /// The terminal's label, or else its position.
 std::string name_of(std::size_t terminal, const IO::Document& document);
 /// The first ten.

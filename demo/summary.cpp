@@ -4,9 +4,7 @@
 
 #include "requirement.h"
 
-#include <io/shared/encoding.h>
-#include <io/writing/writers.h>
-
+#include <CGAL/Steiner_spanners/budget.h>
 #include <algorithm>
 #include <cmath>
 #include <iomanip>
@@ -17,8 +15,8 @@ namespace demo {
 
 namespace {
 
-using IO::internal::printable;
-using IO::internal::shortest;
+using IO::printable;
+using IO::shortest;
 
 std::string names_of_pair(const std::pair<std::size_t, std::size_t>& pair,
                           const IO::Document& document)
@@ -53,6 +51,7 @@ public:
       print_audit(*m_summary.before, *m_summary.strays);
     else
       print_plan();
+    print_loads();
     print_inputs();
     for (const std::filesystem::path& output : m_summary.outputs)
       line("wrote", printable(output.string()));
@@ -89,10 +88,13 @@ private:
     line("failing pairs", std::to_string(found.failing_pairs) + " of " +
                               std::to_string(required_pairs(m_document)) + " required, of which " +
                               std::to_string(found.unreachable_pairs) + " have no route");
-    if (found.mean_stretch) {
+    if (!found.cut_off.empty())
+      line("cut off", counted(found.cut_off.size(), "terminal") +
+                          " outside the main piece: " + names_of(found.cut_off, m_document));
+    if (found.mean_stretch && found.most_stretched) {
       line("mean stretch", rounded(*found.mean_stretch, 6));
-      line("worst stretch", rounded(found.worst_pairs[0].stretch, 6) + ", for " +
-                                names_of_pair(found.worst_pairs[0].ends, m_document));
+      line("worst stretch", rounded(found.most_stretched->stretch, 6) + ", for " +
+                                names_of_pair(found.most_stretched->ends, m_document));
     }
     if (strays.count > 0)
       line("off the network",
@@ -100,27 +102,57 @@ private:
                (std::isinf(strays.farthest) ? ""
                                             : ", the farthest by " + length(strays.farthest) +
                                                   "; --snap LENGTH links those within LENGTH"));
-    if (m_summary.snapped)
+    if (m_summary.snapped) {
+      print_price();
       line("added length", length(m_result.new_length()));
+    }
+  }
+
+  void print_price()
+  {
+    if (!m_result.price)
+      return;
+    const auto& [plain, areas, lines, tolls] = *m_result.price;
+    std::string parts = rounded(plain, 7) + " on plain ground";
+    if (!m_document.priced_areas.empty())
+      parts += ", " + rounded(areas, 7) + " in priced polygons";
+    if (!m_document.priced_lines.empty())
+      parts += ", " + rounded(lines, 7) + " along priced lines";
+    if (!m_document.toll_lines.empty())
+      parts += ", " + rounded(tolls, 7) + " in tolls";
+    line("price", rounded(m_result.cost(), 9) + ": " + parts);
+  }
+
+  void print_loads()
+  {
+    const std::vector<std::size_t>& loads = m_document.loads;
+    if (!loads.empty())
+      line("loads", "up to " + counted(*std::max_element(loads.begin(), loads.end()), "pair") +
+                        " on an edge; none on " +
+                        counted(static_cast<std::size_t>(std::count(loads.begin(), loads.end(), 0)),
+                                "edge"));
   }
 
   void print_plan()
   {
+    print_price();
     line(m_result.added_length ? "added length" : "weight", length(m_result.new_length()));
     if (const auto& budget = m_summary.budget)
-      line("budget",
-           length(budget->length) + " buys epsilon " + shortest(m_document.epsilon) +
-               (m_document.epsilon == Budget::least_epsilon ? ", the least that is tried" : ""));
+      line("budget", (m_result.price ? rounded(budget->cost, 9) : length(budget->cost)) +
+                         " buys epsilon " + shortest(m_document.epsilon) +
+                         (m_document.epsilon == CGAL::Steiner_spanners::Budget_search::least_epsilon
+                              ? ", the least that is tried"
+                              : ""));
     line("stretch", stretch_text(m_result));
     if (m_result.mean_stretch)
       line("mean stretch", rounded(*m_result.mean_stretch, 6));
     if (const auto& before = m_summary.before)
-      line("before",
-           (before->mean_stretch ? "stretch " + rounded(before->worst_pairs[0].stretch, 6) +
-                                       ", mean " + rounded(*before->mean_stretch, 6) + "; "
-                                 : "") +
-               counted(before->failing_pairs, "pair") + " failing, " +
-               std::to_string(before->unreachable_pairs) + " with no route");
+      line("before", (before->mean_stretch && before->most_stretched
+                          ? "stretch " + rounded(before->most_stretched->stretch, 6) + ", mean " +
+                                rounded(*before->mean_stretch, 6) + "; "
+                          : "") +
+                         counted(before->failing_pairs, "pair") + " failing, " +
+                         std::to_string(before->unreachable_pairs) + " with no route");
     line("check", m_result.is_checked ? "passed" : "skipped");
     line("method", m_result.method + ", epsilon " + shortest(m_document.epsilon) + ", dimension " +
                        std::to_string(m_document.dimension));
@@ -165,6 +197,8 @@ private:
     print_file("pairs", m_summary.pairs);
     print_file("obstacles", m_summary.obstacles);
     print_file("border", m_summary.border);
+    for (const auto& [flag, file] : m_summary.prices)
+      print_file(flag.c_str(), file);
   }
 
   void print_worst_pairs(const Findings& found)
@@ -183,9 +217,10 @@ private:
     std::sort(budget.trials.begin(), budget.trials.end(),
               [](const auto& a, const auto& b) { return a.epsilon > b.epsilon; });
     m_out << '\n';
-    row("epsilon tried", {"new length"});
-    for (const auto& [epsilon, spent] : budget.trials)
-      row(shortest(epsilon), {rounded(spent, 7)}, spent > budget.length ? "over the budget" : "");
+    row("epsilon tried", {m_result.price ? "price" : "new length"});
+    for (const Budget::Trial& trial : budget.trials)
+      row(shortest(trial.epsilon), {rounded(trial.cost, 7)},
+          trial.cost > budget.cost ? "over the budget" : "");
   }
 
   /// What is old counts for nobody.
@@ -193,23 +228,23 @@ private:
   {
     const bool extends = m_result.added_length.has_value();
     m_out << '\n';
-    row("method",
-        {"Steiner", "edges", extends ? "added" : "weight", "lightness", "stretch", "seconds"});
+    row("method", {"Steiner", "edges", m_result.price ? "price" : (extends ? "added" : "weight"),
+                   "lightness", "stretch", "seconds"});
     for (const Result& result : m_summary.results) {
       const std::vector<bool>& is_new = result.document.is_new_edge;
       const auto old_edges =
           static_cast<std::size_t>(std::count(is_new.begin(), is_new.end(), false));
-      row(result.method, {std::to_string(result.new_steiner_points()),
-                          std::to_string(result.document.edges.size() - old_edges),
-                          rounded(result.new_length(), 6),
-                          rounded(result.added_length && result.weight > 0
-                                      ? result.lightness * (result.new_length() / result.weight)
-                                      : result.lightness,
-                                  4),
-                          std::isinf(result.stretch) ? "-"
-                                                     : (result.is_stretch_measured ? "" : "<= ") +
-                                                           rounded(result.stretch, 6),
-                          rounded(result.seconds, 3)});
+      row(result.method,
+          {std::to_string(result.new_steiner_points()),
+           std::to_string(result.document.edges.size() - old_edges), rounded(result.cost(), 6),
+           rounded(result.added_length && result.weight > 0
+                       ? result.lightness * (result.new_length() / result.weight)
+                       : result.lightness,
+                   4),
+           std::isinf(result.stretch)
+               ? "-"
+               : (result.is_stretch_measured ? "" : "<= ") + rounded(result.stretch, 6),
+           rounded(result.seconds, 3)});
     }
     if (extends)
       m_out << "The first row counts only what is new. The others ignore the network, and build on "
@@ -244,8 +279,10 @@ void print_text(std::ostream& out, const Summary& summary)
 void print_verdict(std::ostream& out, const IO::Document& graph, const Faults& faults)
 {
   const auto vertex = [&](std::size_t v) {
-    return std::to_string(v) + " (" + IO::internal::joined(graph.point(v), graph.point(v + 1)) +
-           ")";
+    std::string text = std::to_string(v);
+    for (std::size_t axis = 0; axis < graph.dimension; ++axis)
+      text += (axis == 0 ? " (" : " ") + shortest(graph.point(v)[axis]);
+    return text + ")";
   };
   if (const auto& edge = faults.blocked_edge)
     out << "fails: the new edge from " << vertex(edge->first) << " to " << vertex(edge->second)

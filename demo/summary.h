@@ -1,8 +1,8 @@
 #ifndef STEINER_SPANNERS_DEMO_SUMMARY_H
 #define STEINER_SPANNERS_DEMO_SUMMARY_H
 
-#include "budget.h"
-#include "snap.h"
+#include "Result.h"
+#include "placement.h"
 
 #include <iosfwd>
 #include <string>
@@ -29,7 +29,8 @@ struct Summary
   std::size_t existing_pieces = 0;
   std::optional<File> obstacles{};
   std::optional<File> border{};
-  std::optional<Ground::Moves> moves{};
+  std::vector<std::pair<std::string, File>> prices{}; ///< each with its flag, less the dashes
+  std::optional<Moves> moves{};
   std::optional<std::size_t> snapped{};
   std::optional<Findings> before{}; ///< of the network that exists, with its links
   std::optional<Budget> budget{};

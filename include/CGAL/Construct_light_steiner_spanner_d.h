@@ -27,6 +27,11 @@ public:
   /// infinity allows none.
   /// \throws std::invalid_argument if `price` is negative or not a number
   void set_steiner_point_price(double price);
+
+  /// Has it look for the cheapest graph under these prices, which it copies. They are for the
+  /// plane.
+  template <class Kernel>
+  void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 };
 

@@ -35,26 +35,33 @@ public:
   /// What a new vertex costs, as a length. The default is 0.
   /// \throws std::invalid_argument if `price` is negative or not a number
   void set_steiner_point_price(double price);
+
+  /// Has it look for the cheapest graph under these prices, which it copies. They are for the
+  /// plane.
+  template <class Kernel>
+  void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 
   /// Adds vertices and edges to `graph`. A spanner gets none.
   ///
   /// Old vertices keep their descriptors, points and properties. An old edge stays, or is split at
   /// new vertices, and then its pieces have its properties, and their own lengths as `edge_weight`.
-  /// New edges have default properties. If anything is thrown, `graph` is as it was.
+  /// With an exact kernel, each of those vertices lies exactly on its edge. New edges have default
+  /// properties. If anything is thrown, `graph` is as it was.
   ///
   /// With `protect_constraints(true)`, no old edge is split. In place of `true` may stand a
   /// readable map from edges to `bool`, which names the bridges and tunnels. Only those then stay
-  /// whole, and nothing joins them where one only meets others, unless a terminal stands there.
+  /// whole, and nothing joins them where one only meets others, unless a terminal stands there. A
+  /// `std::vector<bool>` in the order of `edges(graph)` serves as such a map.
   ///
   /// \param graph may be without edges or disconnected, and have dead ends, repeated points, loops
   ///        and parallel edges
   /// \param terminals a number n, for the first n vertices, or a range of vertices
-  /// \param np may hold `vertex_point_map`, `geom_traits`, `callback` and `protect_constraints`,
-  /// and two maps that are
-  ///        filled for `Refine_steiner_spanner`. `edge_is_constrained_map` becomes true for old
-  ///        edges and their pieces, and `vertex_is_constrained_map` for old vertices. For new
-  ///        ones they become false.
+  /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `visitor` and
+  /// `protect_constraints`. It may also hold two maps that are filled for
+  ///        `Refine_steiner_spanner`: `edge_is_constrained_map` becomes true for old edges and
+  ///        their pieces, and `vertex_is_constrained_map` for old vertices. For new ones they
+  ///        become false.
   template <class Terminals, class Named_parameters = parameters::Default_named_parameters>
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
@@ -79,22 +86,15 @@ private:
              const Named_parameters& np) const
   {
     namespace internal = Steiner_spanners::internal;
+    internal::check_graph_parameters<internal_np::callback_t, internal_np::visitor_t,
+                                     internal_np::protect_constraints_t>(np);
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
-        graph, terminals, requirement(), obstacles, np);
+        graph, terminals, requirement(), obstacles, np, prices());
     const auto& given = call.given;
     call.execution.report(0);
-    const internal::Constraints all{std::vector<bool>(given.size(), true),
-                                    std::vector<bool>(given.edges().size(), true),
-                                    internal::protection_from(graph, np, false)};
-    const auto extension = internal::extension_of(given, all, price(), call.access, call.execution);
-    call.finish(extension, all);
-    // The new edges are the last. What stays is marked only now that nothing else can fail.
-    auto edge = edges(graph).first;
-    for (const auto& line : extension.lines)
-      if (line.origin != internal::no_index)
-        internal::set_constrained<internal_np::edge_is_constrained_t>(np, *edge++, true);
-    for (const auto v : given.numbers().in_order())
-      internal::set_constrained<internal_np::vertex_is_constrained_t>(np, v, true);
+    const internal::Constraints all = internal::all_as_old(given, graph, np);
+    call.finish_extension(internal::extension_of(given, all, price(), call.access, call.execution),
+                          all);
     return graph;
   }
 };

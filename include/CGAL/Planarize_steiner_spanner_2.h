@@ -35,6 +35,10 @@ public:
 
   /// What was asked for.
   const Steiner_spanners::Requirement& requirement() const;
+
+  /// Has it see to it that rounded junctions add at most 0.5% to the price too.
+  template <class Kernel>
+  void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 
   /// The most edges that it makes, counting two for each pair that crosses. The default is
@@ -53,7 +57,8 @@ public:
   ///
   /// \param graph one that meets the requirement
   /// \param terminals a number n, for the first n vertices, or a range of vertices
-  /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `edge_is_constrained_map`
+  /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `visitor`,
+  /// `edge_is_constrained_map`
   ///        and `vertex_is_constrained_map`. The maps are kept up to date, and a constrained edge
   ///        stays where it overlaps another.
   /// \throws std::invalid_argument naming a failing pair, if the result would not be a spanner
@@ -85,10 +90,14 @@ private:
              const Named_parameters& np) const
   {
     namespace internal = Steiner_spanners::internal;
-    const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters,
-                              internal::Point_access<Traits, 2>>
-        call(graph, terminals, requirement(), obstacles, np);
-    const internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
+    internal::check_graph_parameters<internal_np::callback_t, internal_np::visitor_t>(np);
+    const internal::Operation<
+        Traits, Concurrency_tag, Graph, Named_parameters,
+        internal::Access_in<
+            2, Traits, internal::Point_of<internal::Vertex_point_map<Graph, Named_parameters>>>>
+        call(graph, terminals, requirement(), obstacles, np, prices());
+    const internal::Constraints constraints =
+        internal::constraints_from(call.given.numbers(), graph, np);
     auto plane = internal::Planarization(call.given, constraints.edges, call.access)
                      .run(m_size_limit, call.execution);
     internal::close_gaps(call.given, call.map, plane);

@@ -40,6 +40,11 @@ public:
   /// weight. The default is 0.
   /// \throws std::invalid_argument if `price` is negative or not a number
   void set_steiner_point_price(double price);
+
+  /// Has it look for the cheapest graph under these prices, which it copies. They are for the
+  /// plane.
+  template <class Kernel>
+  void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 
   /// Replaces the Steiner points and edges of `graph` with the best proven spanner that it finds.
@@ -47,7 +52,8 @@ public:
   /// The terminals, what is constrained, and the ends of constrained edges keep their descriptors,
   /// points and properties. Other properties, but for `edge_weight`, do not survive. If nothing
   /// lighter is found, or anything is thrown, `graph` is as it was. Where vertices are numbers, one
-  /// that is given up but lies below one that stays may be left, without edges.
+  /// that is given up but lies below one that stays may be left, without edges;
+  /// `Steiner_spanners::remove_isolated_vertices()` takes those out.
   ///
   /// With `protect_constraints(false)`, it may also make junctions on constrained edges, whose
   /// pieces have their properties. If a `vertex_is_constrained_map` then leaves free a vertex that
@@ -59,9 +65,9 @@ public:
   /// \param terminals a number n, for the first n vertices, or a range of vertices
   /// \param np may hold `number_of_iterations` (rounds: 10 by default, and unlimited if only a time
   ///        is given), `maximum_running_time` (seconds), `edge_is_constrained_map`,
-  ///        `vertex_is_constrained_map`, `protect_constraints`, `vertex_point_map`, `geom_traits`
-  ///        and `callback`. The check of the input always runs to its end. Maps that can be written
-  ///        get `false` for what is new.
+  ///        `vertex_is_constrained_map`, `protect_constraints`, `vertex_point_map`, `geom_traits`,
+  ///        `visitor` and `callback`. The check of the input always runs to its end. Maps that can
+  ///        be written get `false` for what is new.
   /// \throws std::invalid_argument naming a failing pair, if `graph` is not a spanner
   template <class Named_parameters = parameters::Default_named_parameters,
             class Terminals = std::size_t>
@@ -88,10 +94,13 @@ private:
              const Named_parameters& np) const
   {
     namespace internal = Steiner_spanners::internal;
+    internal::check_graph_parameters<
+        internal_np::callback_t, internal_np::visitor_t, internal_np::protect_constraints_t,
+        internal_np::number_of_iterations_t, internal_np::maximum_running_time_t>(np);
     const internal::Refinement_limits limits = limits_from(np);
     const internal::Operation<Traits, Concurrency_tag, Graph, Named_parameters> call(
-        graph, terminals, requirement(), obstacles, np);
-    internal::Constraints constraints = internal::constraints_from(call.given, graph, np);
+        graph, terminals, requirement(), obstacles, np, prices());
+    internal::Constraints constraints = internal::constraints_from(call.given.numbers(), graph, np);
     constraints.protection = internal::protection_from(graph, np, true);
     constexpr bool finds_junctions =
         !internal::lacks_parameter<Named_parameters, internal_np::vertex_is_constrained_t>;
@@ -120,6 +129,8 @@ private:
                                              seconds < endless ? endless : usual_rounds));
     Steiner_spanners::internal::checked_not_negative("maximum_running_time", seconds);
     Steiner_spanners::internal::checked_not_negative("number_of_iterations", rounds);
+    if (rounds != std::floor(rounds))
+      Steiner_spanners::internal::refuse_argument("number_of_iterations", "a whole number", rounds);
     return {static_cast<std::size_t>((std::min)(rounds, endless)), seconds};
   }
 };

@@ -1,7 +1,7 @@
 #include "reading.h"
 #include "support/Scratch_directory.h"
 
-#include <io/writing/Output_files.h>
+#include <CGAL/Steiner_spanners/IO/Output_files.h>
 
 #include <CGAL/Steiner_spanners/IO/write.h>
 
@@ -240,7 +240,7 @@ TEST_F(Output_files, AreAllBackIfALaterOneCannotTakeItsPlace)
 {
   put("old.txt", "old");
   {
-    IO::internal::Output_files outputs;
+    IO::Output_files outputs;
     std::filesystem::create_directory(path("folder"));
     for (const char* name : {"old.txt", "new.txt", "folder/last.txt"})
       outputs.add(path(name), [](std::ostream& out) { out << "new"; });
@@ -257,7 +257,7 @@ TEST_F(Output_files, KeepTheirRightsAndAreNeverOpenToMore)
   ASSERT_EQ(::chmod(path("secret.txt").c_str(), 0640), 0);
   const gid_t group = ::geteuid() == 0 ? 4321 : ::getegid();
   ASSERT_EQ(::chown(path("secret.txt").c_str(), ::geteuid(), group), 0);
-  IO::internal::Output_files outputs;
+  IO::Output_files outputs;
   outputs.add(path("secret.txt"), [&](std::ostream&) {
     EXPECT_EQ(files().size(), 2U);
     EXPECT_EQ(std::filesystem::status(path(*files().begin())).permissions(),

@@ -38,6 +38,14 @@ public:
     });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  std::vector<Index_pair> operator()(const Point_range& points,
+                                     std::size_t size_limit = default_size_limit) const
+  {
+    return (*this)(internal::vector_of(points), size_limit);
+  }
+
 private:
   double m_epsilon;
   Traits m_traits;

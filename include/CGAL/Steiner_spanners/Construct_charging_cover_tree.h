@@ -67,7 +67,8 @@ public:
   }
 
   /// \throws std::invalid_argument without two distinct points, or unless `edge_class` is from 1 to
-  /// J \throws Size_limit_exceeded if a graph H_i would have more edges than `size_limit`
+  /// J
+  /// \throws Size_limit_exceeded if a graph H_i would have more edges than `size_limit`
   template <class Point>
   Charging_cover_tree operator()(const std::vector<Point>& points, int edge_class,
                                  std::size_t size_limit = default_size_limit) const
@@ -101,6 +102,14 @@ public:
           }
           return result;
         });
+  }
+
+  /// The same for any range of points.
+  template <class Point_range>
+  Charging_cover_tree operator()(const Point_range& points, int edge_class,
+                                 std::size_t size_limit = default_size_limit) const
+  {
+    return (*this)(internal::vector_of(points), edge_class, size_limit);
   }
 
 private:

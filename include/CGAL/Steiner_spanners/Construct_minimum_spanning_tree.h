@@ -32,6 +32,13 @@ public:
     });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  std::vector<Index_pair> operator()(const Point_range& points) const
+  {
+    return (*this)(internal::vector_of(points));
+  }
+
   /// For each of `edges`, the number of evenly spaced points that cut it into pieces of length
   /// between `unit` / 2 and `unit`. They can be far too many to store.
   /// \throws std::invalid_argument unless `unit` is positive and finite
@@ -50,6 +57,14 @@ public:
         counts.push_back(internal::as_double(count));
       return counts;
     });
+  }
+
+  /// The same for any range of points.
+  template <class Point_range>
+  std::vector<double> subdivision(const Point_range& points, const std::vector<Index_pair>& edges,
+                                  double unit) const
+  {
+    return subdivision(internal::vector_of(points), edges, unit);
   }
 
 private:

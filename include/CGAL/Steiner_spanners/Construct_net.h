@@ -45,6 +45,13 @@ public:
     return result;
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  Net operator()(const Point_range& points) const
+  {
+    return (*this)(internal::vector_of(points));
+  }
+
 private:
   double m_radius;
   Traits m_traits;

@@ -43,6 +43,13 @@ public:
     });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  Steiner_graph<Point_2> operator()(const Point_range& points) const
+  {
+    return (*this)(internal::vector_of(points));
+  }
+
 private:
   double m_epsilon;
   Traits m_traits;

@@ -37,6 +37,13 @@ public:
     });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  Steiner_graph<Point_2> operator()(const Point_range& points) const
+  {
+    return (*this)(internal::vector_of(points));
+  }
+
 private:
   /// The tree reaches a net of the points with half of epsilon. The net's radius r then needs
   /// 2 (1 + epsilon) r <= h * epsilon / 2.

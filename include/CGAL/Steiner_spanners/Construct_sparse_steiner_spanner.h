@@ -46,6 +46,14 @@ public:
     });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  Steiner_graph<Point_in<Point_range>> operator()(const Point_range& points,
+                                                  const std::vector<Index_pair>& pairs) const
+  {
+    return (*this)(internal::vector_of(points), pairs);
+  }
+
 private:
   double m_epsilon;
   Traits m_traits;

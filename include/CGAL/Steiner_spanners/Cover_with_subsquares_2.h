@@ -49,6 +49,13 @@ public:
     return stage.run(1, [&](const auto& instance) { return cover(instance, stage); });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  std::vector<Subsquare> operator()(const Point_range& points) const
+  {
+    return (*this)(internal::vector_of(points));
+  }
+
 private:
   static constexpr int bands_per_limit = 8;
 

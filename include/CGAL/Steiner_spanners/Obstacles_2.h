@@ -60,6 +60,17 @@ public:
     build(std::move(rings), false);
   }
 
+  /// The same with a border, which spares triangulating the obstacles again in `set_border()`.
+  template <class Polygon_iterator, class Border_iterator>
+  Obstacles_2(Polygon_iterator first, Polygon_iterator last, Border_iterator first_of_border,
+              Border_iterator last_of_border)
+  {
+    std::vector<Ring> rings;
+    add_polygons(first, last, false, rings);
+    add_polygons(first_of_border, last_of_border, true, rings);
+    build(std::move(rings), true);
+  }
+
   /// Sets the border to one `Polygon_2` or `Polygon_with_holes_2`.
   template <class Polygon>
   void set_border(const Polygon& site)
@@ -77,6 +88,12 @@ public:
     add_polygons(first, last, true, rings);
     build(std::move(rings), true);
   }
+
+  /// The obstacles, as they were given.
+  std::vector<Polygon_with_holes_2<Kernel>> obstacles() const { return polygons(false); }
+
+  /// The polygons of the border, as they were given.
+  std::vector<Polygon_with_holes_2<Kernel>> border() const { return polygons(true); }
 
   /// How many rings cross or touch themselves.
   std::size_t number_of_tangled_rings() const { return m_tangled_rings; }
@@ -219,6 +236,23 @@ private:
       throw std::length_error("the obstacles and the border have " + std::to_string(corners) +
                               " corners, and the limit is " +
                               std::to_string(most_obstacle_corners));
+  }
+
+  std::vector<Polygon_with_holes_2<Kernel>> polygons(bool of_border) const
+  {
+    std::vector<Polygon_with_holes_2<Kernel>> all;
+    for (std::size_t r = 0; r < m_rings.size(); ++r) {
+      if (m_rings[r].is_border != of_border)
+        continue;
+      Polygon_2<Kernel> ring;
+      for (const Place& place : m_rings[r].places)
+        ring.push_back(point_at(place));
+      if (m_rings[r].outer == r)
+        all.emplace_back(ring);
+      else
+        all.back().add_hole(ring);
+    }
+    return all;
   }
 
   void build(std::vector<Ring> rings, bool has_border)

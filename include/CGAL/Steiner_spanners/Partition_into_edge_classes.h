@@ -54,6 +54,14 @@ public:
         });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  std::vector<Edge_class> operator()(const Point_range& points,
+                                     const std::vector<Index_pair>& pairs) const
+  {
+    return (*this)(internal::vector_of(points), pairs);
+  }
+
 private:
   int m_classes;
   Traits m_traits;

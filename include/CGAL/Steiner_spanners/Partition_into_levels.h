@@ -37,6 +37,14 @@ public:
     });
   }
 
+  /// The same for any range of points.
+  template <class Point_range>
+  std::map<int, std::vector<Index_pair>> operator()(const Point_range& points,
+                                                    const std::vector<Index_pair>& pairs) const
+  {
+    return (*this)(internal::vector_of(points), pairs);
+  }
+
 private:
   Traits m_traits;
 };

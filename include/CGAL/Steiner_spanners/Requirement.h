@@ -53,6 +53,19 @@ public:
     return internal::required_for(*this, internal::first_numbers(terminals)).list.size(terminals);
   }
 
+  /// The positions of those among so many terminals that are in no required pair, in order. They
+  /// get no edge.
+  std::vector<std::size_t> terminals_in_no_pair(std::size_t terminals) const
+  {
+    const std::vector<internal::Index> all = internal::first_numbers(terminals);
+    const std::vector<bool> is_member =
+        internal::required_for(*this, all).list.members(internal::count_of(all));
+    std::vector<std::size_t> idle;
+    std::copy_if(all.begin(), all.end(), std::back_inserter(idle),
+                 [&](std::size_t u) { return !is_member[u]; });
+    return idle;
+  }
+
 private:
   double m_epsilon;
   double m_slack = 0;

@@ -31,17 +31,43 @@ struct Audit
   std::size_t failing_pairs = 0;      ///< of those: with no route, or one that is too long
   std::size_t unreachable_pairs = 0;  ///< of those: with no route
   std::optional<double> mean_stretch; ///< the plain mean, if there is a stretch
-  std::vector<Pair> worst_pairs;      ///< up to ten, the largest stretch first
-  std::vector<Vertex> worst_route;    ///< the vertices along the route of the first of them
+  /// Up to ten, ordered by their route over the longest that the requirement allows. So failing
+  /// pairs
+  /// come first, and without slack the order is that of their stretch.
+  std::vector<Pair> worst_pairs;
+  std::vector<Vertex> worst_route; ///< the vertices along the route of the first of them
   /// By position of the terminal: the largest stretch among its pairs, if there is one.
   std::vector<std::optional<double>> worst_stretch_of;
   /// The ends of a new edge that enters an obstacle or leaves the border, if there is one. Without
   /// that and without failing pairs, `verify()` says yes.
-  std::optional<std::pair<Vertex, Vertex>> blocked_edge;
+  std::optional<std::pair<Vertex, Vertex>> blocked_edge{};
+  std::optional<Pair> most_stretched{}; ///< the pair of the largest stretch, if there is a stretch
+  /// The terminals of pairs without a route that lie outside the *main piece*, which is the
+  /// connected part of the graph with the most terminals of required pairs.
+  std::vector<Vertex> cut_off{};
 };
 
 /// \cond
 namespace internal {
+
+template <class Access>
+std::vector<Index> outside_main_piece(const Drawing<Access>& drawing)
+{
+  Components pieces(drawing.size());
+  for (const Edge& edge : drawing.edges())
+    pieces.join(edge);
+  const std::vector<bool> is_member = drawing.required().list.members(drawing.terminals());
+  std::vector<Index> members(drawing.terminals(), 0);
+  for (Index u = 0; u < drawing.terminals(); ++u)
+    members[pieces.of(u)] += is_member[u] ? 1 : 0;
+  const auto main =
+      static_cast<Index>(std::max_element(members.begin(), members.end()) - members.begin());
+  std::vector<Index> outside;
+  for (Index u = 0; u < drawing.terminals(); ++u)
+    if (pieces.of(u) != main)
+      outside.push_back(u);
+  return outside;
+}
 
 /// \pre There is a route.
 template <class Access, class P>
@@ -65,6 +91,7 @@ Audit<typename boost::graph_traits<Graph>::vertex_descriptor>
 audit_of(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
          const Obstacles& obstacles, const Named_parameters& np)
 {
+  check_graph_parameters<internal_np::callback_t, internal_np::protect_constraints_t>(np);
   const Standard_numerics numerics;
   const Execution execution = execution_from<Concurrency_tag>(np);
   auto given = given_graph(graph, terminals, requirement, np);
@@ -85,13 +112,20 @@ audit_of(const Graph& graph, const Terminals& terminals, const Requirement& requ
   if (found.measured > 0)
     result.mean_stretch = std::accumulate(found.sum_from.begin(), found.sum_from.end(), 0.0) /
                           static_cast<double>(found.measured);
-  for (const auto& [ends, route, distance, stretch] : found.worst)
-    result.worst_pairs.push_back({given.vertices_of(ends), route, distance, stretch});
+  for (const Measured_pair& pair : found.worst)
+    result.worst_pairs.push_back(
+        {given.vertices_of(pair.ends), pair.route, pair.distance, pair.stretch});
+  if (const auto& pair = found.most_stretched)
+    result.most_stretched = {given.vertices_of(pair->ends), pair->route, pair->distance,
+                             pair->stretch};
+  for (const Index u : outside_main_piece(given))
+    if (found.lacks_route[u])
+      result.cut_off.push_back(given.numbers().in_order()[u]);
   for (const Index u : given.numbers().at_position())
     result.worst_stretch_of.push_back(found.worst_at[u] > 0 ? std::optional(found.worst_at[u])
                                                             : std::nullopt);
   if constexpr (!std::is_same_v<Obstacles, No_obstacles>)
-    if (const auto edge = given.blocked_edge(constraints_from(given, graph, np).edges))
+    if (const auto edge = given.blocked_edge(constraints_from(given.numbers(), graph, np).edges))
       result.blocked_edge = given.vertices_of(*edge);
   execution.report(1);
   return result;
@@ -115,7 +149,7 @@ audit(const Graph& graph, const Terminals& terminals, const Requirement& require
 
 /// \ingroup PkgSteinerSpannersMeasures
 /// The same, where distances are those round `obstacles`.
-/// \throws Unreachable_terminals
+/// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
 Audit<typename boost::graph_traits<Graph>::vertex_descriptor>

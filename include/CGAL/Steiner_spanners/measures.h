@@ -70,6 +70,7 @@ template <class Graph, class Named_parameters = parameters::Default_named_parame
 Edge_length_map_for<Graph, Named_parameters>
 make_edge_length_map(const Graph& graph, const Named_parameters& np = parameters::default_values())
 {
+  internal::check_graph_parameters<internal_np::protect_constraints_t>(np);
   using Point = internal::Point_of<internal::Vertex_point_map<const Graph, Named_parameters>>;
   return {graph, internal::vertex_point_map_from(graph, np), internal::access_from<Point>(np)};
 }
@@ -94,6 +95,7 @@ template <class Point_input_iterator, class Named_parameters = parameters::Defau
 double minimum_spanning_tree_weight(Point_input_iterator first, Point_input_iterator last,
                                     const Named_parameters& np = parameters::default_values())
 {
+  internal::check_parameters<internal_np::point_t>(&np);
   const auto points = internal::points_from(first, last, np);
   const internal::Standard_numerics numerics;
   auto access = internal::access_from<typename decltype(points)::value_type>(np);
@@ -121,6 +123,7 @@ double lightness(const Graph& graph, const Terminals& terminals,
                  const Named_parameters& np = parameters::default_values())
 {
   const internal::Standard_numerics numerics;
+  internal::check_graph_parameters<internal_np::protect_constraints_t>(np);
   return internal::lightness_of(internal::given_graph(graph, terminals, 1, np));
 }
 
@@ -134,6 +137,7 @@ double lightness(const Graph& graph, const Terminals& terminals,
                  const Named_parameters& np = parameters::default_values())
 {
   const internal::Standard_numerics numerics;
+  internal::check_graph_parameters<internal_np::callback_t, internal_np::protect_constraints_t>(np);
   auto given = internal::given_graph(graph, terminals, 1, np);
   given.add_obstacles(obstacles, internal::execution_from<Sequential_tag>(np));
   return internal::lightness_of(given);
@@ -158,6 +162,7 @@ Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
 stretch_in(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
            const Obstacles& obstacles, const Named_parameters& np)
 {
+  check_graph_parameters<internal_np::callback_t, internal_np::protect_constraints_t>(np);
   const Standard_numerics numerics;
   const Execution execution = execution_from<Concurrency_tag>(np);
   auto given = given_graph(graph, terminals, requirement, np);
@@ -193,7 +198,8 @@ stretch(const Graph& graph, const Terminals& terminals, const Requirement& requi
 
 /// \ingroup PkgSteinerSpannersMeasures
 /// The same, where distances are those round `obstacles`. Old edges through them can make it less
-/// than 1. \throws Unreachable_terminals
+/// than 1.
+/// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
 Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>

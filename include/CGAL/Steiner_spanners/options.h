@@ -39,14 +39,13 @@ inline constexpr std::size_t most_listed_terminals_among_obstacles = 1'000'000;
 template <class Kernel>
 class Obstacles_2;
 
-/// \cond
-namespace internal {
+template <class Kernel>
+class Prices_2;
 
-/// Below this, the rounding errors of a long route are no longer small against epsilon.
+/// \ingroup PkgSteinerSpannersConstructions
+/// Below this epsilon, the rounding errors of a long route are no longer small against it. The work
+/// is then done in MPFR, which is some tens of times slower than doubles.
 inline constexpr double least_epsilon_for_doubles = 0x1p-26;
-
-} // namespace internal
-/// \endcond
 
 } // namespace CGAL::Steiner_spanners
 

@@ -35,6 +35,7 @@ Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>
 verdict_on(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
            const Obstacles& obstacles, const Named_parameters& np)
 {
+  check_graph_parameters<internal_np::callback_t, internal_np::protect_constraints_t>(np);
   const Standard_numerics numerics;
   const Execution execution = execution_from<Concurrency_tag>(np);
   auto given = given_graph(graph, terminals, requirement, np);
@@ -43,7 +44,7 @@ verdict_on(const Graph& graph, const Terminals& terminals, const Requirement& re
   if (const auto pair = failing_pair_of(given, execution))
     verdict.failing_pair = given.vertices_of(*pair);
   if constexpr (!std::is_same_v<Obstacles, No_obstacles>)
-    if (const auto edge = given.blocked_edge(constraints_from(given, graph, np).edges))
+    if (const auto edge = given.blocked_edge(constraints_from(given.numbers(), graph, np).edges))
       verdict.blocked_edge = given.vertices_of(*edge);
   execution.report(1);
   return verdict;
@@ -76,7 +77,8 @@ verify(const Graph& graph, const Terminals& terminals, const Requirement& requir
 
 /// \ingroup PkgSteinerSpannersMeasures
 /// The same among obstacles. Every edge must also be free, unless an `edge_is_constrained_map` in
-/// `np` says that it is old. \throws Unreachable_terminals
+/// `np` says that it is old.
+/// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
 Verdict<typename boost::graph_traits<Graph>::vertex_descriptor>

@@ -42,6 +42,17 @@ void Reading::add_edge(std::size_t a, std::size_t b, const Line& line,
   set_last(document.edge_properties, document.edges.size(), properties);
 }
 
+Line Reading::line_of(std::size_t vertex) const
+{
+  for (const Read_polygon& polygon : polygons)
+    if (vertex < polygon.ring_ends.back())
+      return polygon.line;
+  for (std::size_t e = 0; e < edge_lines.size(); ++e)
+    if (document.edges[e].first == vertex || document.edges[e].second == vertex)
+      return edge_lines[e];
+  return {};
+}
+
 void Reading::tally(const Remark& remark, const Line& line)
 {
   Tally& tally = m_tallies.try_emplace(remark.of_one, Tally{notes.size(), line, 0}).first->second;
@@ -95,6 +106,16 @@ void Reading::take_dimension(std::size_t dimension)
     kept.insert(kept.end(), document.point(v), document.point(v) + dimension);
   document.coordinates = std::move(kept);
   document.dimension = dimension;
+}
+
+std::size_t chosen_instance(const std::string& format, std::size_t count,
+                            std::optional<std::size_t> instance)
+{
+  if (instance ? *instance == 0 || *instance > count : count > 1)
+    throw Input_error("this " + format + " file holds " + std::to_string(count) +
+                      (count == 1 ? " instance" : " instances") +
+                      "; choose one with --instance, from 1 to " + std::to_string(count));
+  return instance.value_or(1) - 1;
 }
 
 std::string odd_dimension(std::size_t point, std::size_t dimension, std::size_t first)

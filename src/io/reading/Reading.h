@@ -11,7 +11,7 @@
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
-/// Of geometry.
+/// The kinds of geometry. A reader is told which of them its caller wants.
 enum class Kind
 {
   points,
@@ -25,6 +25,8 @@ struct Attributes
   std::string label{};
   std::string id{};
   std::string properties{};
+  /// For an edge of one of our own outputs: the numbers that its two ends had there.
+  std::optional<std::pair<std::size_t, std::size_t>> ends{};
 };
 
 /// What a note says after the count of some things that are left out, merged or moved.
@@ -47,8 +49,19 @@ struct Reading : Point_file
 
   /// Whether the file says that its coordinates are not degrees.
   bool holds_lengths = false;
-  /// By polygon and ring: one past its last vertex. Each ring starts where the one before ends.
-  std::vector<std::vector<std::size_t>> ring_ends;
+  std::string layer; ///< that was read, if the file has layers
+
+  /// A polygon whose corners are among the vertices.
+  struct Read_polygon
+  {
+    std::vector<std::size_t>
+        ring_ends; ///< one past each ring's last vertex; a ring starts where the one before ends
+    Line line;
+    std::string properties;
+  };
+  std::vector<Read_polygon> polygons;
+  /// If the file is one of our own outputs: the vertex that has each number that it had there.
+  std::map<std::size_t, std::size_t> vertex_numbered;
   std::vector<Line> edge_lines; ///< by edge, unless `numbers_vertices`
 
   /// Adds a terminal, or refuses it if its dimension is not that of those before it.
@@ -57,6 +70,9 @@ struct Reading : Point_file
 
   /// Adds an edge between two of those.
   void add_edge(std::size_t a, std::size_t b, const Line& line, const std::string& properties = {});
+
+  /// Where the file has the line or the polygon that this vertex belongs to.
+  Line line_of(std::size_t vertex) const;
 
   /// Counts one more for the note with this remark, which names the first line.
   void tally(const Remark& remark, const Line& line);
@@ -81,6 +97,10 @@ private:
   std::map<std::string_view, Tally> m_tallies;
   std::set<std::string> m_system_names; ///< each row may have one, and PROJ is slow to ask
 };
+
+/// The position, from 0, of the instance that the user asks for among the `count` of a file.
+std::size_t chosen_instance(const std::string& format, std::size_t count,
+                            std::optional<std::size_t> instance);
 
 /// The complaint about a point whose dimension is not that of the first.
 std::string odd_dimension(std::size_t point, std::size_t dimension, std::size_t first);

@@ -10,7 +10,7 @@
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
-/// A name is a terminal's label or, if no label matches, its position from 0.
+/// A name is a terminal's label, or else its id, or else its position from 0.
 class Terminal_names
 {
 public:
@@ -21,7 +21,10 @@ public:
   /// Whether a label differs from it by no more than a slip of the pen.
   bool nearly_knows(const std::string& name) const;
   /// \throws Input_error unless it names just one
-  std::size_t operator[](const std::string& name) const;
+  std::size_t take(const std::string& name);
+
+  /// Says so if a name was taken as an id, and as a position would have been another terminal.
+  void add_notes(std::vector<std::string>& notes) const;
 
 private:
   std::optional<std::size_t> position_in(const std::string& name) const;
@@ -30,6 +33,9 @@ private:
 
   std::size_t m_terminals;
   std::multimap<std::string, std::size_t> m_labelled;
+  std::multimap<std::string, std::size_t> m_with_id;
+  std::string m_disputed_id;    ///< the first
+  std::string m_first_position; ///< the first name that was taken as one
 };
 
 } // namespace CGAL::Steiner_spanners::IO::internal

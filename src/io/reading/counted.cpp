@@ -145,10 +145,7 @@ std::optional<Reading> read_or_library(const Lines& lines, std::optional<std::si
   if (blocks.empty() || counts_in(lines[0]) != std::vector{blocks.size()})
     return std::nullopt;
   const std::string count = std::to_string(blocks.size());
-  if (instance ? *instance == 0 || *instance > blocks.size() : blocks.size() > 1)
-    throw Input_error("this OR-Library file holds " + count +
-                      " instances; choose one with --instance, from 1 to " + count);
-  const auto [first, rows] = blocks[instance.value_or(1) - 1];
+  const auto [first, rows] = blocks[chosen_instance("OR-Library", blocks.size(), instance)];
   Reading reading("OR-Library, instance " + std::to_string(instance.value_or(1)) + " of " + count);
   reading.holds_instances = true;
   return points_of(lines, first, rows, std::move(reading));

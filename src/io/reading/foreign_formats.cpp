@@ -9,12 +9,19 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr auto by_gdal = "convert it with GDAL: ogr2ogr -f GeoJSON points.geojson FILE"sv;
-constexpr auto by_gdal_raster = "convert it with GDAL: gdal_translate -of XYZ FILE points.xyz"sv;
-constexpr auto by_pdal = "convert it with PDAL: pdal translate FILE points.ply"sv;
-constexpr auto by_meshio = "convert it with meshio: meshio convert FILE points.ply"sv;
-constexpr auto by_assimp = "convert it with Assimp: assimp export FILE points.ply"sv;
-constexpr auto as_csv = "save it as CSV, or convert it with GDAL: ogr2ogr -f CSV points.csv FILE"sv;
+#ifdef STEINER_SPANNERS_HAS_GDAL
+constexpr auto as_layer = "give it by its name, since it cannot come through a pipe"sv;
+#else
+constexpr auto as_layer = by_gdal;
+#endif
+constexpr auto by_tags =
+    "it needs a choice of tags; for its buildings, convert it with GDAL: ogr2ogr -f GeoJSON buildings.geojson {file} multipolygons -where 'building IS NOT NULL'"sv;
+constexpr auto by_gdal_raster = "convert it with GDAL: gdal_translate -of XYZ {file} points.xyz"sv;
+constexpr auto by_pdal = "convert it with PDAL: pdal translate {file} points.ply"sv;
+constexpr auto by_meshio = "convert it with meshio: meshio convert {file} points.ply"sv;
+constexpr auto by_assimp = "convert it with Assimp: assimp export {file} points.ply"sv;
+constexpr auto as_csv =
+    "save it as CSV, or convert it with GDAL: ogr2ogr -f CSV points.csv {file}"sv;
 constexpr auto as_text = "export the coordinates as CSV"sv;
 constexpr auto unpack = "unpack it first"sv;
 
@@ -44,13 +51,11 @@ void refuse_first(std::initializer_list<Foreign_format> formats, const Shows& sh
 void refuse_if_foreign_binary(std::string_view bytes, const std::string& extension)
 {
   if (starts_with(bytes, "PK\x03\x04"))
-    refuse_first(
-        {{"xl/", "an Excel workbook (XLSX)", as_csv},
-         {"opendocument.spreadsheet", "an OpenDocument spreadsheet (ODS)", as_csv},
-         {".kml", "compressed KML (KMZ)", by_gdal},
-         {".shp", "a compressed Shapefile",
-          "unpack it, and convert it with GDAL: ogr2ogr -f GeoJSON points.geojson FILE.shp"}},
-        [&](std::string_view sign) { return bytes.find(sign) != std::string_view::npos; });
+    refuse_first({{"xl/", "an Excel workbook (XLSX)", as_csv},
+                  {"opendocument.spreadsheet", "an OpenDocument spreadsheet (ODS)", as_csv},
+                  {".kml", "compressed KML (KMZ)", by_gdal},
+                  {".shp", "a compressed Shapefile", unpack}},
+                 [&](std::string_view sign) { return bytes.find(sign) != std::string_view::npos; });
 
   // Text may start with the same letters, but has no zero byte near the start.
   constexpr std::size_t start = 512;
@@ -58,21 +63,18 @@ void refuse_if_foreign_binary(std::string_view bytes, const std::string& extensi
   const bool is_wide_text = starts_with(bytes, "\xFF\xFE") || starts_with(bytes, "\xFE\xFF");
   if ((has_zero && !is_wide_text) || starts_with(bytes, "PK\x03\x04"))
     refuse_first({{".xlsx", "an Excel workbook (XLSX)", as_csv},
-                  {".gpkg", "a GeoPackage", by_gdal},
-                  {".dbf", "the dBASE table of a Shapefile",
-                   "convert the .shp with GDAL: ogr2ogr -f GeoJSON points.geojson FILE.shp"},
-                  {".pbf", "OpenStreetMap data (PBF)", by_gdal},
+                  {".gpkg", "a GeoPackage", as_layer},
+                  {".dbf", "the dBASE table of a Shapefile", "the geometries are in the .shp file"},
+                  {".pbf", "OpenStreetMap data (PBF)", by_tags},
                   {".stl", "an STL mesh", by_meshio},
-                  {".dwg", "an AutoCAD drawing (DWG)",
-                   "save it as DXF, and convert that with GDAL: ogr2ogr -f GeoJSON points.geojson "
-                   "FILE.dxf"}},
+                  {".dwg", "an AutoCAD drawing (DWG)", "save it as DXF, which GDAL can convert"}},
                  [&](std::string_view sign) { return extension == sign; });
 
   refuse_first({{"LASF", "a LAS or LAZ point cloud", by_pdal},
                 {"ASTM-E57", "an E57 point cloud", by_pdal},
-                {"\0\0\x27\x0A"sv, "an ESRI Shapefile", by_gdal},
+                {"\0\0\x27\x0A"sv, "an ESRI Shapefile", as_layer},
                 {"SQLite format 3", "a GeoPackage or another SQLite database", by_gdal},
-                {"fgb\x03", "FlatGeobuf", by_gdal},
+                {"fgb\x03", "FlatGeobuf", as_layer},
                 {"PAR1", "Parquet", as_text},
                 {"glTF", "a glTF model", by_assimp},
                 {"Kaydara FBX", "an FBX model", by_assimp},
@@ -99,13 +101,13 @@ void refuse_if_foreign_binary(std::string_view bytes, const std::string& extensi
                });
 
   // These have a header in text, whether or not the rest is binary.
-  refuse_first(
-      {{"# .PCD v", "a PCL point cloud (PCD)", "convert it with PCL: pcl_pcd2ply FILE points.ply"},
-       {"# vtk DataFile", "a VTK file", by_meshio},
-       {"$MeshFormat", "a Gmsh mesh", by_meshio}},
-      [&](std::string_view sign) {
-        return starts_with(bytes, sign) && (has_zero || sign[0] == '$');
-      });
+  refuse_first({{"# .PCD v", "a PCL point cloud (PCD)",
+                 "convert it with PCL: pcl_pcd2ply {file} points.ply"},
+                {"# vtk DataFile", "a VTK file", by_meshio},
+                {"$MeshFormat", "a Gmsh mesh", by_meshio}},
+               [&](std::string_view sign) {
+                 return starts_with(bytes, sign) && (has_zero || sign[0] == '$');
+               });
 }
 
 void refuse_if_foreign_text(std::string_view text, const std::vector<std::string>& opening,
@@ -121,10 +123,10 @@ void refuse_if_foreign_text(std::string_view text, const std::vector<std::string
       (head.find("</") != std::string::npos || head.find("/>") != std::string::npos ||
        starts_with(head, "<?xml")))
     refuse_first(
-        {{"<gpx", "GPX", "convert it with GDAL: ogr2ogr -f GeoJSON points.geojson FILE waypoints"},
+        {{"<gpx", "GPX",
+          "convert it with GDAL: ogr2ogr -f GeoJSON points.geojson {file} waypoints"},
          {"<kml", "KML", by_gdal},
-         {"<osm", "OpenStreetMap XML",
-          "convert it with GDAL: ogr2ogr -f GeoJSON points.geojson FILE points"},
+         {"<osm", "OpenStreetMap XML", by_tags},
          {"opengis.net/gml", "GML", by_gdal},
          {"<vtkfile", "a VTK file", by_meshio},
          {"<collada", "a COLLADA model", by_assimp},
@@ -139,7 +141,7 @@ void refuse_if_foreign_text(std::string_view text, const std::vector<std::string
       Foreign_format{{}, name, advice}.refuse();
   };
   refuse_if(has_line("fields ") && has_line("data "), "a PCL point cloud (PCD)",
-            "convert it with PCL: pcl_pcd2ply FILE points.ply");
+            "convert it with PCL: pcl_pcd2ply {file} points.ply");
   refuse_if(has_line("facet normal") && has_line("outer loop"), "an STL mesh", by_meshio);
   refuse_if(starts_with(head, "# vtk datafile"), "a VTK file", by_meshio);
   refuse_if(has_line("meshversionformatted"), "a Medit mesh", by_meshio);

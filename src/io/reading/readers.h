@@ -10,7 +10,7 @@ namespace CGAL::Steiner_spanners::IO::internal {
 /// `is_xyz` takes the first three numbers of a row, unless something says otherwise.
 Reading read_delimited(std::string_view text, bool is_xyz, const Read_options& options);
 Reading read_tsplib(std::string_view text);
-Reading read_steinlib(std::string_view text);
+Reading read_steinlib(std::string_view text, std::optional<std::size_t> instance);
 Reading read_off(std::string_view text);
 Reading read_ply(std::string_view bytes);
 Reading read_obj(std::string_view text, Kind wanted);

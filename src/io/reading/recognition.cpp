@@ -80,6 +80,8 @@ Reading read_dump_as(std::string_view text, Kind wanted)
   document.border.clear();
   document.is_new_vertex.clear();
   document.is_new_edge.clear();
+  for (std::size_t u = 0; u < document.terminals; ++u)
+    reading.vertex_numbered.emplace(u, u);
   if (wanted == Kind::points) {
     document.coordinates.resize(document.terminals * document.dimension);
     document.edges.clear();
@@ -144,7 +146,7 @@ std::optional<Reading> read_tabular_format(const Source& source, Kind wanted,
     return std::nullopt;
   if (starts_with(opening[0], "33d32945") ||
       std::find(opening.begin(), opening.end(), "section coordinates") != opening.end())
-    return read_steinlib(numbers);
+    return read_steinlib(numbers, options.instance);
   return read_counted(numbers, extension, options.instance);
 }
 

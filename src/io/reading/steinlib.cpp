@@ -5,13 +5,15 @@
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
-Reading read_steinlib(std::string_view text)
+namespace {
+
+Reading read_instance(const std::vector<Line>& lines)
 {
   std::vector<Line> nodes;
   std::map<std::string_view, Line> terminals;
   std::optional<Line> stated_nodes;
   std::string section;
-  for (const Line& line : lines_without_comments(text)) {
+  for (const Line& line : lines) {
     const std::vector<std::string_view> words = words_of(line.text);
     const std::string key = lower_case(words[0]);
     if (key == "section" || key == "end")
@@ -44,6 +46,25 @@ Reading read_steinlib(std::string_view text)
   }
   if (!terminals.empty())
     terminals.begin()->second.refuse("this terminal has no coordinates");
+  return reading;
+}
+
+} // namespace
+
+Reading read_steinlib(std::string_view text, std::optional<std::size_t> instance)
+{
+  std::vector<std::vector<Line>> instances(1);
+  for (const Line& line : lines_without_comments(text)) {
+    if (starts_with(lower_case(line.text), "33d32945") && !instances.back().empty())
+      instances.emplace_back();
+    instances.back().push_back(line);
+  }
+  const std::size_t chosen = chosen_instance("SteinLib", instances.size(), instance);
+  Reading reading = read_instance(instances[chosen]);
+  reading.holds_instances = true;
+  if (instances.size() > 1)
+    reading.notes.push_back("instance " + std::to_string(chosen + 1) + " of " +
+                            std::to_string(instances.size()));
   return reading;
 }
 

@@ -141,6 +141,12 @@ Decoded decoded(std::string bytes, const std::optional<std::string>& encoding)
   return result;
 }
 
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+namespace CGAL::Steiner_spanners::IO {
+
+using namespace internal;
+
 std::string printable(std::string_view text)
 {
   constexpr utf::code_point replacement = 0xFFFD;
@@ -157,4 +163,4 @@ std::string printable(std::string_view text)
   return result;
 }
 
-} // namespace CGAL::Steiner_spanners::IO::internal
+} // namespace CGAL::Steiner_spanners::IO

@@ -1,6 +1,8 @@
 #ifndef STEINER_SPANNERS_SRC_IO_SHARED_ENCODING_H
 #define STEINER_SPANNERS_SRC_IO_SHARED_ENCODING_H
 
+#include <CGAL/Steiner_spanners/IO/text.h>
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,9 +21,6 @@ struct Decoded
 Decoded decoded(std::string bytes, const std::optional<std::string>& encoding = {});
 
 void replace_each(std::string& text, std::string_view old_text, std::string_view new_text);
-
-/// Valid UTF-8 without control characters, which XML and terminals cannot take.
-std::string printable(std::string_view text);
 
 } // namespace CGAL::Steiner_spanners::IO::internal
 

@@ -15,8 +15,16 @@ namespace CGAL::Steiner_spanners::IO::internal {
 
 std::string Line::name() const
 {
+  if (number == 0 && feature > 0)
+    return "feature " + std::to_string(feature);
   return "line " + std::to_string(number) +
          (feature > 0 ? ", feature " + std::to_string(feature) : "");
+}
+
+bool is_missing(std::string_view value)
+{
+  return is_one_of(lower_case(trimmed(value)),
+                   {"", "null", "<null>", "none", "na", "n/a", "nan", "\\n"});
 }
 
 void Line::refuse(const std::string& cause) const
@@ -125,13 +133,6 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-std::string in_quotes(std::string_view text)
-{
-  constexpr std::size_t longest = 48;
-  text = trimmed(text);
-  return '"' + printable(text.substr(0, longest)) + (text.size() > longest ? "...\"" : "\"");
-}
-
 std::string with_plain_signs(std::string_view text)
 {
   std::string plain(text);
@@ -144,6 +145,38 @@ std::string with_plain_signs(std::string_view text)
                                      {"\u2212", "-"}})
       replace_each(plain, sign, form);
   return plain;
+}
+
+std::optional<std::size_t> count_in(std::string_view text)
+{
+  std::size_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
+                                                                  : std::nullopt;
+}
+
+double coordinate_in(std::string_view text, const Line& line)
+{
+  const std::optional<double> value = number_in(text);
+  if (!value)
+    line.refuse(text.empty() ? "a coordinate is missing" : in_quotes(text) + " is not a number");
+  if (!std::isfinite(*value))
+    line.refuse("the coordinate " + in_quotes(text) +
+                " is not finite, or not within the range of a double");
+  return *value;
+}
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+namespace CGAL::Steiner_spanners::IO {
+
+using namespace internal;
+
+std::string in_quotes(std::string_view text)
+{
+  constexpr std::size_t longest = 48;
+  text = trimmed(text);
+  return '"' + printable(text.substr(0, longest)) + (text.size() > longest ? "...\"" : "\"");
 }
 
 std::optional<double> number_in(std::string_view text)
@@ -170,29 +203,10 @@ std::optional<double> number_in(std::string_view text)
   return std::nullopt;
 }
 
-std::optional<std::size_t> count_in(std::string_view text)
-{
-  std::size_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional(value)
-                                                                  : std::nullopt;
-}
-
-double coordinate_in(std::string_view text, const Line& line)
-{
-  const std::optional<double> value = number_in(text);
-  if (!value)
-    line.refuse(text.empty() ? "a coordinate is missing" : in_quotes(text) + " is not a number");
-  if (!std::isfinite(*value))
-    line.refuse("the coordinate " + in_quotes(text) +
-                " is not finite, or not within the range of a double");
-  return *value;
-}
-
 std::string shortest(double x)
 {
   std::array<char, 32> buffer{};
   return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), x).ptr};
 }
 
-} // namespace CGAL::Steiner_spanners::IO::internal
+} // namespace CGAL::Steiner_spanners::IO

@@ -5,8 +5,10 @@
 
 #include <CGAL/Steiner_spanners/IO/errors.h>
 
+#include <CGAL/Steiner_spanners/IO/text.h>
 #include <cstddef>
 #include <initializer_list>
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,7 +16,8 @@
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
-/// A trimmed line that is not empty. Lines are numbered from 1.
+/// A trimmed line that is not empty. Lines are numbered from 1, and a binary file has only
+/// features.
 struct Line
 {
   std::string_view text;
@@ -56,22 +59,17 @@ bool is_blank(char c);
 bool starts_with(std::string_view text, std::string_view start);
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
 
-/// A user's text for a message: quoted, printable and short.
-std::string in_quotes(std::string_view text);
+/// Whether `value` is empty, or a word by which databases and data frames say that there is none.
+bool is_missing(std::string_view value);
 
 /// Typographic spaces and minus signs become plain. It is for text that is about to be read as
 /// numbers, and no other.
 std::string with_plain_signs(std::string_view text);
 
-/// A number with a decimal point, whatever the locale. It is NaN if a double cannot hold it.
-std::optional<double> number_in(std::string_view text);
 std::optional<std::size_t> count_in(std::string_view text);
 
 /// The finite number in `text`, or an error that names the line.
 double coordinate_in(std::string_view text, const Line& line);
-
-/// The shortest text that reads back as `x`.
-std::string shortest(double x);
 
 } // namespace CGAL::Steiner_spanners::IO::internal
 

@@ -1,7 +1,7 @@
+#include <CGAL/Steiner_spanners/IO/Output_files.h>
 #include <io/shared/encoding.h>
 #include <io/shared/text.h>
 #include <io/writing/Descriptor_buffer.h>
-#include <io/writing/Output_files.h>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -78,6 +78,12 @@ void write_through(Descriptor_buffer& buffer, const Output_files::Write& write)
 }
 
 } // namespace
+
+} // namespace CGAL::Steiner_spanners::IO::internal
+
+namespace CGAL::Steiner_spanners::IO {
+
+using namespace internal;
 
 void Output_files::check_writable(const fs::path& file)
 {
@@ -189,4 +195,4 @@ void Output_files::commit(const Action& announce)
     file.is_in_place = false; // so the old content goes, as a stand-in would
 }
 
-} // namespace CGAL::Steiner_spanners::IO::internal
+} // namespace CGAL::Steiner_spanners::IO

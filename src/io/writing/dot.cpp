@@ -48,10 +48,10 @@ void write_dot(std::ostream& out, const Document& document)
       out << ", xlabel=" << dot_string(label);
     out << "];\n";
   }
-  for (const auto& edge : document.edges) {
+  for (std::size_t e = 0; e < document.edges.size(); ++e) {
+    const auto& edge = document.edges[e];
     out << edge.first << "--" << edge.second;
-    if (const double length = length_of(document, edge);
-        length > 0) // neato rejects a length of zero
+    if (const double length = document.length(e); length > 0) // neato rejects a length of zero
       out << " [len=\"" << shortest(length) << "\"]";
     out << ";\n";
   }

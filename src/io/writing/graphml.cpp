@@ -1,10 +1,11 @@
 // Boost's writer would give every vertex every attribute, and keep six digits.
 
 #include <io/shared/sphere.h>
-#include <io/writing/properties.h>
+#include <io/writing/Features.h>
 #include <io/writing/writers.h>
 
 #include <map>
+#include <set>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
@@ -14,17 +15,15 @@ class Graphml_writer
 {
 public:
   Graphml_writer(std::ostream& out, const Document& document)
-      : m_out(out), m_document(document), m_is_source(source_marks(document))
+      : m_out(out), m_document(document), m_features(document)
   {
     for (std::size_t axis = 0; axis < document.dimension; ++axis)
       m_axes.push_back(document.dimension <= 3 ? std::string(1, "xyz"[axis])
                                                : "x" + std::to_string(axis + 1));
     m_taken = m_axes;
-    m_taken.insert(m_taken.end(), {"terminal", "label", "new"});
-    if (!m_is_source.empty())
-      m_taken.emplace_back("is_source");
-    if (!document.worst_stretch.empty())
-      m_taken.emplace_back("worst_stretch");
+    m_taken.insert(m_taken.end(), {"terminal", "label"});
+    m_taken.insert(m_taken.end(), m_features.names_of_findings().begin(),
+                   m_features.names_of_findings().end());
   }
 
   void write()
@@ -67,6 +66,36 @@ private:
     return {name, "boolean", value ? "true" : "false"};
   }
 
+  static void add_typed(const Ordered_json& findings, Data& data)
+  {
+    for (const auto& item : findings.items()) {
+      if (item.value().is_number_float())
+        data.push_back({item.key(), "double", shortest(item.value().get<double>())});
+      else if (!item.value().is_null())
+        data.push_back(
+            {item.key(), item.value().is_boolean() ? "boolean" : "long", item.value().dump()});
+    }
+  }
+
+  /// The schema wants the name of a key to be one token of XML. Letters beyond ASCII count as such,
+  /// and the signs of Latin-1 and the punctuation and symbols from U+2000 on do not.
+  static std::string as_token(const std::string& name)
+  {
+    std::string token;
+    const std::string text = printable(name);
+    for (std::size_t i = 0, size = 1; i < text.size(); i += size) {
+      const auto lead = static_cast<unsigned char>(text[i]);
+      size = lead < 0x80 ? 1 : (lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4));
+      const std::string sign = text.substr(i, size);
+      const bool is_allowed = size == 1 ? is_letter(text[i]) || is_digit(text[i]) ||
+                                              is_one_of(sign, {"_", "-", ".", ":"})
+                                        : lead != 0xC2 && lead != 0xE2 && lead < 0xEE &&
+                                              !is_one_of(sign, {"×", "÷", "\u3000"});
+      token += is_allowed ? sign : "_";
+    }
+    return token.empty() ? "_" : token;
+  }
+
   static void add_as_text(const Ordered_json& properties, Data& data)
   {
     for (const auto& item : properties.items())
@@ -96,14 +125,7 @@ private:
     const std::string label = v < m_document.labels.size() ? m_document.labels[v] : "";
     if (!m_document.labels.empty())
       data.push_back({"label", "string", label});
-    if (v < m_is_source.size())
-      data.push_back(flag("is_source", m_is_source[v]));
-    if (!m_document.is_new_vertex.empty())
-      data.push_back(flag("new", m_document.is_new_vertex[v]));
-
-    if (const auto worst =
-            v < m_document.worst_stretch.size() ? m_document.worst_stretch[v] : std::nullopt)
-      data.push_back({"worst_stretch", "double", shortest(*worst)});
+    add_typed(m_features.findings_of_vertex(v), data);
 
     Ordered_json properties = properties_at(m_document.properties, v, m_taken);
     if (properties.value("input_label", Ordered_json()) == label)
@@ -117,13 +139,10 @@ private:
 
   Data of_edge(std::size_t e) const
   {
-    Data data{{"weight", "double", shortest(length_of(m_document, m_document.edges[e]))}};
-    if (!m_document.is_new_edge.empty())
-      data.push_back(flag("new", m_document.is_new_edge[e]));
-    std::vector<std::string> taken{"weight", "new"};
-    if (e < m_document.is_on_worst_route.size())
-      data.push_back(
-          flag(taken.emplace_back("on_worst_route").c_str(), m_document.is_on_worst_route[e]));
+    Data data{{"weight", "double", shortest(m_document.length(e))}};
+    add_typed(m_features.findings_of_edge(e), data);
+    std::vector<std::string> taken = m_features.names_of_findings();
+    taken.emplace_back("weight");
     if (!m_document.edge_properties.empty())
       add_as_text(properties_at(m_document.edge_properties, e, taken), data);
     return data;
@@ -131,10 +150,17 @@ private:
 
   void declare(const std::string& owner, const Data& data)
   {
-    for (const Datum& datum : data)
-      if (const auto [key, is_new] = m_keys[owner].try_emplace(datum.name, m_key_count); is_new)
-        m_out << "  <key id=\"key" << m_key_count++ << "\" for=\"" << owner << "\" attr.name=\""
-              << xml_text(datum.name) << "\" attr.type=\"" << datum.type << "\" />\n";
+    for (const Datum& datum : data) {
+      if (!m_keys[owner].try_emplace(datum.name, m_key_count).second)
+        continue;
+      std::string token = as_token(datum.name);
+      while (!m_tokens[owner].insert(token).second)
+        token += '_';
+      m_out << "  <key id=\"key" << m_key_count++ << "\" for=\"" << owner << "\" attr.name=\""
+            << token << "\" attr.type=\"" << datum.type << '"'
+            << (token == datum.name ? " />\n"
+                                    : "><desc>" + xml_text(datum.name) + "</desc></key>\n");
+    }
   }
 
   void write_data(const std::string& owner, const Data& data)
@@ -146,10 +172,12 @@ private:
 
   std::ostream& m_out;
   const Document& m_document;
-  std::vector<bool> m_is_source;
+  Features m_features;
   std::vector<std::string> m_axes;
   std::vector<std::string> m_taken;
   std::map<std::string, std::map<std::string, std::size_t>> m_keys; ///< by owner, and by name
+  std::map<std::string, std::set<std::string>>
+      m_tokens; ///< by owner: the names as they were written
   std::size_t m_key_count = 0;
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
@@ -24,6 +25,9 @@ constexpr const char* old_colour = "#a0a0a0";
 constexpr const char* new_colour = "#1565c0";
 constexpr const char* worst_colour = "#d81b60";
 constexpr const char* obstacle_colour = "#e9dcc9";
+constexpr const char* area_colour = "#7cb342";
+constexpr const char* line_colour = "#f2c14e";
+constexpr const char* toll_colour = "#8e24aa";
 constexpr const char* border_colour = "#a1887f";
 constexpr const char* terminal_colour = "#111111";
 constexpr const char* source_colour = "#2e9e4f";
@@ -87,8 +91,10 @@ public:
     out << "<g transform=\"translate(" << std::lround(left + panel_margin) << ' '
         << std::lround(caption_height + panel_margin)
         << ")\" fill=\"none\" stroke-linecap=\"round\">\n";
-    if (extends() || m_document.has_polygons())
+    if (extends() || m_document.has_polygons() || m_document.has_prices())
       draw_ground(out, std::min(stroke / 2, 90.0));
+    if (!m_document.loads.empty())
+      draw_loads(out, stroke);
     if (extends())
       draw_edges(out, "new-edges", {new_colour, 1.3 * stroke * opacity, opacity}, m_new_edges);
     else
@@ -100,9 +106,11 @@ public:
     const auto dot = [&](std::size_t v) { out << 'M' << spelt_spot(m_frame.vertex(v)) << "h1"; };
     draw_marks(out, "steiner-points", {steiner_colour, 2.4 * stroke * opacity}, m_steiner_points,
                dot);
-    if (!m_document.sources.empty())
-      draw_marks(out, "sources", {source_colour, std::max(8 * stroke, 1400.0)}, m_document.sources,
-                 dot);
+    if (const Marks sources = sources_of(m_document); !sources.empty())
+      draw_marks(out, "sources", {source_colour, std::max(8 * stroke, 1400.0)}, sources, dot);
+    if (const std::vector<bool>& flags = m_document.is_cut_off; has_cut_off())
+      draw_marks(out, "cut-off", {worst_colour, std::max(6 * stroke, 1000.0)},
+                 marks_with(0, std::min(flags.size(), m_document.terminals), flags, true), dot);
     draw_marks(out, "terminals", {terminal_colour, 3.6 * stroke},
                marks_with(0, m_document.terminals, {}, true), dot);
     draw_names(out, m_document, m_frame, 1.8 * stroke);
@@ -116,6 +124,10 @@ private:
   static constexpr double overhang = 2500;
 
   bool extends() const { return !m_document.is_new_vertex.empty(); }
+  bool has_cut_off() const
+  {
+    return std::count(m_document.is_cut_off.begin(), m_document.is_cut_off.end(), true) > 0;
+  }
   double area() const { return panel_size * std::max(m_frame.height(), panel_size / 10); }
 
   /// Lines thin out with the terminals' spacing.
@@ -159,6 +171,44 @@ private:
     });
   }
 
+  /// An edge's width grows as the root of its load, as that of a pipe does, in a few steps.
+  void draw_loads(std::ostream& out, double stroke) const
+  {
+    constexpr double steps = 12;
+    const double widest = std::max(5 * stroke, 900.0);
+    const auto most =
+        static_cast<double>(*std::max_element(m_document.loads.begin(), m_document.loads.end()));
+    std::map<std::pair<bool, double>, Marks> classes; // the old ones first
+    for (std::size_t e = 0; e < std::min(m_document.loads.size(), m_document.edges.size()); ++e)
+      if (m_document.loads[e] > 0)
+        classes[{m_document.is_new(e),
+                 std::ceil(steps * std::sqrt(static_cast<double>(m_document.loads[e]) / most))}]
+            .push_back(e);
+    for (const auto& [key, edges] : classes)
+      draw_edges(out, "loads",
+                 {key.first ? (extends() ? new_colour : edge_colour) : old_colour,
+                  stroke + (widest - stroke) * (key.second - 1) / (steps - 1)},
+                 edges);
+  }
+
+  /// The dearer an area is, the darker.
+  void draw_prices(std::ostream& out, double stroke) const
+  {
+    out << R"(<g class="priced-areas" fill-rule="evenodd" fill=")" << area_colour << "\">\n";
+    for (const auto& [polygon, price] : m_document.priced_areas)
+      if (const std::string path = path_of(polygon, "Z"); !path.empty())
+        out << "<path fill-opacity=\"" << std::round(60 - 50 / std::sqrt(price)) / 100 << "\" d=\""
+            << path << "\"/>\n";
+    out << "</g>\n";
+    const auto draw_lines = [&](const char* name, const Pen& pen,
+                                const std::vector<Priced_line>& lines) {
+      draw_marks(out, name, pen, marks_with(0, lines.size(), {}, true),
+                 [&](std::size_t i) { out << path_of({lines[i].points}, ""); });
+    };
+    draw_lines("priced-lines", {line_colour, 3 * stroke}, m_document.priced_lines);
+    draw_lines("toll-lines", {toll_colour, 2 * stroke}, m_document.toll_lines);
+  }
+
   /// Obstacles and old roads may reach far beyond the frame, so they get a viewport that cuts them
   /// off.
   void draw_ground(std::ostream& out, double stroke) const
@@ -167,8 +217,10 @@ private:
     const long height = std::lround(m_frame.height() + 2 * overhang);
     out << "<svg x=\"" << -overhang << "\" y=\"" << -overhang << "\" width=\"" << width
         << "\" height=\"" << height << "\" viewBox=\"" << -overhang << ' ' << -overhang << ' '
-        << width << ' ' << height << "\">\n"
-        << R"(<g class="obstacles" fill-rule="evenodd" fill=")" << obstacle_colour << "\">\n";
+        << width << ' ' << height << "\">\n";
+    if (m_document.has_prices())
+      draw_prices(out, stroke);
+    out << R"(<g class="obstacles" fill-rule="evenodd" fill=")" << obstacle_colour << "\">\n";
     draw_polygons(out, m_document.obstacles);
     out << "</g>\n"
         << R"(<g class="border" stroke-width="200" stroke=")" << border_colour << "\">\n";
@@ -185,23 +237,28 @@ private:
     out << "</svg>\n";
   }
 
+  /// Of those `rings` that may show, each followed by `end`.
+  std::string path_of(const Polygon& rings, const char* end) const
+  {
+    std::string path;
+    for (const auto& ring : rings) {
+      std::vector<Spot> spots(ring.size());
+      std::transform(ring.begin(), ring.end(), spots.begin(),
+                     [&](const auto& p) { return m_frame.corner(p); });
+      if (!may_show(spots))
+        continue;
+      for (std::size_t i = 0; i < spots.size(); ++i)
+        path += (i == 0 ? 'M' : 'L') + spelt_spot(spots[i]);
+      path += end;
+    }
+    return path;
+  }
+
   void draw_polygons(std::ostream& out, const std::vector<Polygon>& polygons) const
   {
-    for (const Polygon& polygon : polygons) {
-      std::string path;
-      for (const auto& ring : polygon) {
-        std::vector<Spot> spots(ring.size());
-        std::transform(ring.begin(), ring.end(), spots.begin(),
-                       [&](const auto& p) { return m_frame.corner(p); });
-        if (!may_show(spots))
-          continue;
-        for (std::size_t i = 0; i < spots.size(); ++i)
-          path += (i == 0 ? 'M' : 'L') + spelt_spot(spots[i]);
-        path += 'Z';
-      }
-      if (!path.empty())
+    for (const Polygon& polygon : polygons)
+      if (const std::string path = path_of(polygon, "Z"); !path.empty())
         out << "<path d=\"" << path << "\"/>\n";
-    }
   }
 
   void draw_caption(std::ostream& out) const
@@ -225,10 +282,15 @@ private:
     out << "</text>\n"
         << R"(<text class="legend" y="-3400" font-size="2000">)";
     starts_row = true;
-    entry(!m_document.sources.empty(), source_colour, "● source");
+    entry(!sources_of(m_document).empty(), source_colour, "● source");
+    entry(has_cut_off(), worst_colour, "● cut off");
     entry(!m_document.is_on_worst_route.empty(), worst_colour, "— the worst pair's route");
     entry(!m_document.obstacles.empty(), border_colour, "■ obstacles");
     entry(!m_document.border.empty(), border_colour, "— border");
+    entry(!m_document.priced_areas.empty(), area_colour, "■ dear ground");
+    entry(!m_document.priced_lines.empty(), line_colour, "— priced lines");
+    entry(!m_document.toll_lines.empty(), toll_colour, "— tolls");
+    entry(!m_document.loads.empty(), terminal_colour, "width: load");
     out << "</text>\n</g>\n";
   }
 

@@ -67,7 +67,7 @@ void draw_names(std::ostream& out, const Document& document, const Picture_frame
       document.terminals > most_terminals)
     return;
   Taken_cells taken;
-  std::vector<std::size_t> order = document.sources;
+  std::vector<std::size_t> order = sources_of(document);
   for (std::size_t u = 0; u < document.terminals; ++u) {
     const auto [x, y] = frame.vertex(u);
     taken.take({x - dot_radius, y - dot_radius}, {x + dot_radius, y + dot_radius}, true);

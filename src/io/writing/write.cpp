@@ -1,5 +1,5 @@
+#include <CGAL/Steiner_spanners/IO/Output_files.h>
 #include <io/shared/encoding.h>
-#include <io/writing/Output_files.h>
 #include <io/writing/writers.h>
 
 #include <CGAL/Steiner_spanners/internal/numbers/Standard_numerics.h>
@@ -20,26 +20,16 @@ std::string joined(const double* first, const double* last, char separator)
   return text;
 }
 
-double length_of(const Document& document, const std::pair<std::size_t, std::size_t>& edge)
-{
-  double length = 0;
-  for (std::size_t axis = 0; axis < document.dimension; ++axis)
-    length =
-        std::hypot(length, document.point(edge.first)[axis] - document.point(edge.second)[axis]);
-  return length;
-}
-
 std::string label_of(const Document& document, std::size_t vertex)
 {
   return vertex < document.labels.size() ? printable(document.labels[vertex]) : "";
 }
 
-std::vector<bool> source_marks(const Document& document)
+std::vector<std::size_t> sources_of(const Document& document)
 {
-  std::vector<bool> is_source(document.sources.empty() ? 0 : document.terminals, false);
-  for (const std::size_t source : document.sources)
-    is_source[source] = true;
-  return is_source;
+  std::vector<std::size_t> sources = document.sources;
+  sources.insert(sources.end(), document.marked_sources.begin(), document.marked_sources.end());
+  return sources;
 }
 
 std::string xml_text(std::string_view text)
@@ -70,6 +60,11 @@ void check_consistent(const Document& document)
 {
   check_polygons(document.obstacles, document.dimension);
   check_polygons(document.border, document.dimension);
+  for (const Priced_polygon& area : document.priced_areas)
+    check_polygons({area.polygon}, document.dimension);
+  for (const std::vector<Priced_line>* lines : {&document.priced_lines, &document.toll_lines})
+    for (const Priced_line& line : *lines)
+      check_polygons({{line.points}}, document.dimension);
   if (document.dimension < 2 || document.coordinates.size() % document.dimension != 0)
     throw Output_error("the document's coordinates are not whole points of dimension 2 or more");
   if (!std::all_of(document.coordinates.begin(), document.coordinates.end(),
@@ -88,7 +83,8 @@ void check_consistent(const Document& document)
   if (!(document.slack >= 0 && std::isfinite(document.slack)))
     throw Output_error("the document's slack is negative or not finite");
   const auto is_terminal = [&](std::size_t v) { return v < document.terminals; };
-  if (!std::all_of(document.sources.begin(), document.sources.end(), is_terminal) ||
+  const std::vector<std::size_t> sources = sources_of(document);
+  if (!std::all_of(sources.begin(), sources.end(), is_terminal) ||
       !std::all_of(document.pairs.begin(), document.pairs.end(), [&](const auto& pair) {
         return is_terminal(std::max(pair.first, pair.second));
       }))
@@ -97,11 +93,13 @@ void check_consistent(const Document& document)
 
 void check_holds(Format format, std::size_t dimension)
 {
-  if (dimension > 3 && (format == Format::geojson || format == Format::wkt ||
-                        format == Format::obj || format == Format::ply))
-    throw Output_error(
-        "GeoJSON, WKT, OBJ and PLY hold at most three coordinates, and these points have " +
-        std::to_string(dimension) + "; use .txt or .graphml");
+  if (format == Format::geopackage)
+    check_geopackages_can_be_written();
+  if (dimension > 3 && (format == Format::geopackage || format == Format::geojson ||
+                        format == Format::wkt || format == Format::obj || format == Format::ply))
+    throw Output_error("GeoJSON, GeoPackage, WKT, OBJ and PLY hold at most three coordinates, and "
+                       "these points have " +
+                       std::to_string(dimension) + "; use .txt or .graphml");
 }
 
 /// Writes through a stream of its own, so that the caller's locale and flags have no say.
@@ -126,14 +124,15 @@ namespace CGAL::Steiner_spanners::IO {
 Format format_for(const std::filesystem::path& file, std::size_t dimension)
 {
   const std::map<std::string, Format> formats{
-      {".txt", Format::dump}, {".svg", Format::svg}, {".graphml", Format::graphml},
-      {".dot", Format::dot},  {".gv", Format::dot},  {".geojson", Format::geojson},
-      {".wkt", Format::wkt},  {".obj", Format::obj}, {".ply", Format::ply}};
+      {".txt", Format::dump},       {".svg", Format::svg}, {".graphml", Format::graphml},
+      {".dot", Format::dot},        {".gv", Format::dot},  {".geojson", Format::geojson},
+      {".wkt", Format::wkt},        {".obj", Format::obj}, {".ply", Format::ply},
+      {".gpkg", Format::geopackage}};
   const auto format = formats.find(internal::lower_case(file.extension().string()));
   if (format == formats.end())
-    throw Output_error(internal::printable(file.string()) +
+    throw Output_error(printable(file.string()) +
                        ": the extension picks the format; use .txt, .svg, .graphml, .dot, "
-                       ".geojson, .wkt, .obj or .ply");
+                       ".geojson, .gpkg, .wkt, .obj or .ply");
   internal::check_holds(format->second, dimension);
   return format->second;
 }
@@ -149,6 +148,7 @@ void write(std::ostream& stream, const Document& document, Format format)
       {Format::graphml, internal::write_graphml},
       {Format::dot, internal::write_dot},
       {Format::geojson, internal::write_geojson},
+      {Format::geopackage, internal::write_geopackage},
       {Format::wkt, internal::write_wkt},
       {Format::obj, internal::write_obj},
       {Format::ply, internal::write_ply}};
@@ -158,7 +158,7 @@ void write(std::ostream& stream, const Document& document, Format format)
 void write(const std::filesystem::path& file, const Document& document)
 {
   const Format format = format_for(file, document.dimension);
-  internal::Output_files files;
+  Output_files files;
   files.add(file, [&](std::ostream& out) { write(out, document, format); });
   files.commit();
 }

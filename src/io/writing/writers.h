@@ -18,19 +18,21 @@ void write_graphml(std::ostream& out, const Document& document);
 void write_dot(std::ostream& out, const Document& document);
 void write_geojson(std::ostream& out, const Document& document);
 void write_wkt(std::ostream& out, const Document& document);
+void write_geopackage(std::ostream& out, const Document& document);
 void write_obj(std::ostream& out, const Document& document);
 void write_ply(std::ostream& out, const Document& document);
 
 /// The coordinates from `first` to `last`, each in its shortest form.
 std::string joined(const double* first, const double* last, char separator = ' ');
 
-double length_of(const Document& document, const std::pair<std::size_t, std::size_t>& edge);
+/// \throws Output_error in a build without GDAL
+void check_geopackages_can_be_written();
 
 /// Printable, and empty for a vertex that has none.
 std::string label_of(const Document& document, std::size_t vertex);
 
-/// By terminal: whether it is a source. It is empty if none is.
-std::vector<bool> source_marks(const Document& document);
+/// The terminals that outputs mark as sources.
+std::vector<std::size_t> sources_of(const Document& document);
 
 /// For an XML element or attribute. It keeps tabs and line ends, which `printable()` does not.
 std::string xml_text(std::string_view text);

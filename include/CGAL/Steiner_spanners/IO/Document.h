@@ -4,6 +4,7 @@
 #include <CGAL/Steiner_spanners/IO/Local_projection.h>
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -14,7 +15,24 @@ namespace CGAL::Steiner_spanners::IO {
 
 /// \ingroup PkgSteinerSpannersIO
 /// The rings of a polygon in the plane, the outer one first. A ring's first corner is not repeated.
+/// An outer ring without corners encloses the whole plane.
 using Polygon = std::vector<std::vector<std::array<double, 2>>>;
+
+/// \ingroup PkgSteinerSpannersIO
+/// A polygon in which a unit of length costs `price`. See `Prices_2`.
+struct Priced_polygon
+{
+  Polygon polygon; ///< its rings
+  double price;    ///< at least 1
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// A line with what a unit of length along it costs, or else a crossing of it. See `Prices_2`.
+struct Priced_line
+{
+  std::vector<std::array<double, 2>> points; ///< in order
+  double price;                              ///< a factor, or a toll
+};
 
 /// \ingroup PkgSteinerSpannersIO
 /// Points, and perhaps a spanner on them, as files hold them: in doubles, with no kernel.
@@ -61,6 +79,46 @@ struct Document
   /// With a `projection`: the longitude and latitude that each of the first vertices came with. A
   /// vertex that has not moved since goes out with these digits.
   std::vector<std::array<double, 2>> degrees{};
+
+  // What new edges cost. No verdict depends on it, and so a dump leaves it out.
+  std::vector<Priced_polygon> priced_areas{}; ///< in which length costs more
+  std::vector<Priced_line> priced_lines{};    ///< along which length has a price of its own
+  std::vector<Priced_line> toll_lines{};      ///< that cost a toll to cross
+
+  // Each of these is empty, or has one entry for each terminal.
+  /// The outer rings of a terminal that the file gave as a polygon, which stands at their centre
+  /// until it is moved.
+  std::vector<Polygon> outlines{};
+  std::vector<bool>
+      has_entrance{}; ///< whether an earlier plan has put such a terminal on its outline
+  std::vector<std::optional<std::array<double, 2>>>
+      moved_from{};               ///< where a moved terminal was given
+  std::vector<bool> is_cut_off{}; ///< see `Audit::cut_off`
+
+  // Each of these is empty, or has one entry for each edge.
+  std::vector<double> edge_prices{}; ///< what it costs, which is 0 for an old one
+  std::vector<std::size_t> loads{};  ///< see `loads()`
+
+  /// Terminals that outputs mark as sources, though `pairs` says whom they serve.
+  std::vector<std::size_t> marked_sources{};
+
+  /// Whether any ground or line has a price.
+  bool has_prices() const
+  {
+    return !priced_areas.empty() || !priced_lines.empty() || !toll_lines.empty();
+  }
+
+  /// Whether this edge is new. In a graph that extends no network, all are.
+  bool is_new(std::size_t edge) const { return is_new_edge.empty() || is_new_edge[edge]; }
+
+  /// The length of the edge at this position.
+  double length(std::size_t edge) const
+  {
+    double sum = 0;
+    for (std::size_t axis = 0; axis < dimension; ++axis)
+      sum = std::hypot(sum, point(edges[edge].first)[axis] - point(edges[edge].second)[axis]);
+    return sum;
+  }
 
   /// Whether there are obstacles, or a border.
   bool has_polygons() const { return !obstacles.empty() || !border.empty(); }

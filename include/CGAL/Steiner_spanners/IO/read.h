@@ -33,12 +33,20 @@ struct Read_options
   std::optional<char> decimal;           ///< of delimited text: '.' or ','
   Degrees degrees = Degrees::refuse;     ///< see `Degrees`
   std::optional<std::string> encoding{}; ///< a name that iconv knows, such as windows-1251
-  std::optional<std::size_t> instance{}; ///< of an OR-Library file: which to take, from 1
+  std::optional<std::size_t>
+      instance{}; ///< of an OR-Library or SteinLib file: which to take, from 1
+  /// The demo's `--crs`: the reference system of a file that states none, such as EPSG:25832.
+  std::optional<std::string> reference_system{};
 };
 
 /// \ingroup PkgSteinerSpannersIO
 /// Starts each note on a reading that works, but may not be what the user means.
 inline constexpr std::string_view warning_prefix = "warning: ";
+
+/// \ingroup PkgSteinerSpannersIO
+/// The file that `name` stands for. That is `name` itself, unless there is no such file and `name`
+/// is `FILE:LAYER`, which each reader takes for one layer of a GeoPackage.
+std::filesystem::path file_named(const std::filesystem::path& name);
 
 /// \ingroup PkgSteinerSpannersIO
 /// What `read_points()` found.
@@ -51,8 +59,9 @@ struct Point_file
 
 /// \ingroup PkgSteinerSpannersIO
 /// Reads delimited text, XYZ, PTS, TSPLIB, SteinLib, OR-Library, qhull, Triangle, TetGen, OFF, PLY,
-/// OBJ, WKT, GeoJSON, or the terminals of a dump. The content tells the format. The process's
-/// locale does not matter.
+/// OBJ, WKT, GeoJSON, or the terminals of a dump. A build with GDAL also reads GeoPackage,
+/// Shapefile and FlatGeobuf, as all readers of geometries then do. The content tells the format,
+/// and the process's locale does not matter. A polygon is one terminal: see `Document::outlines`.
 ///
 /// \throws Input_error
 Point_file read_points(const std::filesystem::path& file, const Read_options& options = {});
@@ -75,9 +84,11 @@ struct Network_file
 /// \ingroup PkgSteinerSpannersIO
 /// Reads a network that exists, from a dump or from lines in GeoJSON, WKT or OBJ, and puts it on
 /// the map of `points`. Lines join each other, and the points, where they have a vertex at the same
-/// place. Of `options`, only `dimension`, `degrees` and `encoding` count.
+/// place. A file in another known reference system is transformed. Of `options`, only
+/// `dimension`, `degrees`, `encoding` and `reference_system` count.
 ///
-/// \throws Input_error also if it has another dimension or reference system than `points`
+/// \throws Input_error also if it has another dimension than `points`, or a system that cannot be
+/// transformed
 Network_file read_network(const std::filesystem::path& file, const Document& points,
                           const Read_options& options = {});
 
@@ -89,7 +100,8 @@ Network_file read_network(std::istream& stream, const std::string& name, const D
 
 /// \ingroup PkgSteinerSpannersIO
 /// By edge: whether its properties tag it as a bridge or a tunnel, as `bridge=yes` does. This is
-/// what extension and refinement take as `protect_constraints`.
+/// what extension takes as `protect_constraints`, for the graph that `to_graph()` has just filled.
+/// For a graph that has changed since, there is `bridge_and_tunnel_map()`.
 std::vector<bool> bridges_and_tunnels(const Document& network);
 
 /// \ingroup PkgSteinerSpannersIO
@@ -118,9 +130,43 @@ Polygon_file read_polygons(std::istream& stream, const std::string& name, const 
                            const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The terminal that has this label or, if none has, this position from 0.
-/// \throws Input_error with the nearest labels if there is none, or with both if there are two
+/// What a price is paid for. See `Prices_2`.
+enum class Price_kind
+{
+  in,    ///< a unit of length inside polygons
+  along, ///< a unit of length along lines
+  across ///< a crossing of lines
+};
+
+/// \ingroup PkgSteinerSpannersIO
+/// Reads polygons as `read_polygons()` does, or lines as `read_network()` does, and adds them with
+/// their prices to `points`. Returns the notes on how the file was read.
+///
+/// `price` is a number, or else the name of the column or property that holds each shape's price.
+/// \throws Input_error also if a price is missing, not finite or out of range; `points` is then as
+/// it was
+std::vector<std::string> read_prices(const std::filesystem::path& file, Price_kind kind,
+                                     const std::string& price, Document& points,
+                                     const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same from a stream, which `name` stands for in messages.
+/// \throws Input_error
+std::vector<std::string> read_prices(std::istream& stream, const std::string& name, Price_kind kind,
+                                     const std::string& price, Document& points,
+                                     const Read_options& options = {});
+
+/// \ingroup PkgSteinerSpannersIO
+/// The terminal that has this label, or else this id, or else this position from 0. An id is that
+/// of a feature, or stands in a column with a name like id. \throws Input_error with the nearest
+/// labels if there is none, or with both if there are two
 std::size_t terminal_named(const std::string& name, const Document& points);
+
+/// \ingroup PkgSteinerSpannersIO
+/// The same, which adds to `notes` if the name is taken as an id, and as a position would be
+/// another terminal.
+std::size_t terminal_named(const std::string& name, const Document& points,
+                           std::vector<std::string>& notes);
 
 /// \ingroup PkgSteinerSpannersIO
 /// What `read_pairs()` found.
@@ -132,8 +178,8 @@ struct Pair_file
 
 /// \ingroup PkgSteinerSpannersIO
 /// Reads a table whose rows each name two of `points`, as for `terminal_named()`. It may have any
-/// separator, a header and further columns. Of `options`, only `encoding` counts.
-/// \throws Input_error
+/// separator, a header and further columns. A square matrix gives the pairs of its cells that are
+/// not zero. Of `options`, only `encoding` counts. \throws Input_error
 Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
                      const Read_options& options = {});
 

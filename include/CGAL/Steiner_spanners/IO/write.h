@@ -15,14 +15,15 @@ namespace CGAL::Steiner_spanners::IO {
 /// The formats that a spanner is written in.
 enum class Format
 {
-  dump,    ///< `.txt`, which `read_dump()` reads back
-  svg,     ///< `.svg`; beyond the plane, a slanted view of the first three axes
-  graphml, ///< `.graphml`
-  dot,     ///< `.dot` or `.gv`
-  geojson, ///< `.geojson`, in degrees if the document is projected
-  wkt,     ///< `.wkt`, in degrees if the document is projected
-  obj,     ///< `.obj`
-  ply      ///< `.ply`
+  dump,      ///< `.txt`, which `read_dump()` reads back
+  svg,       ///< `.svg`; beyond the plane, a slanted view of the first three axes
+  graphml,   ///< `.graphml`
+  dot,       ///< `.dot` or `.gv`
+  geojson,   ///< `.geojson`, in degrees if the document is projected
+  wkt,       ///< `.wkt`, in degrees if the document is projected
+  obj,       ///< `.obj`
+  ply,       ///< `.ply`
+  geopackage ///< `.gpkg`, with the layers `vertices` and `edges`, in a build with GDAL
 };
 
 /// \ingroup PkgSteinerSpannersIO

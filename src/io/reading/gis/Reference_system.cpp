@@ -71,7 +71,8 @@ public:
     proj_context_set_enable_network(m_context.get(), 0);
   }
 
-  /// What a function of PROJ makes of `object`. Nothing comes of nothing.
+  /// What a function of PROJ makes of `object`. For a null object it is null, so that calls can be
+  /// chained.
   template <class Function, class... Arguments>
   Object ask(Function function, const Object& object, Arguments... arguments) const
   {
@@ -95,13 +96,59 @@ public:
     return is_it ? std::move(system) : own(nullptr);
   }
 
+  /// A *bound* system wraps another, together with a way to reach WGS 84.
+  Object unbound(Object system) const
+  {
+    return system && proj_get_type(system.get()) == PJ_TYPE_BOUND_CRS
+               ? ask(proj_get_source_crs, system)
+               : std::move(system);
+  }
+
+  /// The operation from one system to another, each with east first, that is best at `place`.
+  Object operation(const std::string& from, const std::string& to, const PJ_COORD& place) const
+  {
+    const auto usable = [&](const std::string& name) {
+      Object system = find(name);
+      const bool is_bound = system && proj_get_type(system.get()) == PJ_TYPE_BOUND_CRS;
+      Object turned =
+          is_bound ? ask(proj_normalize_for_visualization, system) : ground_of(find(name));
+      return std::move(turned ? turned : system);
+    };
+    const Object source = usable(from);
+    const Object target = usable(to);
+    if (!source || !target)
+      return own(nullptr);
+    PJ_CONTEXT* const context = m_context.get();
+    const std::unique_ptr<PJ_OPERATION_FACTORY_CONTEXT,
+                          decltype(&proj_operation_factory_context_destroy)>
+        factory(proj_create_operation_factory_context(context, nullptr),
+                proj_operation_factory_context_destroy);
+    proj_operation_factory_context_set_spatial_criterion(
+        context, factory.get(), PROJ_SPATIAL_CRITERION_PARTIAL_INTERSECTION);
+    proj_operation_factory_context_set_grid_availability_use(
+        context, factory.get(), PROJ_GRID_AVAILABILITY_DISCARD_OPERATION_IF_MISSING_GRID);
+    const std::unique_ptr<PJ_OBJ_LIST, decltype(&proj_list_destroy)> list(
+        proj_create_operations(context, source.get(), target.get(), factory.get()),
+        proj_list_destroy);
+    if (!list || proj_list_get_count(list.get()) == 0)
+      return own(nullptr);
+    const int best = proj_get_suggested_operation(context, list.get(), PJ_FWD, place);
+    return own(
+        proj_list_get(context, list.get(), best >= 0 ? best : proj_list_get_count(list.get()) - 1));
+  }
+
+  Transformed quality_of(const Object& operation) const
+  {
+    return {proj_coordoperation_get_accuracy(m_context.get(), operation.get()),
+            proj_coordoperation_has_ballpark_transformation(m_context.get(), operation.get()) != 0};
+  }
+
   /// The part for x and y, with east first.
   Object ground_of(Object system) const
   {
+    system = unbound(std::move(system));
     if (system && proj_get_type(system.get()) == PJ_TYPE_COMPOUND_CRS)
-      system = ask(proj_crs_get_sub_crs, system, 0);
-    if (system && proj_get_type(system.get()) == PJ_TYPE_BOUND_CRS)
-      system = ask(proj_get_source_crs, system);
+      system = unbound(ask(proj_crs_get_sub_crs, system, 0));
     if (Object flat =
             own(system ? proj_crs_demote_to_2D(m_context.get(), nullptr, system.get()) : nullptr))
       system = std::move(flat);
@@ -133,16 +180,22 @@ public:
     const char* authority = proj_get_id_auth_name(whole.get(), 0);
     if (authority != nullptr && name.find_first_of("[{") == std::string::npos)
       system.name = std::string(authority) + ":" + proj_get_id_code(whole.get(), 0);
-    system.height_unit = proj_get_type(whole.get()) == PJ_TYPE_COMPOUND_CRS
-                             ? unit_of(ask(proj_crs_get_sub_crs, whole, 1)).name
-                             : unit_of(whole, 2).name;
+    whole = unbound(std::move(whole));
+    const Unit height_unit = proj_get_type(whole.get()) == PJ_TYPE_COMPOUND_CRS
+                                 ? unit_of(unbound(ask(proj_crs_get_sub_crs, whole, 1)))
+                                 : unit_of(whole, 2);
     const Object ground = ground_of(std::move(whole));
     const Object axes = ask(proj_crs_get_coordinate_system, ground);
     if (!axes)
       return std::nullopt;
     const PJ_COORDINATE_SYSTEM_TYPE type = proj_cs_get_type(m_context.get(), axes.get());
     system.is_geographic = type == PJ_CS_TYPE_ELLIPSOIDAL || type == PJ_CS_TYPE_SPHERICAL;
-    system.unit = unit_of(ground).name;
+    const Unit unit = unit_of(ground);
+    system.unit = unit.name;
+    // One unit may have several names.
+    const bool is_alike =
+        !height_unit.name.empty() && std::fabs(height_unit.size / unit.size - 1) < 1e-9;
+    system.height_unit = is_alike ? unit.name : height_unit.name;
     const char* body = proj_get_celestial_body_name(m_context.get(), ground.get());
     system.is_on_earth = body == nullptr || std::string_view(body) == "Earth";
     return system;
@@ -168,6 +221,11 @@ private:
 #endif
 
 } // namespace
+
+std::string_view why_unknown()
+{
+  return has_registry() ? "PROJ does not know it" : "this build lacks PROJ";
+}
 
 Reference_system system_named(std::string_view name)
 {
@@ -199,9 +257,31 @@ bool are_one_system(const std::string& a, const std::string& b)
 
 #ifdef STEINER_SPANNERS_HAS_PROJ
 
-std::string_view why_unknown()
+bool has_registry()
 {
-  return "PROJ does not know it";
+  return true;
+}
+
+std::optional<Transformed> transform(std::vector<std::array<double, 2>>& places,
+                                     const std::string& from, const std::string& to)
+{
+  const Registry registry;
+  const auto coordinate = [](const std::array<double, 2>& place) {
+    return proj_coord(place[0], place[1], 0, HUGE_VAL);
+  };
+  const Registry::Object operation =
+      registry.operation(from, to, coordinate(places.empty() ? std::array{0.0, 0.0} : places[0]));
+  if (!operation)
+    return std::nullopt;
+  Transformed result = registry.quality_of(operation);
+  for (std::size_t i = 0; i < places.size() && !result.first_lost; ++i) {
+    const PJ_XY image = proj_trans(operation.get(), PJ_FWD, coordinate(places[i])).xy;
+    if (std::isfinite(image.x) && std::isfinite(image.y))
+      places[i] = {image.x, image.y};
+    else
+      result.first_lost = i;
+  }
+  return result;
 }
 
 double worst_scale(const std::string& system, const std::vector<std::array<double, 2>>& places)
@@ -251,9 +331,15 @@ double worst_scale(const std::string& system, const std::vector<std::array<doubl
 
 #else
 
-std::string_view why_unknown()
+bool has_registry()
 {
-  return "this build lacks PROJ";
+  return false;
+}
+
+std::optional<Transformed> transform(std::vector<std::array<double, 2>>&, const std::string&,
+                                     const std::string&)
+{
+  return std::nullopt;
 }
 
 double worst_scale(const std::string&, const std::vector<std::array<double, 2>>&)

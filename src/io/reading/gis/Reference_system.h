@@ -20,7 +20,23 @@ struct Reference_system
 };
 
 Reference_system system_named(std::string_view name);
+/// Whether this build can ask PROJ.
+bool has_registry();
+
+/// Why a system may be unknown, for a message.
 std::string_view why_unknown();
+
+struct Transformed
+{
+  double accuracy = -1;    ///< in metres, or negative if PROJ states none
+  bool is_a_guess = false; ///< whether it leaves out a shift between datums that PROJ does not know
+  std::optional<std::size_t> first_lost{}; ///< the first place that it cannot take
+};
+
+/// Transforms `places`, east first, all by one operation: the best at the first place that needs no
+/// grid which is missing. Nothing, if PROJ knows none.
+std::optional<Transformed> transform(std::vector<std::array<double, 2>>& places,
+                                     const std::string& from, const std::string& to);
 
 /// Only x and y count, and not their order, since GIS files have east first in any case.
 bool are_one_system(const std::string& a, const std::string& b);

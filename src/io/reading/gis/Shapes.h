@@ -2,13 +2,14 @@
 #define STEINER_SPANNERS_SRC_IO_READING_GIS_SHAPES_H
 
 #include <io/reading/Reading.h>
+#include <nlohmann/json_fwd.hpp>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
 using Position = std::vector<double>;
 using Path = std::vector<Position>;
 
-/// Makes a reading of the geometries in a file. WKT and GeoJSON only spell them: what becomes of
+/// Makes a reading of the geometries in a file. The readers only spell them out: what becomes of
 /// each kind is decided here, for points, networks, obstacles and borders alike.
 class Shapes
 {
@@ -22,6 +23,12 @@ public:
 
   /// Refuses a geometry of this `type` if it cannot even be left out.
   void expect(Kind kind, const std::string& type) const;
+
+  /// Where points are wanted, the polygons that follow are the parts of one terminal.
+  void start_geometry() { m_has_open_outline = false; }
+
+  /// Takes the attributes of the shapes that follow from a feature of GeoJSON or of a layer.
+  void take_attributes(nlohmann::json properties, const nlohmann::json& id);
 
   void add_point(const Position& position);
   /// These two pass over what is empty.
@@ -37,9 +44,11 @@ public:
 private:
   void add_vertex(const Position& position, const Attributes& own = {});
   void add_edges(const Path& path);
+  void add_outline(const Path& ring);
 
   Kind m_wanted;
   std::size_t m_count = 0;
+  bool m_has_open_outline = false;
   std::size_t m_dimension = 2;   ///< of the first position
   std::vector<double> m_heights; ///< the coordinates beyond x and y
   /// Where the first position of another dimension is, and what to say of it.

@@ -17,9 +17,8 @@ using internal::lower_case;
 bool says_yes(std::string_view value)
 {
   const std::string word = lower_case(internal::trimmed(value));
-  return internal::number_in(word) != 0.0 &&
-         !is_one_of(word, {"", "no", "n", "false", "f", "null", "none", "na", "n/a", "nan", "\\n",
-                           "unknown"});
+  return number_in(word) != 0.0 && !internal::is_missing(word) &&
+         !is_one_of(word, {"no", "n", "false", "f", "unknown"});
 }
 
 /// GDAL and PostGIS put the tags that have no column into one text: "bridge"=>"yes","layer"=>"1".
@@ -33,6 +32,7 @@ bool lists_tag(const std::string& text, const std::string& key)
   return says_yes(text.substr(value, text.find('"', value) - value));
 }
 
+/// The tags that have no column may also stand in an object, or in the text of one.
 bool has_tag(const nlohmann::json& properties)
 {
   for (const auto& item : properties.items()) {
@@ -41,7 +41,9 @@ bool has_tag(const nlohmann::json& properties)
     const std::string text = value.is_string() ? value.get<std::string>() : value.dump();
     if (is_one_of(name, {"bridge", "tunnel", "is_bridge", "is_tunnel"})
             ? says_yes(text)
-            : (name == "tags" && value.is_object() && has_tag(value)) ||
+            : (is_one_of(name, {"tags", "other_tags", "all_tags"}) &&
+               internal::starts_with(internal::trimmed(text), "{") &&
+               has_tag(value.is_object() ? value : nlohmann::json::parse(text, nullptr, false))) ||
                   lists_tag(text, "bridge") || lists_tag(text, "tunnel"))
       return true;
   }

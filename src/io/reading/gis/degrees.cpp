@@ -53,6 +53,40 @@ void check_heights(const Reading& reading, const std::string& unit)
                       "; use --dimension 2, or convert the file, as with ogr2ogr -t_srs");
 }
 
+bool fits_degrees(const Document& document)
+{
+  for (std::size_t v = 0; v < document.vertices(); ++v)
+    if (!could_be_degrees(document.point(v)[0], document.point(v)[1]))
+      return false;
+  return true;
+}
+
+void take_default_system(Reading& reading, const std::optional<std::string>& name)
+{
+  if (!name)
+    return;
+  const Reference_system system = system_named(*name);
+  if (!system.is_geographic && has_registry())
+    throw Input_error("--crs: PROJ does not know the reference system " + in_quotes(*name));
+  Document& document = reading.document;
+
+  // GeoJSON without a system is in WGS 84 by its standard, unless its numbers show that it is not.
+  const bool says_degrees = document.is_in_degrees && fits_degrees(document) &&
+                            (system.is_geographic != true || !document.reference_system.empty());
+  const bool says_lengths =
+      (reading.holds_lengths || reading.numbers_vertices) && system.is_geographic == true;
+  if (reading.system.name.empty() && !says_degrees && !says_lengths)
+    reading.take_reference_system(*name, {});
+  else if (reading.system.name.empty() && document.reference_system.empty())
+    reading.warn(std::string("--crs is not for this file, which holds ") +
+                 (says_degrees ? "degrees" : "lengths"));
+}
+
+bool is_beyond_hemisphere(const double* place)
+{
+  return std::hypot(place[0], place[1]) >= earth_radius * half_turn / 2;
+}
+
 void project(Reading& reading, const Local_projection& projection)
 {
   Document& document = reading.document;
@@ -78,11 +112,12 @@ void project(Reading& reading, const Local_projection& projection)
     const auto [x, y] = projection.to_metres(document.degrees.back());
     p[0] = x;
     p[1] = y;
-    radius = std::max(radius, std::hypot(x, y));
+    radius = is_beyond_hemisphere(p) ? radius : std::max(radius, std::hypot(x, y));
   }
-  if (radius >= earth_radius * half_turn / 2)
-    throw Input_error("the points do not lie in the hemisphere around their centre, so no local "
-                      "map holds them; use --degrees planar, or convert them to points in space");
+  for (Polygon& outline : document.outlines)
+    for (auto& ring : outline)
+      for (auto& corner : ring)
+        corner = projection.to_metres(corner);
   document.projection = projection;
   document.is_in_degrees = true;
   document.unit = "m";
@@ -112,6 +147,10 @@ void settle_degrees(Reading& reading, Degrees choice)
   if (document.dimension == 3)
     reading.notes.emplace_back("the third coordinate is a height in metres");
   project(reading, centred_on(document));
+  for (std::size_t v = 0; v < document.vertices(); ++v)
+    if (is_beyond_hemisphere(document.point(v)))
+      throw Input_error("the points do not lie in the hemisphere around their centre, so no local "
+                        "map holds them; use --degrees planar, or convert them to points in space");
 }
 
 } // namespace CGAL::Steiner_spanners::IO::internal

@@ -1,3 +1,4 @@
+#include <io/reading/foreign_formats.h>
 #include <io/reading/gis/Shapes.h>
 #include <io/reading/readers.h>
 #include <io/shared/encoding.h>
@@ -112,7 +113,7 @@ const Json& member(const Json& object, const char* name)
 class Geojson_parser
 {
 public:
-  explicit Geojson_parser(Kind wanted) : m_wanted(wanted), m_shapes("GeoJSON", wanted) {}
+  explicit Geojson_parser(Kind wanted) : m_shapes("GeoJSON", wanted) {}
 
   Reading read(std::string_view text, std::optional<std::size_t> dimension)
   {
@@ -122,6 +123,7 @@ public:
       m_record = &record;
       m_shapes.line = record.line;
       m_features = 0;
+      m_shapes.start_geometry();
       const Json root = parsed(record);
       if (member(root, "in_degrees") == false) { // our own mark on lengths without a system
         reading.document.is_in_degrees = false;
@@ -148,12 +150,12 @@ private:
     return json;
   }
 
-  /// Files from before RFC 7946 may name a system, in one of three ways.
+  /// Files from before RFC 7946 may name a system, in one of several ways.
   void read_reference_system(const Json& crs)
   {
     const Json& properties = member(crs, "properties");
     for (const Json* name : {&crs, &member(properties, "name"), &member(properties, "code"),
-                             &member(properties, "href")})
+                             &member(properties, "urn"), &member(properties, "href")})
       if (name->is_string() || name->is_number_unsigned())
         m_shapes.reading.take_reference_system(
             name->is_string() ? name->get<std::string>() : name->dump(), m_shapes.line);
@@ -161,6 +163,7 @@ private:
 
   void read_listed(const Json& feature)
   {
+    m_shapes.start_geometry();
     if (m_features < m_record->feature_lines.size())
       m_shapes.line.number = m_record->feature_lines[m_features];
     m_shapes.line.feature = ++m_features;
@@ -184,33 +187,21 @@ private:
     else
       refuse(std::string("this JSON is not GeoJSON: ") +
              (type.is_string() ? "it is TopoJSON" : "it has no \"type\"") +
-             "; GDAL converts TopoJSON and Esri JSON: ogr2ogr -f GeoJSON points.geojson FILE");
+             "; if it is TopoJSON or Esri JSON, " + std::string(by_gdal));
   }
 
   void read_feature(const Json& feature)
   {
-    Json properties =
-        member(feature, "properties").is_object() ? feature["properties"] : Json::object();
-    Attributes& attributes = m_shapes.attributes;
-    for (const char* key : {"name", "Name", "NAME", "label"})
-      if (const Json& name = member(properties, key); name.is_string() && attributes.label.empty())
-        attributes.label = name.get<std::string>();
-    if (const Json& id = member(feature, "id"); !id.is_null()) {
-      attributes.id = id.dump();
-      if (m_wanted == Kind::lines) // an edge has no id of its own
-        properties.emplace(properties.value("id", id) == id ? "id" : "feature_id", id);
-    }
-    if (member(properties, "kind") == "edge") // one of our own, which gets these anew
-      for (const char* key : {"kind", "source", "target", "length", "new", "on_worst_route"})
-        properties.erase(key);
-    attributes.properties = properties.empty() ? "" : properties.dump();
+    m_shapes.take_attributes(member(feature, "properties").is_object() ? feature["properties"]
+                                                                       : Json::object(),
+                             member(feature, "id"));
     const std::size_t before = m_shapes.count();
     if (!member(feature, "geometry").is_null())
       read_object(member(feature, "geometry"));
     if (m_shapes.count() == before)
       m_shapes.reading.tally({"feature has no geometry", "features have no geometry"},
                              m_shapes.line);
-    attributes = {};
+    m_shapes.attributes = {};
   }
 
   void read_geometry(const std::string& type, const Json& coordinates)
@@ -268,7 +259,6 @@ private:
                          m_shapes.line);
   }
 
-  Kind m_wanted;
   Shapes m_shapes;
   const Record* m_record = nullptr;
   std::size_t m_features = 0; ///< so far, in the list of that record

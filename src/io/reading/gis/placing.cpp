@@ -1,13 +1,13 @@
+#include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <io/reading/gis/degrees.h>
 #include <io/reading/gis/placing.h>
+#include <io/shared/seams.h>
 #include <io/shared/sphere.h>
-
-#include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
-#include <CGAL/Steiner_spanners/internal/graph/Components.h>
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <tuple>
 
 namespace CGAL::Steiner_spanners::IO::internal {
@@ -15,23 +15,82 @@ namespace CGAL::Steiner_spanners::IO::internal {
 namespace {
 
 namespace core = Steiner_spanners::internal;
-using Places = core::Numbering<core::Small_vector<double, 3>>;
+/// Sharing is exact, so a transformed vertex goes onto one of `points` that is this near, in
+/// metres.
+constexpr double shared_within = 1e-3;
 
-core::Small_vector<double, 3> place_of(const Document& document, std::size_t v)
+void restore_shared_vertices(std::vector<std::array<double, 2>>& places, const Document& points)
 {
-  return {document.point(v), document.point(v + 1)};
+  constexpr double metres_per_degree = 111'000;
+  std::vector<core::Plane_point> known;
+  for (std::size_t v = 0; v < points.vertices(); ++v)
+    known.push_back(points.projection && v < points.degrees.size()
+                        ? points.degrees[v]
+                        : core::Plane_point{points.point(v)[0], points.point(v)[1]});
+  for (const std::vector<Polygon>* polygons : {&points.outlines, &points.obstacles, &points.border})
+    for (const Polygon& polygon : *polygons)
+      for (const auto& ring : polygon)
+        for (const auto& corner : ring)
+          known.push_back(points.projection ? points.projection->to_degrees(corner) : corner);
+  if (known.empty())
+    return;
+  const core::Kd_tree<core::Plane_point> tree(known);
+  for (auto& place : places) {
+    const core::Plane_point image = place;
+    double least = core::squared(shared_within / (points.is_in_degrees ? metres_per_degree : 1));
+    tree.search(
+        image, [&](core::Index, double gap) { return gap <= least; },
+        [&](core::Index i) {
+          if (const double gap = core::squared_length(image, tree.points()[i]); gap <= least) {
+            least = gap;
+            place = tree.points()[i];
+          }
+        });
+  }
 }
 
-template <class Test>
-bool all_vertices(const Document& document, std::size_t count, const Test& test)
+/// Brings `shapes` into the reference system of `points`, and returns whether PROJ knows how.
+bool transform_onto(const Document& points, Reading& shapes)
 {
-  for (std::size_t v = 0; v < count; ++v)
-    if (!test(place_of(document, v)))
-      return false;
+  // Between WGS 84 and a modern national datum, PROJ states an accuracy of one metre.
+  constexpr double usual_accuracy = 1;
+  Document& own = shapes.document;
+  std::vector<std::array<double, 2>> places;
+  for (std::size_t v = 0; v < own.vertices(); ++v)
+    places.push_back({own.point(v)[0], own.point(v)[1]});
+  const std::optional<Transformed> done =
+      transform(places, own.reference_system, points.reference_system);
+  if (!done)
+    return false;
+  const std::string what =
+      "from " + in_quotes(own.reference_system) + " to " + in_quotes(points.reference_system);
+  if (const std::optional<std::size_t> v = done->first_lost)
+    shapes.line_of(*v).refuse("the position (" + shortest(places[*v][0]) + ", " +
+                              shortest(places[*v][1]) + ") cannot be transformed " + what);
+  restore_shared_vertices(places, points);
+  for (std::size_t v = 0; v < places.size(); ++v)
+    std::copy(places[v].begin(), places[v].end(), &own.coordinates[v * own.dimension]);
+  shapes.notes.push_back("transformed " + what);
+  if (done->is_a_guess)
+    shapes.warn("the transformation is only approximate, since PROJ knows no shift between the two "
+                "datums; it may be off by hundreds of metres");
+  else if (done->accuracy > usual_accuracy)
+    shapes.warn("the transformation is only approximate, to about " + shortest(done->accuracy) +
+                " m");
+
+  const std::string height_unit = shapes.system.height_unit.empty() && shapes.holds_lengths
+                                      ? shapes.system.unit
+                                      : shapes.system.height_unit;
+  shapes.system = system_named(points.reference_system);
+  shapes.system.height_unit = height_unit;
+  shapes.holds_lengths = shapes.system.is_geographic == false;
+  own.reference_system = points.reference_system;
+  own.is_in_degrees = !shapes.holds_lengths;
+  own.unit = shapes.holds_lengths ? shapes.system.unit : "";
   return true;
 }
 
-void match_system(const Reading& lines, const Document& points, Degrees choice,
+void match_system(Reading& lines, const Document& points, Degrees choice,
                   const std::string& subject)
 {
   const Document& network = lines.document;
@@ -41,51 +100,19 @@ void match_system(const Reading& lines, const Document& points, Degrees choice,
   };
   const std::string convert = "bring both into one reference system, as with ogr2ogr -t_srs";
   if (!network.reference_system.empty() && !points.reference_system.empty()) {
-    if (!are_one_system(network.reference_system, points.reference_system))
+    if (!are_one_system(network.reference_system, points.reference_system) &&
+        !transform_onto(points, lines))
       refuse("the reference system " + in_quotes(network.reference_system),
-             in_quotes(points.reference_system), convert);
+             in_quotes(points.reference_system),
+             has_registry() ? "PROJ knows no transformation between them"
+                            : "this build lacks PROJ, so " + convert);
   } else if (network.is_in_degrees && !points.is_in_degrees && choice != Degrees::planar) {
     refuse("degrees", "lengths, for all that their file says",
-           "if both are alike, use --degrees project or --degrees planar, and else " + convert);
+           "if both are alike, use --degrees project or --degrees planar, and else name the system "
+           "of the points with --crs");
   } else if (lines.holds_lengths && points.is_in_degrees) {
     refuse("lengths", "degrees", convert);
   }
-}
-
-/// One line may pass over another.
-void count_vertices_above_others(Reading& lines)
-{
-  std::map<std::pair<double, double>, double> height_at;
-  for (std::size_t e = 0; e < lines.edge_lines.size(); ++e) {
-    for (const std::size_t v : {lines.document.edges[e].first, lines.document.edges[e].second}) {
-      const double* p = lines.document.point(v);
-      if (std::exchange(height_at.try_emplace({p[0], p[1]}, p[2]).first->second, p[2]) != p[2])
-        lines.tally({"vertex is joined to one that has another height",
-                     "vertices are joined to others that have another height", true},
-                    lines.edge_lines[e]);
-    }
-  }
-}
-
-void match_dimension(Reading& lines, const Document& points, std::optional<std::size_t> asked)
-{
-  const Document& network = lines.document;
-  if (network.dimension == points.dimension || network.vertices() == 0)
-    return;
-  // Heights over degrees count only on request.
-  const bool are_idle =
-      network.dimension == 3 && points.dimension == 2 &&
-      (network.is_in_degrees || points.is_in_degrees ||
-       all_vertices(network, network.vertices(), [](const auto& p) { return p.back() == 0; }));
-  if (network.dimension < points.dimension || !(are_idle || asked == points.dimension))
-    throw Input_error("the network has dimension " + std::to_string(network.dimension) +
-                      ", but the points have dimension " + std::to_string(points.dimension) +
-                      (std::min(network.dimension, points.dimension) == 2
-                           ? "; --dimension 2 leaves the heights out"
-                           : ""));
-  if (points.dimension == 2)
-    count_vertices_above_others(lines);
-  lines.take_dimension(points.dimension);
 }
 
 void warn_if_far(Reading& shapes, const Document& points)
@@ -117,22 +144,76 @@ void warn_if_far(Reading& shapes, const Document& points)
         " away from the points; are its axes swapped, or is it in another reference system?");
 }
 
-/// Checks the system of `shapes` against that of `points`, and projects them if those are. Returns
-/// the reference system and the unit of both together. `subject` is like "the network is".
-std::pair<std::string, std::string> place(Reading& shapes, const Document& points, Degrees choice,
-                                          const std::string& subject, bool is_on_map = false)
+constexpr Remark far_shapes{"shape lies beyond the hemisphere around the points, and is left out",
+                            "shapes lie beyond the hemisphere around the points, and are left out"};
+
+void drop_far_edges(Reading& lines)
+{
+  Document& own = lines.document;
+  std::size_t kept = 0;
+  for (std::size_t e = 0; e < lines.edge_lines.size(); ++e) {
+    if (is_beyond_hemisphere(own.point(own.edges[e].first)) ||
+        is_beyond_hemisphere(own.point(own.edges[e].second))) {
+      lines.tally(far_shapes, lines.edge_lines[e]);
+      continue;
+    }
+    own.edges[kept] = own.edges[e];
+    lines.edge_lines[kept] = lines.edge_lines[e];
+    if (!own.edge_properties.empty())
+      own.edge_properties[kept] = own.edge_properties[e];
+    ++kept;
+  }
+  if (kept < lines.edge_lines.size()) {
+    own.edges.resize(kept);
+    lines.edge_lines.resize(kept);
+    own.edge_properties.resize(own.edge_properties.empty() ? 0 : kept);
+  }
+}
+
+std::vector<Ring> rings_of(const Reading& reading)
+{
+  std::vector<Ring> rings;
+  std::size_t v = 0;
+  for (const Reading::Read_polygon& polygon : reading.polygons)
+    for (const std::size_t end : polygon.ring_ends)
+      for (Ring& ring = rings.emplace_back(); v < end; ++v)
+        ring.push_back({reading.document.point(v)[0], reading.document.point(v)[1]});
+  return rings;
+}
+
+/// A ring round the point opposite the map's centre would turn inside out on the map.
+void refuse_if_round_antipode(const Reading& reading, std::size_t first, std::size_t end,
+                              const Line& line)
+{
+  const Local_projection& map = reading.document.projection.value();
+  const auto& degrees = reading.document.degrees;
+  const core::Plane_point antipode{map.longitude + (map.longitude > 0 ? -180 : 180), -map.latitude};
+  core::Box<core::Plane_point> box{degrees[first], degrees[first]};
+  for (std::size_t v = first; v < end; ++v)
+    box.include(degrees[v]);
+  if (box.squared_gap(antipode) == 0)
+    line.refuse("this polygon reaches round to the far side of the Earth, where the local map "
+                "ends; clip it to the area of the points in your GIS");
+}
+
+} // namespace
+
+std::pair<std::string, std::string> place(Reading& shapes, const Document& points,
+                                          const Read_options& options, const std::string& subject,
+                                          bool is_on_map)
 {
   const Document& own = shapes.document;
-  match_system(shapes, points, choice, subject);
+  take_default_system(shapes, options.reference_system);
+  match_system(shapes, points, options.degrees, subject);
   if (points.projection && !is_on_map) {
-    if (!all_vertices(own, own.vertices(),
-                      [](const auto& p) { return could_be_degrees(p[0], p[1]); }))
+    if (!fits_degrees(own))
       throw Input_error("the points are in degrees, but " + subject + " not" +
                         (shapes.numbers_vertices
                              ? ", nor on their map, which moves with the points; to extend a "
                                "network in degrees, keep it as GeoJSON or WKT"
                              : ""));
     project(shapes, *points.projection);
+    drop_far_edges(shapes);
   }
   check_heights(shapes, own.unit);
   warn_if_far(shapes, points);
@@ -142,172 +223,43 @@ std::pair<std::string, std::string> place(Reading& shapes, const Document& point
   return {own.reference_system, points.unit.empty() ? own.unit : points.unit};
 }
 
-std::size_t count_pieces(const Document& document)
+Polygon_file place_polygons(Reading& reading, const Document& points, const Read_options& options)
 {
-  core::Components components(document.vertices());
-  std::vector<bool> is_on_a_line(document.vertices(), false);
-  std::size_t joins = 0;
-  for (const auto& edge : document.edges) {
-    is_on_a_line[edge.first] = is_on_a_line[edge.second] = true;
-    joins += components.join(edge) ? 1 : 0;
-  }
-  return static_cast<std::size_t>(std::count(is_on_a_line.begin(), is_on_a_line.end(), true)) -
-         joins;
-}
-
-/// Adds the lines of a network to the points. A vertex is numbered when its first edge comes.
-class Joiner
-{
-public:
-  explicit Joiner(const Document& points) : joined(points)
-  {
-    for (std::size_t v = 0; v < points.vertices(); ++v)
-      if (m_places.insert(place_of(points, v)) == m_vertex_at.size())
-        m_vertex_at.push_back(v);
-    m_given_places = m_vertex_at.size();
-  }
-
-  Document joined;
-
-  /// A dump does not say which map it is on. It is that of the points if its terminals are among
-  /// them.
-  bool has_terminals_of(const Document& network) const
-  {
-    return !network.is_in_degrees && network.terminals > 0 &&
-           all_vertices(network, network.terminals,
-                        [&](const auto& p) { return m_places.find(p) != core::no_index; });
-  }
-
-  void add(Reading& lines)
-  {
-    const Document& network = lines.document;
-    const std::vector<bool> is_tagged = bridges_and_tunnels(network);
-    m_number.assign(network.vertices(), core::no_index);
-    core::Numbering<std::array<double, 2>> segments; // by their ends
-    const std::size_t given_edges = joined.edges.size();
-    for (std::size_t e = 0; e < network.edges.size(); ++e) {
-      const auto [a, b] = network.edges[e];
-      const bool is_point = place_of(network, a) == place_of(network, b);
-      if (is_point && !lines.numbers_vertices)
-        lines.tally(
-            {"segment has no length, and is dropped", "segments have no length, and are dropped"},
-            lines.edge_lines[e]);
-      if (is_point && (!lines.numbers_vertices || vertex(lines, a) == vertex(lines, b)))
-        continue;
-      const std::pair ends{vertex(lines, a), vertex(lines, b)};
-      const auto [low, high] = std::minmax(ends.first, ends.second);
-      const std::size_t segment =
-          segments.insert({static_cast<double>(low), static_cast<double>(high)});
-      const bool is_first = given_edges + segment == joined.edges.size();
-      if (is_first || lines.numbers_vertices)
-        joined.edges.push_back(ends);
-      else
-        lines.tally({"segment repeats another, and one of the two is dropped with its properties",
-                     "segments repeat others, and are dropped with their properties"},
-                    lines.edge_lines[e]);
-      if (is_first && !lines.numbers_vertices && !is_tagged[e] &&
-          follows_another(ends.first, ends.second))
-        lines.tally({"segment runs along another with other vertices, and counts twice without "
-                     "--no-crossings",
-                     "segments run along others with other vertices, and count twice without "
-                     "--no-crossings",
-                     true},
-                    lines.edge_lines[e]);
-      if (is_tagged[e])
-        lines.tally(
-            {"segment is on a bridge or in a tunnel", "segments are on bridges or in tunnels"},
-            lines.edge_lines[e]);
-      if (!network.edge_properties.empty() && (is_first || is_tagged[e])) {
-        joined.edge_properties.resize(joined.edges.size());
-        joined.edge_properties[given_edges + segment] = network.edge_properties[e];
-      }
-    }
-  }
-
-private:
-  /// Whether an earlier edge leaves one of these vertices in the direction of the other.
-  bool follows_another(std::size_t a, std::size_t b)
-  {
-    constexpr double steps_per_radian = 1e8;
-    const std::size_t before = m_directions.points().size();
-    for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
-      auto step = core::difference(place_of(joined, to), place_of(joined, from));
-      double longest = 0;
-      for (const double x : step)
-        longest = std::max(longest, std::fabs(x));
-      for (double& x : step)
-        x = std::isinf(x) ? x : std::round(x / longest * steps_per_radian);
-      step.push_back(static_cast<double>(from));
-      m_directions.insert(step);
-    }
-    return m_directions.points().size() < before + 2;
-  }
-
-  std::size_t vertex(const Reading& lines, std::size_t v)
-  {
-    if (m_number[v] != core::no_index)
-      return m_number[v];
-    const Document& network = lines.document;
-    const core::Index place = m_places.insert(place_of(network, v));
-    if (place == m_vertex_at.size())
-      m_vertex_at.push_back(joined.vertices());
-    m_number[v] =
-        lines.numbers_vertices && place >= m_given_places ? joined.vertices() : m_vertex_at[place];
-    if (m_number[v] < joined.vertices())
-      return m_number[v];
-    joined.coordinates.insert(joined.coordinates.end(), network.point(v), network.point(v + 1));
-    if (!network.degrees.empty()) {
-      joined.degrees.resize(joined.vertices());
-      joined.degrees.back() = network.degrees[v];
-    }
-    return m_number[v];
-  }
-
-  Places m_places;
-  Places m_directions; ///< of the edges, each followed by the vertex that it leaves
-  std::vector<std::size_t> m_vertex_at; ///< by place
-  std::size_t m_given_places;
-  std::vector<std::size_t> m_number; ///< by vertex of the network
-};
-
-} // namespace
-
-Network_file place_network(Reading lines, const Document& points, const Read_options& options)
-{
-  const Document& network = lines.document;
-  Joiner joiner(points);
-  Document& joined = joiner.joined;
-  if (points.vertices() > 0)
-    match_dimension(lines, points, options.dimension);
-  else
-    joined.dimension = network.dimension;
-  std::tie(joined.reference_system, joined.unit) =
-      place(lines, points, options.degrees, "the network is", joiner.has_terminals_of(network));
-  if (network.edges.empty())
-    lines.warn("the network has no lines");
-  joiner.add(lines);
-  const std::size_t pieces = count_pieces(joined);
-  return {std::move(joined), pieces, std::move(lines.notes)};
-}
-
-Polygon_file place_polygons(Reading reading, const Document& points, const Read_options& options)
-{
-  const Document& corners = reading.document;
   reading.take_dimension(2);
-  auto [system, unit] = place(reading, points, options.degrees, "the polygons are");
+  const std::vector<Ring> given = rings_of(reading);
+  auto [system, unit] = place(reading, points, options, "the polygons are");
+  std::vector<Ring> rings = rings_of(reading);
+  if (rings != given) {
+    std::vector<Ring*> mapped(rings.size());
+    std::iota(mapped.begin(), mapped.end(), rings.data());
+    share_corners(given, 0, mapped);
+  }
+
   std::vector<Polygon> polygons;
-  std::size_t v = 0;
-  for (const std::vector<std::size_t>& ends : reading.ring_ends) {
-    Polygon& polygon = polygons.emplace_back();
-    for (const std::size_t end : ends) {
-      auto& ring = polygon.emplace_back();
-      for (; v < end; ++v)
-        ring.push_back({corners.point(v)[0], corners.point(v)[1]});
+  auto next = std::make_move_iterator(rings.begin());
+  std::size_t first = 0;
+  for (Reading::Read_polygon& origin : std::exchange(reading.polygons, {})) {
+    const auto own =
+        std::exchange(next, next + static_cast<std::ptrdiff_t>(origin.ring_ends.size()));
+    Polygon polygon(own, next);
+    const std::size_t start = std::exchange(first, origin.ring_ends.back());
+    const auto far_corners =
+        !points.projection ? 0
+                           : std::count_if(polygon[0].begin(), polygon[0].end(), [](const auto& p) {
+                               return is_beyond_hemisphere(p.data());
+                             });
+    if (static_cast<std::size_t>(far_corners) == polygon[0].size()) {
+      reading.tally(far_shapes, origin.line);
+      continue;
     }
+    if (far_corners > 0)
+      refuse_if_round_antipode(reading, start, origin.ring_ends[0], origin.line);
+    polygons.push_back(std::move(polygon));
+    reading.polygons.push_back(std::move(origin));
   }
   if (polygons.empty())
     reading.warn("the file holds no polygons");
-  return {std::move(polygons), std::move(reading.notes), std::move(system), std::move(unit)};
+  return {std::move(polygons), reading.notes, std::move(system), std::move(unit)};
 }
 
 } // namespace CGAL::Steiner_spanners::IO::internal

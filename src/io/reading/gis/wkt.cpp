@@ -105,6 +105,7 @@ public:
       const std::string_view next = m_tokens.peek();
       if (type_named(word) != nullptr && (next == "(" || next == "empty" || is_tag(next))) {
         const std::size_t before = m_shapes.count();
+        m_shapes.start_geometry();
         read_geometry(word, "", 0);
         if (m_shapes.count() == before)
           m_shapes.reading.tally({"geometry is empty", "geometries are empty"}, line);
@@ -145,7 +146,7 @@ private:
     m_tokens.line().refuse(
         in_quotes(word) +
         (starts_with(word, "circularstring")
-             ? " is an arc, which is not read; ogr2ogr -nlt CONVERT_TO_LINEAR makes lines of it"
+             ? " is an arc, which is not read; export it as lines, as with ST_CurveToLine"
              : " is not a point, a line or a polygon that can stand here"));
   }
 

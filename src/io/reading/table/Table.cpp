@@ -10,9 +10,6 @@ namespace CGAL::Steiner_spanners::IO::internal {
 
 namespace {
 
-/// The shape of a table is judged by this many rows, and then required of all.
-constexpr std::size_t sample_size = 1000;
-
 bool is_value(const std::string& field, bool has_angles)
 {
   return is_numeric(field) || (has_angles && is_plainly_angle(field));
@@ -52,7 +49,7 @@ std::pair<std::size_t, std::size_t> support_for(char delimiter, const std::vecto
 {
   std::map<std::size_t, std::size_t> rows_of_width;
   std::pair<std::size_t, std::size_t> best(0, 0);
-  for (std::size_t i = 0; i < std::min(rows.size(), sample_size); ++i) {
+  for (std::size_t i = 0; i < std::min(rows.size(), Layout::sample_size); ++i) {
     if (delimiter == blanks && rows[i].text.find(",\"") != std::string_view::npos)
       continue; // the blanks may all be within a quoted field
     const Fields fields = fields_of(rows[i].text, delimiter);
@@ -97,15 +94,14 @@ bool are_whole(const std::vector<double>& values)
          std::all_of(values.begin(), values.end(), [](double x) { return x == std::floor(x); });
 }
 
-Table::Table(std::string_view text, std::size_t skip_lines)
+Table::Table(std::string_view text, std::size_t skip_lines) : Layout(records_of(text, skip_lines))
 {
-  std::vector<Line> comments;
-  for (const Line& line : records_of(text, skip_lines))
-    (is_comment(line.text) ? comments : rows).push_back(line);
-  if (!rows.empty() && is_one_of(lower_case(trimmed(rows.back().text)), {"eof", "end"}))
-    rows.pop_back();
+  const auto first_comment = std::stable_partition(
+      rows.begin(), rows.end(), [](const Line& line) { return !is_comment(line.text); });
+  const std::vector<Line> comments(first_comment, rows.end());
+  rows.erase(first_comment, rows.end());
   find_shape();
-  drop_totals();
+  drop_totals([](const Fields&) { return false; });
   take_preamble(comments);
   take_sample();
   // A label may start with #.
@@ -125,35 +121,19 @@ bool Table::fits(const Fields& fields) const
 
 void Table::find_shape()
 {
-  std::pair<std::size_t, std::size_t> best(0, 0);
-  const auto consider = [&](char candidate, bool of_angles, std::size_t to_beat) {
-    if (const auto support = support_for(candidate, rows, of_angles); support.first > to_beat) {
-      best = support;
-      delimiter = candidate;
-      has_angles = of_angles;
-    }
+  const auto rows_that_fit = [this](bool of_angles) {
+    return [this, of_angles](char candidate) {
+      return Support(support_for(candidate, rows, of_angles).first, 0);
+    };
   };
-  for (const char candidate : {';', '\t', '|', blanks, ','})
-    consider(candidate, false, best.first);
-  // Blanks also cut an angle like 48 30 15 N into numbers.
-  for (const char candidate : {';', '\t', '|', ',', blanks})
-    consider(candidate, true,
-             delimiter == blanks && candidate != blanks && !has_angles && best.first > 0
-                 ? best.first - 1
-                 : best.first);
-  is_numeric_column.resize(best.second);
-}
-
-void Table::drop_totals()
-{
-  const Fields last = rows.size() < 2 ? Fields() : fields_of(rows.back().text, delimiter);
-  const auto says_total = [](const std::string& field) {
-    return is_one_of(plain_name(field), {"total", "totals", "grandtotal", "sum"});
-  };
-  if (std::any_of(last.begin(), last.end(), says_total)) {
-    left_out.emplace_back(Remark{"row of totals is left out", ""}, rows.back());
-    rows.pop_back();
-  }
+  const Support of_numbers = choose_delimiter({';', '\t', '|', blanks, ','}, rows_that_fit(false));
+  // Blanks also cut an angle like 48 30 15 N into numbers, so there another delimiter wins a tie.
+  const Support to_beat(of_numbers.first - (delimiter == blanks && of_numbers.first > 0 ? 1 : 0),
+                        0);
+  const Support with_marks = choose_delimiter({';', '\t', '|', ','}, rows_that_fit(true), to_beat);
+  const Support best = std::max(with_marks, of_numbers);
+  has_angles = choose_delimiter({blanks}, rows_that_fit(true), best) > best || with_marks > to_beat;
+  is_numeric_column.resize(support_for(delimiter, rows, has_angles).second);
 }
 
 bool Table::is_above_data(const Fields& fields) const
@@ -166,11 +146,8 @@ bool Table::is_above_data(const Fields& fields) const
 
 void Table::take_preamble(const std::vector<Line>& comments)
 {
-  const auto data = std::find_if(rows.begin(), rows.end(), [this](const Line& line) {
-    return !is_above_data(fields_of(line.text, delimiter));
-  });
-  const std::vector<Line> preamble(rows.begin(), data);
-  rows.erase(rows.begin(), data);
+  const std::vector<Line> preamble =
+      cut_preamble([this](const Fields& fields) { return !is_above_data(fields); });
   if (width() == 0 && !rows.empty())
     rows[0].refuse(in_quotes(rows[0].text) + " is not a point: it needs two or more numbers");
 
@@ -179,24 +156,18 @@ void Table::take_preamble(const std::vector<Line>& comments)
     if (Fields names = header_in(line, delimiter);
         (rows.empty() || line.number < rows[0].number) && names.size() == width())
       header = std::move(names);
-  std::optional<Line> header_line;
-  const auto take_header = [&](Fields names, const Line& line) {
-    header = std::move(names);
-    if (const std::optional<Line> earlier = std::exchange(header_line, line))
-      left_out.emplace_back(titles, *earlier);
-  };
-  for (const Line& line : preamble) {
-    const Fields fields = fields_of(line.text, delimiter);
+  // Names of axes count most, and otherwise the line nearest to the data.
+  const bool has_axes = names_two_axes(header);
+  choose_header(preamble, [&](const Line& line) -> std::optional<Heading> {
     if (Fields names = header_in(line, delimiter);
         !names.empty() && (delimiter != blanks || names.size() <= width() || rows.empty()))
-      take_header(std::move(names), line);
-    else if (fields.size() == width() && !names_two_axes(header))
-      take_header(fields, line);
-    else if (rows.empty() && !count_in(trimmed(line.text)))
+      return Heading{std::move(names), preamble.back().number + line.number};
+    if (Fields fields = fields_in(line); fields.size() == width())
+      return has_axes ? std::nullopt : std::optional(Heading{std::move(fields), line.number});
+    if (rows.empty() && !count_in(trimmed(line.text)))
       line.refuse(in_quotes(line.text) + " is not a point, and no point follows");
-    else
-      left_out.emplace_back(titles, line);
-  }
+    return std::nullopt;
+  });
   take_counts(preamble);
 }
 

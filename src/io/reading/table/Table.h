@@ -2,26 +2,17 @@
 #define STEINER_SPANNERS_SRC_IO_READING_TABLE_TABLE_H
 
 #include <io/reading/Reading.h>
-#include <io/reading/table/fields.h>
+#include <io/reading/table/Layout.h>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
-inline constexpr Remark titles{"line above the data is left out",
-                               "lines above the data are left out"};
-inline constexpr Remark rows_like_comments{"row starts like a comment, and is left out",
-                                           "rows start like comments, and are left out", true};
-
-/// Delimited text, cut into what stands above the data, and the rows.
-struct Table
+/// Delimited text whose rows are numbers, with any text beside them.
+struct Table : Layout
 {
   Table(std::string_view text, std::size_t skip_lines);
 
-  char delimiter = blanks;
-  Fields header; ///< empty if there is none
-  std::vector<Line> rows;
   std::vector<Fields> sample; ///< the first rows
   std::vector<bool> is_numeric_column;
-  std::vector<std::pair<Remark, Line>> left_out;
 
   /// Whether its coordinates are written like 48.5N, which then counts as a number.
   bool has_angles = false;
@@ -33,7 +24,7 @@ struct Table
 
 private:
   void find_shape();
-  void drop_totals();
+
   bool is_above_data(const Fields& fields) const;
   void take_preamble(const std::vector<Line>& comments);
   void take_counts(const std::vector<Line>& preamble);

@@ -15,30 +15,22 @@ namespace CGAL::Steiner_spanners::IO::internal {
 
 namespace {
 
-/// As databases and data frames write it.
-bool is_missing(const std::string& field)
-{
-  return is_one_of(lower_case(field), {"", "null", "<null>", "none", "na", "n/a", "nan", "\\n"});
-}
-
-/// The rule under the header of a printed table, or psql's count at its end.
-bool is_decoration(std::string_view line)
-{
-  const std::vector<std::string_view> words = words_of(line);
-  return line.find_first_not_of("-+=|: ") == std::string_view::npos ||
-         (words.size() == 2 && words[0][0] == '(' && is_one_of(words[1], {"row)", "rows)"}));
-}
-
 /// Delimited text with geometries in some of its columns.
 class Geometry_table
 {
 public:
-  Geometry_table(const std::vector<Line>& records, char delimiter) : m_delimiter(delimiter)
+  Geometry_table(Layout layout, char delimiter) : m_layout(std::move(layout))
   {
-    for (const Line& record : records) {
-      if (is_decoration(record.text))
-        continue;
-      Row row{record, fields_of(record.text, delimiter), {}};
+    const auto has_geometry = [](const Fields& fields) {
+      return std::any_of(fields.begin(), fields.end(), [](const std::string& field) {
+        return geometry_at_start(field).has_value();
+      });
+    };
+    m_layout.delimiter = delimiter;
+    m_layout.drop_totals(has_geometry);
+    std::vector<Line> preamble = m_layout.cut_preamble(has_geometry);
+    for (const Line& record : m_layout.rows) {
+      Row row{record, m_layout.fields_in(record), {}};
       for (std::size_t column = 0; column < row.fields.size(); ++column) {
         const std::string& field = row.fields[column];
         if (const std::optional<Kind> kind = geometry_at_start(field)) {
@@ -53,7 +45,7 @@ public:
       if (!is_comment(record.text) || !row.geometries.empty())
         m_rows.push_back(std::move(row));
     }
-    take_header();
+    take_header(std::move(preamble));
   }
 
   /// Otherwise the delimiter is another, or the geometries run over several lines, or just stand
@@ -65,36 +57,37 @@ public:
     };
     const auto has_several = [](const Row& row) { return row.geometries.size() > 1; };
     return !m_kinds.empty() && m_are_whole &&
-           (m_header.size() > 1 || (std::any_of(m_rows.begin(), m_rows.end(), is_described) &&
-                                    std::none_of(m_rows.begin(), m_rows.end(), has_several)));
+           (m_layout.header.size() > 1 ||
+            (std::any_of(m_rows.begin(), m_rows.end(), is_described) &&
+             std::none_of(m_rows.begin(), m_rows.end(), has_several)));
   }
 
   /// Whether its points are in columns of numbers, beside other geometries.
   bool has_coordinates_only() const
   {
-    return columns_of(Kind::points).empty() && names_two_axes(m_header);
+    return columns_of(Kind::points).empty() && names_two_axes(m_layout.header);
   }
 
   Reading read(Kind wanted, const Read_options& options) const
   {
-    Shapes shapes("WKT in a table parted by " + name_of_delimiter(m_delimiter), wanted);
+    Shapes shapes("WKT in a table parted by " + name_of_delimiter(m_layout.delimiter), wanted);
     const std::size_t column = choose_column(wanted, options, shapes.reading);
     const auto first = std::find_if(m_rows.begin(), m_rows.end(),
                                     [](const Row& row) { return !row.geometries.empty(); });
-    const Other_columns others(m_header, first->fields, {column});
-    for (const Line& title : m_titles)
-      shapes.reading.tally(titles, title);
+    const Other_columns others(m_layout.header, first->fields, {column});
+    for (const auto& [remark, line] : m_layout.left_out)
+      shapes.reading.tally(remark, line);
     for (const auto& [line, fields, geometries] : m_rows) {
       // A delimiter without quotes in a name moves the fields that follow it.
-      const bool is_shifted = m_header.empty() || fields.size() > m_header.size();
+      const bool is_shifted = m_layout.header.empty() || fields.size() > m_layout.header.size();
       const std::size_t own = is_shifted && geometries.size() == 1 ? geometries[0] : column;
       const std::size_t vertex = shapes.reading.document.terminals;
-      shapes.attributes = others.attributes_in(line.text, m_delimiter);
+      shapes.attributes = others.attributes_in(line.text, m_layout.delimiter);
       if (is_comment(line.text)) {
         shapes.reading.tally(rows_like_comments, line);
         continue;
       }
-      if (own != column && !m_header.empty())
+      if (own != column && !m_layout.header.empty())
         shapes.reading.tally({"row has more fields than the header, so its properties are off",
                               "rows have more fields than the header, so their properties are off",
                               true},
@@ -120,30 +113,41 @@ private:
   };
 
   /// Of the rows above all geometries, it is the widest that has a name for their first column.
-  void take_header()
+  void take_header(std::vector<Line> preamble)
   {
-    auto header = m_rows.end();
+    preamble.erase(std::remove_if(preamble.begin(), preamble.end(),
+                                  [](const Line& line) { return is_comment(line.text); }),
+                   preamble.end());
     const std::size_t column = m_kinds.empty() ? 0 : m_kinds.begin()->first;
-    for (auto row = m_rows.begin(); row != m_rows.end() && row->geometries.empty(); ++row)
-      if (column < row->fields.size() && !is_missing(row->fields[column]) &&
-          (header == m_rows.end() || row->fields.size() > header->fields.size()))
-        header = row;
-    if (header == m_rows.end())
-      return;
-    m_header = header->fields;
-    for (std::size_t other = 0; other < m_header.size(); ++other)
-      if (const std::optional<std::size_t> axis = degrees_named(m_header[other]))
+    const auto lacks_geometry = [&](const Line& line) {
+      const Fields fields = m_layout.fields_in(line);
+      return column >= fields.size() || is_missing(fields[column]);
+    };
+    // The rows below the last that could be the header are data without a geometry.
+    std::vector<Row> empty_rows;
+    for (; !preamble.empty() && lacks_geometry(preamble.back()); preamble.pop_back())
+      empty_rows.push_back({preamble.back(), m_layout.fields_in(preamble.back()), {}});
+    m_rows.insert(m_rows.begin(), empty_rows.rbegin(), empty_rows.rend());
+    const std::optional<Line> header = m_layout.choose_header(preamble, [&](const Line& line) {
+      return lacks_geometry(line) ? std::nullopt
+                                  : std::optional(Layout::Heading{m_layout.fields_in(line),
+                                                                  m_layout.fields_in(line).size()});
+    });
+    // Below the header, it may be a geometry that is misspelt.
+    for (const Line& line : preamble)
+      if (header && line.number > header->number && !lacks_geometry(line) &&
+          m_layout.fields_in(line)[column].find_first_of("0123456789") != std::string::npos)
+        m_rows.insert(m_rows.begin(), {line, m_layout.fields_in(line), {}});
+    for (std::size_t other = 0; other < m_layout.header.size(); ++other)
+      if (const std::optional<std::size_t> axis = degrees_named(m_layout.header[other]))
         m_degrees.emplace(other, *axis);
-    for (auto row = m_rows.begin(); row != header; ++row)
-      m_titles.push_back(row->line);
-    m_rows.erase(m_rows.begin(), header + 1);
   }
 
   std::vector<std::size_t> columns_of(Kind wanted) const
   {
     std::vector<std::size_t> columns;
     for (const auto& [column, kind] : m_kinds)
-      if (kind == wanted && column < m_header.size())
+      if (kind == wanted && column < m_layout.header.size())
         columns.push_back(column);
     return columns;
   }
@@ -152,7 +156,7 @@ private:
   std::size_t choose_column(Kind wanted, const Read_options& options, Reading& reading) const
   {
     if (!options.columns.empty()) {
-      const std::size_t asked = columns_named(m_header, options.columns)[0];
+      const std::size_t asked = columns_named(m_layout.header, options.columns)[0];
       if (m_kinds.count(asked) == 0)
         throw Input_error("--columns: " + in_quotes(options.columns[0]) + " holds no geometries");
       return asked;
@@ -161,11 +165,11 @@ private:
     if (fitting.empty())
       return m_kinds.begin()->first;
     const auto named = std::find_if(fitting.begin(), fitting.end(), [&](std::size_t column) {
-      return names_a_geometry(m_header[column]);
+      return names_a_geometry(m_layout.header[column]);
     });
     const std::size_t column = named != fitting.end() ? *named : fitting[0];
     const std::string name =
-        "column " + std::to_string(column + 1) + " (" + printable(m_header[column]) + ")";
+        "column " + std::to_string(column + 1) + " (" + printable(m_layout.header[column]) + ")";
     if (fitting.size() == 1)
       reading.notes.push_back(name);
     else
@@ -195,9 +199,7 @@ private:
       reading.document.is_in_degrees = true;
   }
 
-  char m_delimiter;
-  std::vector<Line> m_titles;
-  Fields m_header;
+  Layout m_layout;
   std::map<std::size_t, std::size_t> m_degrees; ///< by column: the axis that its name speaks of
   std::vector<Row> m_rows;
   std::map<std::size_t, Kind> m_kinds; ///< by column: that of its first geometry
@@ -209,14 +211,18 @@ private:
 std::optional<Reading> read_wkt(std::string_view text, Kind wanted, const Read_options& options)
 {
   const std::vector<Line> records = records_of(text, options.skip_lines.value_or(0), text.size());
-  for (const char delimiter : delimiters) {
-    if (text.find(delimiter) == std::string_view::npos)
-      continue;
-    if (const Geometry_table table(records, delimiter); table.is_table())
-      return wanted == Kind::points && options.columns.empty() && table.has_coordinates_only()
-                 ? std::nullopt
-                 : std::optional(table.read(wanted, options));
-  }
+  Layout layout(records);
+  std::optional<Geometry_table> table;
+  layout.choose_delimiter({delimiters.begin(), delimiters.end()}, [&](char candidate) {
+    if (!table && text.find(candidate) != std::string_view::npos &&
+        !table.emplace(layout, candidate).is_table())
+      table.reset();
+    return Layout::Support(table ? 1 : 0, 0);
+  });
+  if (table)
+    return wanted == Kind::points && options.columns.empty() && table->has_coordinates_only()
+               ? std::nullopt
+               : std::optional(table->read(wanted, options));
   Shapes shapes("WKT", wanted);
   if (!records.empty())
     parse_wkt({text.substr(offset_in(text, records[0].text)), records[0].number}, shapes);

@@ -2,9 +2,11 @@
 
 #include <io/reading/Terminal_names.h>
 #include <io/reading/readers.h>
+#include <io/reading/table/Layout.h>
 #include <io/reading/table/names.h>
 
 #include <algorithm>
+#include <set>
 
 namespace CGAL::Steiner_spanners::IO::internal {
 
@@ -14,52 +16,55 @@ class Pair_reader
 {
 public:
   Pair_reader(std::string_view text, const Document& points)
-      : m_names(points), m_rows(records_of(text))
+      : m_terminals(points.terminals), m_names(points), m_layout(records_of(text))
   {
     choose_delimiter();
+    std::vector<Line>& rows = m_layout.rows;
+    rows.erase(std::remove_if(rows.begin(), rows.end(),
+                              [&](const Line& line) {
+                                const Fields fields = m_layout.fields_in(line);
+                                return is_comment(line.text) &&
+                                       !m_names.knows(fields.empty() ? "" : fields[0]);
+                              }),
+               rows.end());
+    m_layout.drop_totals(
+        [&](const Fields& fields) { return known_among(fields) >= 2 && m_names.knows(fields[0]); });
   }
 
   Pair_file read()
   {
-    m_file.notes = {"text parted by " + name_of_delimiter(m_delimiter)};
-    for (const Line& line : m_rows) {
-      const Fields fields = fields_of(line.text, m_delimiter);
-      if (is_comment(line.text) && !m_names.knows(fields.empty() ? "" : fields[0]))
-        continue;
-      if (m_file.pairs.empty() && takes_as_preamble(fields, line))
-        continue;
-      const std::size_t first = terminal_in(fields, m_columns[0], line);
-      m_file.pairs.emplace_back(first, terminal_in(fields, m_columns[1], line));
-    }
-    if (m_file.pairs.empty() && m_first_skipped)
-      terminal_in(fields_of(m_first_skipped->text, m_delimiter), 0, *m_first_skipped);
-    if (m_file.pairs.empty())
+    m_reading.notes = {"text parted by " + name_of_delimiter(m_layout.delimiter)};
+    if (!read_matrix())
+      read_rows();
+    if (m_pairs.empty())
       throw Input_error("the file holds no pairs; without --pairs, all pairs are required");
-    m_file.notes.push_back("columns " + std::to_string(m_columns[0] + 1) + " and " +
-                           std::to_string(m_columns[1] + 1));
-    return std::move(m_file);
+    for (const auto& [remark, line] : m_layout.left_out)
+      m_reading.tally(remark, line);
+    m_names.add_notes(m_reading.notes);
+    return {std::move(m_pairs), std::move(m_reading.notes)};
   }
 
 private:
+  using Columns = std::array<std::size_t, 2>;
+
   /// The one that makes names of most fields, and else the one that makes two fields of most rows.
   void choose_delimiter()
   {
-    constexpr std::size_t rows_tried = 1000;
-    std::pair<std::size_t, std::size_t> best(0, 0);
-    for (const char candidate : {';', '\t', '|', ',', blanks}) {
-      std::pair<std::size_t, std::size_t> support(0, 0);
-      for (std::size_t i = 0; i < std::min(m_rows.size(), rows_tried); ++i) {
-        const Fields fields = fields_of(m_rows[i].text, candidate);
-        support.first += fields.size() < 2 ? 0 : std::min<std::size_t>(known_among(fields), 2);
-        support.second += fields.size() < 2 ? 0 : 1;
+    const auto support_for = [&](char candidate) {
+      Layout::Support support(0, 0);
+      for (std::size_t i = 0; i < std::min(m_layout.rows.size(), Layout::sample_size); ++i) {
+        if (const Fields fields = fields_of(m_layout.rows[i].text, candidate); fields.size() >= 2) {
+          support.first += std::min<std::size_t>(known_among(fields), 2);
+          ++support.second;
+        }
       }
-      // Blanks also cut names like "Gate 3" into positions.
-      if (support > best && (candidate != blanks || best.first == 0 ||
-                             (support.first > best.first && support.second > best.second))) {
-        best = support;
-        m_delimiter = candidate;
-      }
-    }
+      return support;
+    };
+    const Layout::Support best = m_layout.choose_delimiter({';', '\t', '|', ','}, support_for);
+    // Blanks also cut names like "Gate 3" into positions, so they must be better in both ways.
+    if (const Layout::Support own = support_for(blanks);
+        best.first == 0 || (own.first > best.first && own.second > best.second))
+      m_layout.choose_delimiter({blanks}, support_for, best);
   }
 
   std::size_t known_among(const Fields& fields) const
@@ -69,76 +74,175 @@ private:
                       [&](const std::string& field) { return m_names.knows(field); }));
   }
 
-  /// Takes the columns from a header, if it names both ends or has an index first.
-  bool takes_as_header(const Fields& fields)
+  /// Reads a square table of flows, and returns whether it is one. It either has the same names
+  /// above its columns and before its rows, or a row and a column for each terminal.
+  bool read_matrix()
   {
-    const auto column_of = [&](std::initializer_list<std::string_view> starts) {
-      const auto found = std::find_if(fields.begin(), fields.end(), [&](const std::string& field) {
-        return std::any_of(starts.begin(), starts.end(), [&](std::string_view start) {
-          const std::string name = plain_name(field);
-          return !m_names.knows(field) && starts_with(name, start) &&
-                 is_one_of(name.substr(start.size()),
-                           {"", "id", "name", "node", "stop", "stopid", "point", "terminal"});
-        });
-      });
-      return static_cast<std::size_t>(found - fields.begin());
-    };
-    const std::size_t from =
-        column_of({"from", "source", "src", "origin", "start", "first", "von", "u", "a"});
-    const std::size_t to = column_of(
-        {"to", "target", "dst", "destination", "dest", "end", "second", "nach", "v", "b"});
-    if (std::max(from, to) < fields.size())
-      m_columns = {from, to};
-    else if (fields.size() > 2 && fields[0].empty() &&
-             (known_among(fields) == 0 || (fields[1] == "0" && fields[2] == "1")))
-      m_columns = {1, 2};
-    else
+    // Fewer columns could as well be a pair with its flow, unless the diagonal is zero.
+    constexpr std::size_t least_telling_size = 5;
+    std::vector<Fields> cells;
+    for (const Line& line : m_layout.rows)
+      if (cells.emplace_back(m_layout.fields_in(line)).size() > m_layout.rows.size() + 1 ||
+          (cells.size() == 1 && cells[0].size() + 1 < m_layout.rows.size()))
+        return false;
+    if (cells.size() < 3)
       return false;
+    Fields above = cells[0];
+    const bool has_corner = above.size() == cells.size();
+    above.erase(above.begin(), above.begin() + (has_corner ? 1 : 0));
+    Fields before;
+    for (auto row = cells.begin() + 1; row != cells.end(); ++row)
+      before.push_back(row->empty() ? "" : row->front());
+    const bool has_names =
+        known_among(above) == above.size() &&
+        std::set(above.begin(), above.end()).size() == above.size() &&
+        (!has_corner || !m_names.knows(cells[0][0]) || cells.size() >= least_telling_size) &&
+        std::is_permutation(above.begin(), above.end(), before.begin(), before.end());
+    const bool has_heading = !has_names && !has_corner && known_among(above) == above.size() &&
+                             std::none_of(above.begin(), above.end(), is_numeric);
+    const std::size_t top = has_names || has_heading ? 1 : 0;
+    const std::size_t left = has_names ? 1 : 0;
+    if (top == 0 && cells.size() != m_terminals)
+      return false;
+
+    std::vector<std::pair<std::size_t, std::size_t>> filled;
+    for (std::size_t row = top; row < cells.size(); ++row) {
+      if (top == 0 ? cells[row].size() != cells.size() : cells[row].size() > left + above.size())
+        return false;
+      for (std::size_t column = left; column < cells[row].size(); ++column) {
+        const std::string& cell = cells[row][column];
+        const bool is_blank_cell = is_missing(cell) || cell == "-";
+        if (!is_blank_cell && !is_numeric(cell))
+          return false;
+        if (!is_blank_cell &&
+            number_in(with_decimal_point(cell, number_in(cell) ? '.' : ',')) != 0.0)
+          filled.emplace_back(row - top, column - left);
+      }
+    }
+    if (top == 0 && cells.size() < least_telling_size &&
+        std::any_of(filled.begin(), filled.end(),
+                    [](const auto& cell) { return cell.first == cell.second; })) {
+      m_reading.warn("this square table is read as a pair in each row; if it is a matrix, give its "
+                     "rows and columns the terminals' names");
+      return false;
+    }
+    for (const auto& [row, column] : filled)
+      m_pairs.emplace_back(top == 0 ? row : m_names.take(has_names ? before[row] : above[row]),
+                           top == 0 ? column : m_names.take(above[column]));
+    m_reading.notes.emplace_back("a matrix, whose cells that are not zero are the pairs");
     return true;
+  }
+
+  void read_rows()
+  {
+    bool has_header = false;
+    const std::vector<Line> preamble = m_layout.cut_preamble([&](const Fields& fields) {
+      if (const std::optional<Columns> named = columns_named_by(fields)) {
+        m_columns = *named;
+        has_header = true;
+        return false;
+      }
+      return could_be_pair(fields) || (has_header && !could_be_units(fields));
+    });
+    if (m_layout.rows.empty() && !preamble.empty() && !has_header)
+      terminal_in(m_layout.fields_in(preamble[0]), 0, preamble[0]);
+    const std::optional<Line> header = m_layout.choose_header(preamble, [&](const Line& line) {
+      const Fields fields = m_layout.fields_in(line);
+      return columns_named_by(fields) ? std::optional(Layout::Heading{fields, line.number})
+                                      : std::nullopt;
+    });
+    if (header)
+      m_reading.notes.push_back(header->name() + " is the header");
+    for (const Line& line : preamble)
+      if (!header && m_layout.fields_in(line).size() >= 2)
+        m_reading.warn(line.name() + ", " + in_quotes(line.text) +
+                       ", names no terminal, and is taken as a heading");
+
+    for (const Line& line : m_layout.rows) {
+      const Fields fields = m_layout.fields_in(line);
+      const std::size_t first = terminal_in(fields, m_columns[0], line);
+      m_pairs.emplace_back(first, terminal_in(fields, m_columns[1], line));
+    }
+    m_reading.notes.push_back("columns " + std::to_string(m_columns[0] + 1) + " and " +
+                              std::to_string(m_columns[1] + 1));
+  }
+
+  /// The columns of the two ends, if this is a header that names both, or has an index first.
+  std::optional<Columns> columns_named_by(const Fields& fields) const
+  {
+    const auto column_of = [&](std::initializer_list<std::string_view> ends) {
+      const auto is_for_end = [&](const std::string& field) {
+        const std::string name = plain_name(field);
+        return !m_names.knows(field) &&
+               std::any_of(ends.begin(), ends.end(), [&](std::string_view end) {
+                 const auto is_noun = [](const std::string& rest) {
+                   return is_one_of(rest, {"",       "id",      "name",      "node",     "nodeid",
+                                           "stop",   "stopid",  "point",     "terminal", "zone",
+                                           "zoneid", "station", "stationid", "town",     "city",
+                                           "place",  "site",    "code",      "taz",      "label"});
+                 };
+                 return (starts_with(name, end) && is_noun(name.substr(end.size()))) ||
+                        (end.size() > 1 && name.size() > end.size() &&
+                         name.substr(name.size() - end.size()) == end &&
+                         is_noun(name.substr(0, name.size() - end.size())));
+               });
+      };
+      return static_cast<std::size_t>(std::find_if(fields.begin(), fields.end(), is_for_end) -
+                                      fields.begin());
+    };
+    const std::size_t from = column_of(
+        {"from", "source", "src", "origin", "orig", "start", "first", "von", "u", "a", "o"});
+    const std::size_t to = column_of(
+        {"to", "target", "dst", "destination", "dest", "end", "second", "nach", "v", "b", "d"});
+    if (std::max(from, to) < fields.size())
+      return Columns{from, to};
+    const bool has_index = fields.size() > 2 && (fields[0].empty() || names_an_id(fields[0])) &&
+                           !m_names.knows(fields[0]);
+    if (has_index && (known_among(fields) == 0 || (fields[1] == "0" && fields[2] == "1")) &&
+        !(m_columns != Columns{0, 1} || could_be_units(fields)))
+      return Columns{1, 2};
+    return std::nullopt;
   }
 
   /// A line above the pairs is a header or a title only if nothing in it could be meant as a name.
-  bool takes_as_preamble(const Fields& fields, const Line& line)
+  bool could_be_pair(const Fields& fields) const
   {
-    const std::string where = "line " + std::to_string(line.number);
-    if (takes_as_header(fields)) {
-      m_file.notes.push_back(where + " is the header");
-      m_has_header = true;
-      m_first_skipped.reset();
-      return true;
-    }
-    const auto could_be_name = [&](std::size_t column) {
+    return std::any_of(m_columns.begin(), m_columns.end(), [&](std::size_t column) {
       return column < fields.size() &&
              (m_names.knows(fields[column]) || m_names.nearly_knows(fields[column]) ||
               is_numeric(fields[column]));
-    };
-    if (m_has_header || could_be_name(m_columns[0]) || could_be_name(m_columns[1]))
-      return false;
-    m_file.notes.push_back(std::string(fields.size() < 2 ? "" : warning_prefix) + where + ", " +
-                           in_quotes(line.text) + ", names no terminal, and is taken as a heading");
-    m_first_skipped = m_first_skipped.value_or(line);
-    return true;
+    });
   }
 
-  std::size_t terminal_in(const Fields& fields, std::size_t column, const Line& line) const
+  /// A row of units has no name for an end, or one in brackets.
+  bool could_be_units(const Fields& fields) const
+  {
+    return std::all_of(m_columns.begin(), m_columns.end(), [&](std::size_t column) {
+      return column >= fields.size() || is_missing(fields[column]) ||
+             std::string_view("-([").find(fields[column][0]) != std::string_view::npos ||
+             is_one_of(plain_name(fields[column]),
+                       {"id", "name", "text", "zone", "code", "unit", "units"});
+    });
+  }
+
+  std::size_t terminal_in(const Fields& fields, std::size_t column, const Line& line)
   {
     if (column >= fields.size() || fields[column].empty())
       line.refuse(in_quotes(line.text) + " is not a pair: column " + std::to_string(column + 1) +
                   " is missing or empty");
     try {
-      return m_names[fields[column]];
+      return m_names.take(fields[column]);
     } catch (const Input_error& error) {
       line.refuse(error.what());
     }
   }
 
+  std::size_t m_terminals;
   Terminal_names m_names;
-  std::vector<Line> m_rows;
-  char m_delimiter = blanks;
-  std::array<std::size_t, 2> m_columns{0, 1};
-  bool m_has_header = false;
-  std::optional<Line> m_first_skipped;
-  Pair_file m_file;
+  Layout m_layout;
+  Columns m_columns{0, 1};
+  Reading m_reading{""}; ///< for its notes
+  std::vector<std::pair<std::size_t, std::size_t>> m_pairs;
 };
 
 } // namespace

@@ -76,6 +76,8 @@ public:
     for (Index v = m_anchors; v < graph.points.size(); ++v)
       result.new_points.push_back(m_drawing.point_for(graph.points[v], m_instance, access));
 
+    if constexpr (!std::is_floating_point_v<FT>)
+      put_junctions_on_their_edges(extension, access, result);
     std::vector<bool> stays_whole = m_is_old; // as loops and second copies do
     for (const Piece& piece : m_pieces)
       stays_whole[piece.origin] = false;
@@ -98,6 +100,8 @@ public:
   }
 
 private:
+  using FT = typename Access::FT;
+
   enum class Role : char
   {
     anchor,
@@ -106,6 +110,37 @@ private:
   };
 
   const P& point(Index drawn) const { return m_instance.points[m_drawing.drawn().point[drawn]]; }
+
+  /// The core has rounded each junction. An exact kernel holds the point of the edge right beside
+  /// it.
+  void put_junctions_on_their_edges(const Extension<P>& extension, const Access& access,
+                                    Redrawing<typename Access::Point>& result) const
+  {
+    const auto& [graph, old_edges] = extension;
+    std::vector<Edge> neighbours(graph.terminals);
+    for (const auto& [ends, origin] : old_edges.pieces()) {
+      neighbours[ends.first].second = ends.second;
+      neighbours[ends.second].first = ends.first;
+    }
+    for (const auto& [ends, origin] : old_edges.pieces()) {
+      if (ends.first >= m_anchors || ends.second < m_anchors)
+        continue;
+      Index last = ends.second;
+      while (last >= m_anchors)
+        last = neighbours[last].second;
+      const FT* a = m_drawing.points()[m_drawing.drawn().point[m_order[ends.first]]];
+      const FT* b = m_drawing.points()[m_drawing.drawn().point[m_order[last]]];
+      for (Index v = ends.second; v != last; v = neighbours[v].second) {
+        const FT share = to_field<FT>(
+            nearest_share(graph.points[ends.first], graph.points[last], graph.points[v]));
+        std::vector<FT> place;
+        for (std::size_t axis = 0; axis < m_drawing.points().dimension(); ++axis)
+          place.push_back(a[axis] + share * (b[axis] - a[axis]));
+        result.new_points[v - m_anchors] = access.point_at(place);
+      }
+      result.has_moved_junctions = true;
+    }
+  }
 
   /// An old edge at a repeated terminal stays at that copy.
   Index as_given(Index v, Index origin = no_index) const
@@ -163,7 +198,9 @@ private:
         role[v] = Role::free;
       else if (finds_junctions && degree[v] == 2 && along[v].size() == 2 &&
                is_inside_edge(point(along[v][0]), point(along[v][1]), point(v),
-                              m_instance.rounding))
+                              m_instance.rounding) &&
+               m_instance.exact.may_split({drawn.point[along[v][0]], drawn.point[along[v][1]]},
+                                          drawn.point[v]))
         role[v] = Role::junction;
     }
     return role;

@@ -15,21 +15,21 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The access for `Point`, through the `geom_traits` if there are any, and otherwise its kernel.
+/// The `geom_traits` if there are any, and otherwise the kernel of `Point`.
+template <class Point, class Named_parameters>
+auto traits_for(const Named_parameters& np)
+{
+  if constexpr (lacks_parameter<Named_parameters, internal_np::geom_traits_t>)
+    return typename Kernel_traits<Point>::Kernel();
+  else
+    return parameters::get_parameter(np, internal_np::geom_traits);
+}
+
 template <class Point, class Named_parameters>
 auto access_from(const Named_parameters& np)
 {
-  if constexpr (lacks_parameter<Named_parameters, internal_np::geom_traits_t>) {
-    using Kernel = typename Kernel_traits<Point>::Kernel;
-    return Access_for<Kernel, Point>(Kernel());
-  } else {
-    const auto traits = parameters::get_parameter(np, internal_np::geom_traits);
-    return Access_for<std::decay_t<decltype(traits)>, Point>(traits);
-  }
+  return Access_for<decltype(traits_for<Point>(np)), Point>(traits_for<Point>(np));
 }
-
-template <class Point_map>
-using Point_of = std::decay_t<typename boost::property_traits<Point_map>::value_type>;
 
 /// A caller's Boost graph, read once.
 template <class Graph, class Access>

@@ -1,6 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GRAPH_EDIT_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_GRAPH_EDIT_H
 
+#include <CGAL/Steiner_spanners/internal/boost_graph/Constraints.h>
+#include <CGAL/Steiner_spanners/internal/boost_graph/Interior_indices.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -14,11 +16,17 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
+template <class Weight>
+[[deprecated("The graph's edge_weight is an integer, so the lengths that it gets are truncated. "
+             "Make it a double.")]] void
+warn_of_integer_weight()
+{}
+
 /// A change to a caller's `adjacency_list` that happens whole or not at all.
 ///
 /// Whatever can fail only adds to the graph, and is undone unless `commit()` follows. What is given
 /// up goes last. So the vertices and edges that stay keep their descriptors either way.
-template <class Graph, class Point_map, class Access>
+template <class Graph, class Named_parameters, class Access>
 class Graph_edit
 {
   static_assert(boost::is_undirected_graph<Graph>::value, "The graph must be undirected.");
@@ -30,8 +38,11 @@ public:
   using Vertex_properties = typename Graph::vertex_property_type;
   using Point = typename Access::Point;
 
-  Graph_edit(Graph& graph, Point_map map, const Access& access)
-      : m_graph(graph), m_map(map), m_access(access), m_is_given_up(num_edges(graph), false)
+  /// `np` says where the points are, and may hold a `visitor` and the maps of constraints.
+  Graph_edit(Graph& graph, const Named_parameters& np, const Access& access)
+      : m_graph(graph), m_np(np), m_map(vertex_point_map_from(graph, np)), m_access(access),
+        m_is_given_up(num_edges(graph), false), m_vertex_indices(graph, vertices(graph)),
+        m_edge_indices(graph, edges(graph))
   {}
 
   Graph_edit(const Graph_edit&) = delete;
@@ -70,6 +81,7 @@ public:
     const Vertex v = reuses ? m_reused.back().vertex : m_added.back();
     if (properties != nullptr)
       put(boost::vertex_all, m_graph, v, *properties);
+    m_vertex_indices.number(m_graph, v);
     put(m_map, v, p);
     return v;
   }
@@ -92,14 +104,23 @@ public:
   /// An `edge_weight` among the properties becomes the length.
   Graph_edge add_edge_between(Vertex a, Vertex b, Edge_properties properties = {})
   {
-    if constexpr (boost::lookup_one_property<Edge_properties, boost::edge_weight_t>::found) {
+    if constexpr (stores<Edge_properties, boost::edge_weight_t>) {
       auto& weight = boost::get_property_value(properties, boost::edge_weight);
-      weight = static_cast<std::decay_t<decltype(weight)>>(
-          m_access.distance(get(m_map, a), get(m_map, b)));
+      using Weight = std::decay_t<decltype(weight)>;
+      if constexpr (std::is_integral_v<Weight>)
+        warn_of_integer_weight<Weight>();
+      weight = static_cast<Weight>(length_between(a, b));
     }
     const auto [edge, is_new] = add_edge(a, b, properties, m_graph);
-    if (!is_new) // the graph takes no parallel edges, so the old one has to serve
+    if (is_new) {
+      m_edge_indices.number(m_graph, edge);
+      tell_visitor(edge);
+    } else { // the graph takes no parallel edges, so the old one has to serve
+      if constexpr (stores<Edge_properties, boost::edge_index_t>)
+        boost::get_property_value(properties, boost::edge_index) =
+            get(boost::edge_index, m_graph, edge);
       m_revived.emplace(ends_of(edge), std::move(properties));
+    }
     return edge;
   }
 
@@ -111,14 +132,38 @@ public:
         if (position >= m_is_given_up.size() || !m_is_given_up[position])
           return false;
         const auto revived = m_revived.find(ends_of(edge));
-        if (revived != m_revived.end())
-          get(boost::edge_all, m_graph)[edge] = std::move(revived->second);
-        return revived == m_revived.end();
+        if (revived == m_revived.end())
+          return true;
+        get(boost::edge_all, m_graph)[edge] = std::move(revived->second);
+        tell_visitor(edge);
+        return false;
       });
     remove_vertices(m_spare);
+    m_vertex_indices.close_gaps(
+        m_graph, vertices(m_graph), [this](const Vertex& v, const auto& change) {
+          keep_constraint<internal_np::vertex_is_constrained_t>(m_np, v, change);
+        });
+    m_edge_indices.close_gaps(
+        m_graph, edges(m_graph), [this](const Graph_edge& edge, const auto& change) {
+          keep_constraint<internal_np::edge_is_constrained_t>(m_np, edge, change);
+        });
   }
 
 private:
+  template <class Properties, class Tag>
+  static constexpr bool stores = boost::lookup_one_property<Properties, Tag>::found;
+
+  double length_between(Vertex a, Vertex b) const
+  {
+    return m_access.distance(get(m_map, a), get(m_map, b));
+  }
+
+  void tell_visitor([[maybe_unused]] const Graph_edge& edge) const
+  {
+    if constexpr (!lacks_parameter<Named_parameters, internal_np::visitor_t>)
+      parameters::get_parameter(m_np, internal_np::visitor)
+          .after_edge_added(edge, length_between(source(edge, m_graph), target(edge, m_graph)));
+  }
   struct Reused
   {
     Vertex vertex;
@@ -186,9 +231,15 @@ private:
   }
 
   Graph& m_graph;
-  Point_map m_map;
+  const Named_parameters& m_np;
+  Vertex_point_map<Graph, Named_parameters> m_map;
   const Access& m_access;
   std::vector<bool> m_is_given_up; ///< by position, for the edges that were there
+  Interior_indices<boost::vertex_index_t,
+                   !std::is_integral_v<Vertex> && stores<Vertex_properties, boost::vertex_index_t>>
+      m_vertex_indices;
+  Interior_indices<boost::edge_index_t, stores<Edge_properties, boost::edge_index_t>>
+      m_edge_indices;
   std::vector<Vertex> m_spare;
   std::vector<Reused> m_reused;
   std::vector<Vertex> m_added;

@@ -21,18 +21,20 @@ struct Redrawing
   std::vector<Piece> lines;
   std::vector<Index> leaving;        ///< old vertices, sorted
   std::map<Index, Index> moved_from; ///< new vertices that take the properties of an old one
+  /// Whether junctions have moved, by a rounding, since the core proved the graph.
+  bool has_moved_junctions = false;
 };
 
 /// Changes `graph`, which `given` was read from. If that throws, `graph` is as it was.
 ///
 /// The maps of constraints in `np` are told of what it adds: pieces and moved vertices are as
 /// `constraints` says of their origins, and all else is free.
-template <class Graph, class Access, class Point_map, class Named_parameters>
+template <class Graph, class Access, class Named_parameters>
 void redraw(const Given_graph<Graph, Access>& given,
             const Redrawing<typename Access::Point>& redrawing, const Constraints& constraints,
-            const Access& access, Graph& graph, Point_map map, const Named_parameters& np)
+            const Access& access, Graph& graph, const Named_parameters& np)
 {
-  using Edit = Graph_edit<Graph, Point_map, Access>;
+  using Edit = Graph_edit<Graph, Named_parameters, Access>;
   const auto is_as_it_was = [&](const auto& line) {
     return line.origin != no_index &&
            ordered(line.ends.first, line.ends.second) ==
@@ -49,7 +51,7 @@ void redraw(const Given_graph<Graph, Access>& given,
     if (line.origin != no_index)
       fate[line.origin] = is_as_it_was(line) ? Fate::stays : Fate::is_inherited;
 
-  Edit edit(graph, map, access);
+  Edit edit(graph, np, access);
   std::map<Index, typename Edit::Edge_properties> inherited;
   Index position = 0;
   for (const auto edge : boost::make_iterator_range(edges(graph))) {

@@ -33,13 +33,24 @@ Spanner<typename Access::Point> to_spanner(Plain_graph<P> graph, const Instance<
   return spanner;
 }
 
+/// Hands the first `count` of `vertices` to the `output_iterator`, if there is one.
+template <class Vertex, class Named_parameters>
+void report_terminals([[maybe_unused]] const std::vector<Vertex>& vertices,
+                      [[maybe_unused]] std::size_t count,
+                      [[maybe_unused]] const Named_parameters& np)
+{
+  if constexpr (!lacks_parameter<Named_parameters, internal_np::output_iterator_t>)
+    std::copy_n(vertices.begin(), count,
+                parameters::get_parameter(np, internal_np::output_iterator));
+}
+
 /// Appends the terminals and the spanner. If that throws, `graph` is as it was.
-template <class Access, class Graph, class Point_map>
+template <class Access, class Graph, class Named_parameters>
 void append_spanner(const std::vector<typename Access::Point>& terminals,
                     const Spanner<typename Access::Point>& spanner, const Access& access,
-                    Graph& graph, Point_map map)
+                    Graph& graph, const Named_parameters& np)
 {
-  Graph_edit edit(graph, map, access);
+  Graph_edit edit(graph, np, access);
   std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> vertices;
   vertices.reserve(terminals.size() + spanner.steiner_points.size());
   for (const auto* points : {&terminals, &spanner.steiner_points})
@@ -48,6 +59,7 @@ void append_spanner(const std::vector<typename Access::Point>& terminals,
   edit.expect_edges(spanner.edges, vertices);
   for (const auto& [a, b] : spanner.edges)
     edit.add_edge_between(vertices[a], vertices[b]);
+  report_terminals(vertices, terminals.size(), np);
   edit.commit();
 }
 

@@ -1,12 +1,14 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_VERTEX_NUMBERS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_BOOST_GRAPH_VERTEX_NUMBERS_H
 
+#include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
 #include <CGAL/Steiner_spanners/internal/graph/Plain_graph.h>
 #include <CGAL/Steiner_spanners/internal/run/arguments.h>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
+#include <cmath>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -14,9 +16,6 @@
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
-
-template <class T, class... Others>
-inline constexpr bool is_any_of = (std::is_same_v<T, Others> || ...);
 
 template <class Graph>
 inline constexpr bool is_adjacency_list = false;
@@ -50,9 +49,12 @@ public:
                     "A graph whose vertex list is a set has no first vertices. Name the terminals "
                     "by a range of vertices.");
       add_all(graph);
-      if (const auto count = static_cast<double>(terminals); count < 0 || count > size())
+      if (const auto count = static_cast<double>(terminals);
+          !(count >= 0 && count <= size()) || count != std::floor(count))
         refuse_argument("the number of terminals",
-                        "between 0 and the graph's " + std::to_string(size()) + " vertices", count);
+                        "a whole number between 0 and the graph's " + std::to_string(size()) +
+                            " vertices",
+                        count);
       m_terminals = static_cast<Index>(terminals);
       m_at_position = first_numbers(m_terminals);
     } else {

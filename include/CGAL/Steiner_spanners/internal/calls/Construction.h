@@ -4,6 +4,7 @@
 #include <CGAL/Steiner_spanners/Requirement.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Spanner.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/named_parameters.h>
+#include <CGAL/Steiner_spanners/internal/calls/Price_setting.h>
 #include <CGAL/Steiner_spanners/internal/calls/execution_from.h>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -11,7 +12,7 @@ namespace CGAL::Steiner_spanners::internal {
 /// What every functor that fills a graph does around its method. A method has a call
 /// operator from an instance of two or more points to a plain graph.
 template <class Method, class Traits_, int Dimension, class Graph_, class Concurrency_tag>
-class Construction
+class Construction : protected Price_setting
 {
 public:
   using Traits = Traits_;
@@ -25,7 +26,22 @@ public:
   Graph& operator()(Point_input_iterator first, Point_input_iterator last, Graph& graph,
                     const Named_parameters& np = parameters::default_values()) const
   {
-    return build(points_from(first, last, np), graph, np);
+    return build(points_from(first, last, np), graph, np, No_obstacles());
+  }
+
+  template <class Point_range, class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(const Point_range& points, Graph& graph,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    return (*this)(std::begin(points), std::end(points), graph, np);
+  }
+
+  template <class Point_range, class Kernel,
+            class Named_parameters = parameters::Default_named_parameters>
+  Graph& operator()(const Point_range& points, Graph& graph, const Obstacles_2<Kernel>& obstacles,
+                    const Named_parameters& np = parameters::default_values()) const
+  {
+    return (*this)(std::begin(points), std::end(points), graph, obstacles, np);
   }
 
   template <class Point_input_iterator, class Kernel,
@@ -51,9 +67,31 @@ protected:
 
   Method& method() { return m_method; }
 
-  template <class Named_parameters, class Obstacles = No_obstacles>
-  Graph& build(const std::vector<typename Access::Point>& points, Graph& graph,
-               const Named_parameters& np, const Obstacles& obstacles = {}) const
+private:
+  template <class Point, class Named_parameters, class Obstacles>
+  Graph& build(const std::vector<Point>& points, Graph& graph, const Named_parameters& np,
+               const Obstacles& obstacles) const
+  {
+    check_graph_parameters<internal_np::point_t, internal_np::callback_t, internal_np::visitor_t,
+                           internal_np::output_iterator_t>(np);
+    constexpr bool has_points = std::is_same_v<Point, typename Access::Point>;
+    constexpr bool holds_points =
+        std::is_convertible_v<Point_of<Vertex_point_map<Graph, Named_parameters>>,
+                              typename Access::Point>;
+    static_assert(has_points,
+                  "The values of the range are no points of the traits. Pass "
+                  "CGAL::parameters::point_map(), or use traits for your own point type.");
+    static_assert(holds_points || !has_points,
+                  "The graph's vertex bundle is no point of the traits. If it holds one, pass "
+                  "CGAL::parameters::vertex_point_map(get(&Bundle::point, graph)).");
+    if constexpr (has_points && holds_points)
+      fill(points, graph, np, obstacles);
+    return graph;
+  }
+
+  template <class Named_parameters, class Obstacles>
+  void fill(const std::vector<typename Access::Point>& points, Graph& graph,
+            const Named_parameters& np, const Obstacles& obstacles) const
   {
     const Standard_numerics numerics;
     const Access access(traits_from<Traits>(np));
@@ -61,6 +99,7 @@ protected:
     const std::vector<Index> terminals = first_numbers(points.size());
     Drawing<Access> drawing(points, count_of(points), {}, access,
                             required_for(m_requirement, terminals));
+    drawing.set_prices(prices());
     drawing.enter_ground(obstacles, terminals, execution);
     execution.report(0);
     const auto spanner = with_instance(
@@ -71,11 +110,8 @@ protected:
                             instance, drawing, access);
         });
     execution.report(1);
-    append_spanner(points, spanner, access, graph, vertex_point_map_from(graph, np));
-    return graph;
+    append_spanner(points, spanner, access, graph, np);
   }
-
-private:
   Requirement m_requirement;
   Method m_method;
 };

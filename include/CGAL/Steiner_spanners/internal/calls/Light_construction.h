@@ -30,6 +30,8 @@ public:
       : Light_construction::Construction(requirement)
   {}
 
+  using Price_setting::set_prices;
+
   void set_steiner_point_price(double price)
   {
     this->method().steiner_point_price = checked_price(price);

@@ -2,9 +2,11 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_PLANARIZATION_H
 
 #include <CGAL/Steiner_spanners/internal/boost_graph/Redrawing.h>
+#include <CGAL/Steiner_spanners/internal/calls/confirmation.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 #include <CGAL/Steiner_spanners/internal/planar/Planarizer.h>
 
+#include <sstream>
 #include <string>
 #include <vector>
 
@@ -52,6 +54,31 @@ private:
     throw No_room_for_junction(
         "the floating-point coordinates leave no room for the junctions: " + cause +
         "; use an exact kernel, or move the origin nearer to the points");
+  }
+
+  static std::string name_of_place(const Drawing<Access>& drawing, Index v)
+  {
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text.precision(std::numeric_limits<double>::digits10);
+    text << '(' << CGAL::to_double(drawing.place_of(v)[0]) << ", "
+         << CGAL::to_double(drawing.place_of(v)[1]) << ')';
+    return text.str();
+  }
+
+  double price_of(const Drawing<Access>& drawing, const std::vector<bool>& is_old) const
+  {
+    const auto place = [&](Index v) {
+      return Plane_point{rough_double(drawing.place_of(v)[0]),
+                         rough_double(drawing.place_of(v)[1])};
+    };
+    double sum = 0;
+    for (std::size_t e = 0; e < is_old.size(); ++e)
+      if (!is_old[e])
+        sum += m_drawing.prices()
+                   ->price(place(drawing.edges()[e].first), place(drawing.edges()[e].second))
+                   .total();
+    return sum;
   }
 
   /// Exact junctions bend nothing.
@@ -134,26 +161,19 @@ private:
   {
     if (!Field::rounds && !failing_pair_of(m_drawing, execution.part(0, 0.5)))
       return;
-    std::vector<typename Access::Point> points;
-    for (Index v = 0; v < m_drawing.size(); ++v) {
-      const FT* place = m_drawing.points()[m_drawing.points().number_of(v)];
-      points.push_back(m_access.point_at({place[0], place[1]}));
-    }
-    points.insert(points.end(), result.new_points.begin(), result.new_points.end());
-    std::vector<Edge> edges;
-    std::vector<bool> is_old;
-    for (const auto& line : result.lines) {
-      edges.push_back(line.ends);
-      is_old.push_back(line.origin != no_index && m_is_old[line.origin]);
-    }
-    Drawing plane(points, m_drawing.terminals(), edges, m_access, m_drawing.required());
-    plane.add_obstacles(m_drawing.obstacles(), execution.part(0.5, 0.5));
-    if (plane.blocked_edge(is_old))
-      refuse_junctions("rounding them would push an edge into an obstacle");
-    const auto weight_of = [&](const std::vector<Edge>& some) {
+    std::vector<bool> is_old = m_is_old;
+    const Drawing<Access> plane =
+        redrawn(m_drawing, result, is_old, m_access, execution.part(0.5, 0.5));
+    if (const std::optional<Edge> edge = plane.blocked_edge(is_old))
+      refuse_junctions("rounding them would push the edge from " +
+                       name_of_place(plane, edge->first) + " to " +
+                       name_of_place(plane, edge->second) + " into an obstacle");
+    const auto weight_of = [&](const Drawing<Access>& drawing) {
       double sum = 0;
-      for (const auto& [a, b] : some)
-        sum += m_access.distance(points[a], points[b]);
+      for (const auto& [a, b] : drawing.edges())
+        sum +=
+            m_access.distance(m_access.point_at({drawing.place_of(a)[0], drawing.place_of(a)[1]}),
+                              m_access.point_at({drawing.place_of(b)[0], drawing.place_of(b)[1]}));
       return sum;
     };
 
@@ -162,8 +182,11 @@ private:
         refuse_non_spanner(*old_pair);
       refuse_junctions("rounding them would cost " + name_of_pair(*pair) + " their stretch");
     }
-    if (weight_of(edges) > most_growth * weight_of(m_drawing.edges()))
+    if (weight_of(plane) > most_growth * weight_of(m_drawing))
       refuse_junctions("rounding them would add over 0.5% to the weight");
+    if (m_drawing.prices() != nullptr &&
+        price_of(plane, is_old) > most_growth * price_of(m_drawing, m_is_old))
+      refuse_junctions("rounding them would add over 0.5% to the price");
   }
 
   const Drawing<Access>& m_drawing;

@@ -68,6 +68,12 @@ private:
   Drawing<Access> m_input;
 };
 
+template <class Point_range>
+std::vector<Point_in<Point_range>> vector_of(const Point_range& points)
+{
+  return {std::begin(points), std::end(points)};
+}
+
 /// A working length in the caller's unit.
 template <class P>
 double callers_length(const Instance<P>& instance, const Number<P>& length)

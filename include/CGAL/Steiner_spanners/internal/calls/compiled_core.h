@@ -5,6 +5,7 @@
 // sees no kernel and no threading library, so it serves with any.
 #ifdef CGAL_STEINER_SPANNERS_COMPILED
 
+#include <CGAL/Steiner_spanners/internal/extend/Snapper.h>
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
@@ -40,6 +41,8 @@
                                          const Execution&);                                        \
   keyword Pair_statistics audit_pairs(const Instance<P>&, const Drawn_graph&, const Required&,     \
                                       const Execution&);                                           \
+  keyword std::pair<Extension<P>, std::size_t> snap_network(                                       \
+      const Instance<P>&, const Extension<P>&, Index, const Pair_list&, double, const Execution&); \
   keyword Extension<P> extend_spanner(const Instance<P>&, Index, Extension<P>, const Required&,    \
                                       double, const Execution&);                                   \
   keyword std::optional<Extension<P>> refine_spanner(const Instance<P>&, Refinement_task<P>,       \

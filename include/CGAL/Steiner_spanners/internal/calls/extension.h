@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_EXTENSION_H
 
 #include <CGAL/Steiner_spanners/internal/boost_graph/Core_layout.h>
+#include <CGAL/Steiner_spanners/internal/calls/confirmation.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 #include <CGAL/Steiner_spanners/internal/extend/extend_spanner.h>
 
@@ -21,15 +22,16 @@ Redrawing<typename Access::Point> extension_of(const Drawing<Access>& old, const
       unchanged.lines.push_back({edge, count_of(unchanged.lines)});
     return unchanged;
   }
-  return with_instance(old, {old.required().epsilon, true}, [&](const auto& instance) {
+  const auto extend = [&](const auto& instance) {
     const Core_layout layout(old, all, instance);
     const Index terminals = old.drawn().terminals;
-    return layout.result(terminals < 2
-                             ? layout.input()
-                             : extend_spanner(instance, terminals, layout.input(),
-                                              old.drawn_required(), steiner_point_price, execution),
-                         access);
-  });
+    return std::optional(layout.result(
+        terminals < 2 ? layout.input()
+                      : extend_spanner(instance, terminals, layout.input(), old.drawn_required(),
+                                       steiner_point_price, execution),
+        access));
+  };
+  return with_exact_junctions(old, all.edges, true, access, execution, extend).value();
 }
 
 } // namespace CGAL::Steiner_spanners::internal

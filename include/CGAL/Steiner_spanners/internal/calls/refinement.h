@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CALLS_REFINEMENT_H
 
 #include <CGAL/Steiner_spanners/internal/boost_graph/Core_layout.h>
+#include <CGAL/Steiner_spanners/internal/calls/confirmation.h>
 #include <CGAL/Steiner_spanners/internal/calls/verdict.h>
 #include <CGAL/Steiner_spanners/internal/refine/Refiner.h>
 
@@ -46,19 +47,20 @@ refinement_of(const Drawing<Access>& drawing, const Constraints& constraints,
 {
   confirm_free(drawing, constraints.edges);
   std::vector<Edge> demands = demands_of(drawing, execution.part(0, 0));
-  return with_instance(drawing, {drawing.required().epsilon, true}, [&](const auto& instance) {
-    std::optional<Redrawing<typename Access::Point>> result;
-    const Core_layout layout(drawing, constraints, instance, settings.finds_junctions);
-    const Index terminals = drawing.drawn().terminals;
-    if (const auto weight = layout.weight(); terminals >= 2 && weight > 0)
-      if (const auto best =
-              refine_spanner(instance,
-                             {layout.input(), terminals, drawing.drawn_required(),
-                              std::move(demands), weight, settings.steiner_point_price},
-                             settings.limits, execution))
-        result = layout.result(*best, access);
-    return result;
-  });
+  return with_exact_junctions(
+      drawing, constraints.edges, true, access, execution, [&](const auto& instance) {
+        std::optional<Redrawing<typename Access::Point>> result;
+        const Core_layout layout(drawing, constraints, instance, settings.finds_junctions);
+        const Index terminals = drawing.drawn().terminals;
+        if (const auto weight = layout.weight(); terminals >= 2 && weight > 0)
+          if (const auto best =
+                  refine_spanner(instance,
+                                 {layout.input(), terminals, drawing.drawn_required(),
+                                  std::exchange(demands, {}), weight, settings.steiner_point_price},
+                                 settings.limits, execution))
+            result = layout.result(*best, access);
+        return result;
+      });
 }
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -57,7 +57,7 @@ public:
   /// `hint` is for `a`. See `Ground::is_free()`.
   bool is_free(const Node& a, const Node& b, Index& hint) const
   {
-    return m_ground.is_empty() || m_ground.is_free(point_of(a), point_of(b), hint);
+    return !m_ground.has_obstacles() || m_ground.is_free(point_of(a), point_of(b), hint);
   }
 
   Node vertex_node(Index v) const

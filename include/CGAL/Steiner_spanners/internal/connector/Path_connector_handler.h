@@ -181,17 +181,15 @@ private:
     return plan;
   }
 
-  /// Only an old edge may run through an obstacle. Any other must stay free. And a vertex right
-  /// under a protected edge would pass for a junction of it.
+  /// A vertex right under a protected edge would pass for a junction of it.
   std::optional<typename Network<P>::Pieces> pieces(Index a, Index b, const P& p) const
   {
     const P& from = m_network.point(a);
     const P& to = m_network.point(b);
-    const bool is_allowed =
-        (m_ground.is_free(p, from) && m_ground.is_free(p, to)) || !m_ground.is_free(from, to);
+
     const bool is_covered = m_index.touches(
         p, 1e-9 * length(from, to), [&](const Edge& edge) { return !m_old.may_split(edge); });
-    return is_allowed && !is_covered ? m_network.pieces(a, b, p) : std::nullopt;
+    return m_ground.may_bend(from, to, p) && !is_covered ? m_network.pieces(a, b, p) : std::nullopt;
   }
 
   /// Does nothing, and says so, if another connector has split one of its edges since it was

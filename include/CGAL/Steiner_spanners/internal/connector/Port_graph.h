@@ -106,14 +106,15 @@ public:
     m_port_number.resize(m_nodes.size());
     for (Index i = 0; i < m_ports.size(); ++i)
       m_port_number[m_ports[i]] = i;
-    m_visibility.assign(m_ground.is_empty() ? 0 : squared(m_ports.size()), Visibility::unknown);
-    m_hints.assign(m_ground.is_empty() ? 0 : m_ports.size(), no_index);
+    m_visibility.assign(!m_ground.has_obstacles() ? 0 : squared(m_ports.size()),
+                        Visibility::unknown);
+    m_hints.assign(!m_ground.has_obstacles() ? 0 : m_ports.size(), no_index);
   }
 
   /// Whether the segment between two ports is free. Each pair is tested once.
   bool see_each_other(Index a, Index b) const
   {
-    if (m_ground.is_empty() || next_on_path(a) == b)
+    if (!m_ground.has_obstacles() || next_on_path(a) == b)
       return true;
     const auto [first, second] = ordered(m_port_number[a], m_port_number[b]);
     Visibility& known = m_visibility[first * m_ports.size() + second];
@@ -234,7 +235,7 @@ private:
   void add_corners()
   {
     m_next_on_path.assign(m_nodes.size(), no_index);
-    if (m_ground.is_empty())
+    if (!m_ground.has_obstacles())
       return;
     std::map<Index, Index> node_at;
     const auto to_goal = [&](Index corner) {

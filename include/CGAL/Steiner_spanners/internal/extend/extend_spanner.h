@@ -1,6 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_EXTEND_SPANNER_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_EXTEND_EXTEND_SPANNER_H
 
+#include <CGAL/Steiner_spanners/internal/extend/Split_test.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/refine/round.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
@@ -40,20 +41,18 @@ void join_terminals_on_edges(Spanner_state<P>& state)
             found.add({i, squared_length(a, graph.points[u]), u}, thread);
         });
   });
-  const auto stops = found.take_sorted();
+  auto stops = found.take_sorted();
   if (stops.empty())
     return;
-
-  std::vector<Piece> pieces;
-  auto stop = stops.begin();
-  for (std::size_t i = 0; i < whole.size(); ++i) {
-    auto [from, to] = whole[i].ends;
-    for (; stop != stops.end() && std::get<0>(*stop) == i; ++stop)
-      pieces.push_back(
-          {{std::exchange(from, std::get<2>(*stop)), std::get<2>(*stop)}, whole[i].origin});
-    pieces.push_back({{from, to}, whole[i].origin});
-  }
-  state.old_edges.assign(std::move(pieces));
+  const Split_test<P> may_split(state.instance);
+  stops.erase(std::remove_if(stops.begin(), stops.end(),
+                             [&](const auto& stop) {
+                               const auto [a, b] = whole[std::get<0>(stop)].ends;
+                               return !may_split(graph.points[a], graph.points[b],
+                                                 graph.points[std::get<2>(stop)]);
+                             }),
+              stops.end());
+  state.old_edges.split_at(stops);
   graph.edges = state.old_edges.edges();
   drop_loops_and_parallels(graph.edges, graph.points.size());
 }

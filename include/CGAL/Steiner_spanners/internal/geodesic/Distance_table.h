@@ -29,7 +29,7 @@ public:
                  const Execution& execution)
       : m_instance(instance), m_stars(std::move(stars)), m_point(std::move(point))
   {
-    if (instance.ground.is_empty())
+    if (!instance.ground.has_obstacles())
       return;
     m_factors.resize(m_point.size());
     const Execution threads = instance.ground.allowed(execution);

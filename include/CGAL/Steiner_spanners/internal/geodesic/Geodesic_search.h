@@ -45,19 +45,31 @@ public:
     m_goal = goal;
     m_hint = no_index;
     m_search.clear();
-    if (!m_ground.is_empty())
+    if (m_ground.has_obstacles())
       m_search.offer(source, 0, no_index);
   }
 
-  /// Starts from several points at once, and reaches each node from the nearest of them.
-  /// \pre The ground is not empty.
-  const Dijkstra_search<NT>& search_from_all(Index sources)
+  /// Searches from several points at once. Returns the search, and by node the source that is
+  /// nearest to
+  /// it along the visibility graph, or `no_index`.
+  /// \pre There are obstacles, and sources.
+  std::pair<const Dijkstra_search<NT>&, std::vector<Index>>
+  search_from_all(const std::vector<Index>& sources)
   {
-    start(0);
-    for (Index source = 1; source < sources; ++source)
-      m_search.offer(source, 0, no_index);
+    start(sources.front());
+    std::vector<Index> nearest(m_ground.nodes(), no_index);
+    for (const Index source : sources)
+      m_search.offer(nearest[source] = source, 0, no_index);
     settle_within(infinity);
-    return m_search;
+    std::vector<Index> path;
+    for (Index v = 0; v < nearest.size(); ++v) {
+      Index at = v;
+      for (; m_search.has_reached(at) && nearest[at] == no_index; at = m_search.step_to(at))
+        path.push_back(at);
+      for (; !path.empty(); path.pop_back())
+        nearest[path.back()] = nearest[at];
+    }
+    return {m_search, std::move(nearest)};
   }
 
   /// Infinity, if there is no path.
@@ -143,7 +155,7 @@ private:
   const Visibility_graph& graph() const { return m_ground.visibility_graph(); }
   const P& place(Index v) const
   {
-    return m_ground.is_empty() ? m_instance.points[v] : m_ground.place(v);
+    return !m_ground.has_obstacles() ? m_instance.points[v] : m_ground.place(v);
   }
   NT straight(Index a, Index b) const { return length(place(a), place(b)); }
 

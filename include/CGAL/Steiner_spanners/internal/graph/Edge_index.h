@@ -55,19 +55,26 @@ public:
       plant();
   }
 
-  /// Appends the edges for whose box `meets(box)` holds.
+  /// Visits the edges for whose box `meets(box)` holds.
   ///
   /// \pre It then holds for every larger box.
-  template <class Meets>
-  void find(const Meets& meets, std::vector<Edge>& found) const
+  template <class Meets, class Visit>
+  void for_each(const Meets& meets, const Visit& visit) const
   {
     const auto look_at = [&](const Edge& edge) {
       if (meets(box_of(edge)) && m_network.has_edge(edge.first, edge.second))
-        found.push_back(edge);
+        visit(edge);
     };
     for (const Tree& tree : m_trees)
       descend(tree, 1, 0, tree.edges.size(), meets, look_at);
     std::for_each(m_recent.begin(), m_recent.end(), look_at);
+  }
+
+  /// Appends those edges to `found`.
+  template <class Meets>
+  void find(const Meets& meets, std::vector<Edge>& found) const
+  {
+    for_each(meets, [&](const Edge& edge) { found.push_back(edge); });
   }
 
   /// The edges that may come this near to `p`.

@@ -5,6 +5,7 @@
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -72,6 +73,24 @@ public:
     m_is_enclosed.clear();
     for (const int count : separated)
       m_is_enclosed.push_back(count >= 2);
+  }
+
+  /// Leads pieces through vertices. Each stop has the position of a piece, how far along that the
+  /// vertex
+  /// lies, and the vertex. \pre The stops are sorted.
+  template <class NT>
+  void split_at(const std::vector<std::tuple<std::size_t, NT, Index>>& stops)
+  {
+    std::vector<Piece> pieces;
+    auto stop = stops.begin();
+    for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+      auto [from, to] = m_pieces[i].ends;
+      for (; stop != stops.end() && std::get<0>(*stop) == i; ++stop)
+        pieces.push_back(
+            {{std::exchange(from, std::get<2>(*stop)), std::get<2>(*stop)}, m_pieces[i].origin});
+      pieces.push_back({{from, to}, m_pieces[i].origin});
+    }
+    assign(std::move(pieces));
   }
 
   /// Gives each end u below the size of `number` the number `number[u]`.

@@ -38,7 +38,7 @@ public:
       for (const Pair& pair : batch) {
         execution.report_turn(taken, total - taken, total);
         ++taken;
-        if (!m_instance.ground.is_empty())
+        if (m_instance.ground.has_obstacles())
           take_among_obstacles(pair);
         else if (!m_decider.holds(pair.second))
           m_network.connect(pair.second.first, pair.second.second);
@@ -53,7 +53,7 @@ private:
 
   bool is_earlier(const Pair& a, const Pair& b) const
   {
-    return !m_instance.ground.is_empty()
+    return m_instance.ground.has_obstacles()
                ? a < b
                : m_instance.is_shorter(a.second, a.first, b.second, b.first);
   }

@@ -3,6 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
+#include <CGAL/Steiner_spanners/internal/ground/Price_list.h>
 #include <CGAL/Steiner_spanners/internal/ground/Visibility_graph.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
 
@@ -14,8 +15,9 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Answers the core's questions about the land that it builds on. *Empty* ground has no obstacles:
-/// every segment is free, and there are no corners. Copies are cheap, and share all.
+/// Answers the core's questions about the land that it builds on. *Empty* ground has no obstacles
+/// and no prices: every segment is free and costs its length, and there are no corners. Copies are
+/// cheap, and share all.
 template <class P>
 class Ground
 {
@@ -44,7 +46,7 @@ public:
     m_data = std::move(data);
   }
 
-  bool is_empty() const { return m_data == nullptr; }
+  bool has_obstacles() const { return m_data != nullptr; }
 
   /// Whether a new edge may join `p` to `q`.
   bool is_free(const P& p, const P& q) const
@@ -57,24 +59,32 @@ public:
   /// `p` lies.
   bool is_free(const P& p, const P& q, Index& hint) const
   {
-    return is_empty() || m_data->test(*this, p, q, hint);
+    return !has_obstacles() || m_data->test(*this, p, q, hint);
+  }
+
+  /// Whether the edge ab may be led through `p`. Only an edge that is not free already, and so is
+  /// old,
+  /// may then run through an obstacle.
+  bool may_bend(const P& a, const P& b, const P& p) const
+  {
+    return (is_free(p, a) && is_free(p, b)) || !is_free(a, b);
   }
 
   /// The threads that may ask about this ground. Few exact number types can be shared.
   Execution allowed(const Execution& execution) const
   {
-    return is_empty() || m_data->allows_threads ? execution : execution.on_one_thread();
+    return !has_obstacles() || m_data->allows_threads ? execution : execution.on_one_thread();
   }
 
-  /// \pre `!is_empty()`, as for `place()`
+  /// \pre `has_obstacles()`, as for `place()`
   const Visibility_graph& visibility_graph() const { return m_data->graph; }
   const P& place(Index node) const { return m_data->places[node]; }
 
-  Index nodes() const { return is_empty() ? 0 : count_of(m_data->places); }
-  bool has_crossings() const { return !is_empty() && m_data->graph.first_crossing < nodes(); }
+  Index nodes() const { return !has_obstacles() ? 0 : count_of(m_data->places); }
+  bool has_crossings() const { return has_obstacles() && m_data->graph.first_crossing < nodes(); }
 
   /// The node at `p`, or `no_index`. A crossing is never at a working point.
-  Index node_at(const P& p) const { return is_empty() ? no_index : m_data->numbers.find(p); }
+  Index node_at(const P& p) const { return !has_obstacles() ? no_index : m_data->numbers.find(p); }
 
   /// The same, if that node is a corner.
   Index corner_at(const P& p) const
@@ -87,12 +97,53 @@ public:
   template <class Visit>
   void for_each_corner_around(const P& p, const Number<P>& radius, const Visit& visit) const
   {
-    if (is_empty() || !m_data->corner_tree)
+    if (!has_obstacles() || !m_data->corner_tree)
       return;
     const Kd_tree<P>& tree = *m_data->corner_tree;
     tree.search(
         p, [&](Index, const Number<P>& gap) { return gap <= squared(radius); },
         [&](Index i) { visit(m_data->corners[tree.input_index(i)]); });
+  }
+
+  /// `prices` may be null, and must outlive this. A working coordinate times 2 to the `scale` is
+  /// the caller's.
+  void set_prices(const Price_list* prices, int scale)
+  {
+    m_prices = prices;
+    m_scale = scale;
+  }
+
+  bool has_prices() const { return m_prices != nullptr; }
+  /// \pre `has_prices()`
+  const Price_list& prices() const { return *m_prices; }
+
+  /// What a new edge from `p` to `q` costs, as a working length.
+  Number<P> price(const P& p, const P& q) const
+  {
+    // Beyond this many times its length, a price only says that an edge is to be avoided.
+    constexpr double highest_factor = 0x1p100;
+    const Number<P> span = length(p, q);
+    if (!has_prices())
+      return span;
+    const Plane_point a = as_priced(p);
+    const Plane_point b = as_priced(q);
+    const double factor = m_prices->price(a, b).total() / length(a, b);
+    return factor > 0 ? Number<P>(span * (std::min)(factor, highest_factor)) : span;
+  }
+
+  /// These convert between working numbers and those of the prices.
+  double as_priced(const Number<P>& x) const
+  {
+    return as_double(m_scale == 0 ? x : scaled(x, m_scale));
+  }
+  Plane_point as_priced(const P& p) const { return {as_priced(p[0]), as_priced(p[1])}; }
+
+  P as_working(const Plane_point& place, const Rounding<P>& rounding) const
+  {
+    P p = origin<P>(2);
+    for (const std::size_t axis : {0, 1})
+      p[axis] = scaled(rounding.number(place[axis]), -m_scale);
+    return rounding.representable(p);
   }
 
 private:
@@ -107,7 +158,9 @@ private:
     std::optional<Kd_tree<P>> corner_tree{};
   };
 
-  std::shared_ptr<const Data> m_data;
+  std::shared_ptr<const Data> m_data; ///< null without obstacles
+  const Price_list* m_prices = nullptr;
+  int m_scale = 0;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

@@ -60,6 +60,21 @@ public:
     return CGAL::compare(squared_distance(a), squared(to_field<Exact<FT>>(length)));
   }
 
+  bool may_split([[maybe_unused]] const Edge& edge, [[maybe_unused]] Index point) const override
+  {
+    if constexpr (!std::is_floating_point_v<FT>) {
+      const auto from_first = [&](Index p, std::size_t axis) {
+        return FT((*this)[p][axis] - (*this)[edge.first][axis]);
+      };
+      for (std::size_t i = 0; i < dimension(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+          if (from_first(point, i) * from_first(edge.second, j) !=
+              from_first(point, j) * from_first(edge.second, i))
+            return false;
+    }
+    return true;
+  }
+
   bool holds(const Edge& pair, const std::vector<Edge>& edges, const std::vector<Index>& point,
              const std::vector<Edge>& visible, const Required& required) const override
   {

@@ -40,9 +40,7 @@ public:
   {
     if (!obstacles.free_space || m_size == 0)
       return;
-    if (m_points.dimension() != 2)
-      throw std::invalid_argument("obstacles are for the plane, and these points have dimension " +
-                                  std::to_string(m_points.dimension()));
+    confirm_plane("obstacles");
     m_obstacles = obstacles;
     const Free_space<FT>& space = *obstacles.free_space;
     Coordinates<FT> all = m_points.coordinates();
@@ -81,6 +79,23 @@ public:
 
   void enter_ground(No_obstacles, const std::vector<Index>&, const Execution&) {}
 
+  /// `subject` is what needs the plane.
+  void confirm_plane(const std::string& subject) const
+  {
+    if (m_size > 0 && m_points.dimension() != 2)
+      throw std::invalid_argument(subject + " are for the plane, and these points have dimension " +
+                                  std::to_string(m_points.dimension()));
+  }
+
+  /// Null stands for no prices.
+  void set_prices(std::shared_ptr<const Price_list> prices)
+  {
+    if (prices)
+      confirm_plane("prices");
+    m_prices = std::move(prices);
+  }
+
+  const Price_list* prices() const { return m_prices.get(); }
   const Obstacle_set<FT>& obstacles() const { return m_obstacles; }
   bool has_obstacles() const { return m_obstacles.free_space != nullptr; }
 
@@ -100,15 +115,19 @@ public:
 
   /// `instance`, which is of all these points, with the ground, and without the points that are
   /// only
-  /// corners. \pre `has_obstacles()`
+  /// corners.
   template <class P>
   Instance<P> on_ground(const Instance<P>& instance) const
   {
+    Ground<P> ground = has_obstacles()
+                           ? ground_from(*m_obstacles.free_space, m_visibility, m_points, instance)
+                           : Ground<P>();
+    ground.set_prices(prices(), instance.rounding.scale());
     return {{instance.points.begin(), instance.points.begin() + m_vertex_points},
             instance.rounding,
             instance.input_error,
             instance.exact,
-            ground_from(*m_obstacles.free_space, m_visibility, m_points, instance)};
+            std::move(ground)};
   }
 
   /// The caller's point for a working point.
@@ -252,6 +271,7 @@ private:
   Index m_vertex_points;
   Obstacle_set<FT> m_obstacles;
   Visibility_graph m_visibility;
+  std::shared_ptr<const Price_list> m_prices;
   std::vector<Edge> m_edges;
   Required m_required;
   Drawn_graph m_drawn;
@@ -267,7 +287,7 @@ auto with_instance(const Drawing<Access>& drawing, const Accuracy& accuracy, con
   return with_instance<Access::dimension>(drawing.points(), accuracy, [&](const auto& instance) {
     using P = typename decltype(instance.points)::value_type;
     if constexpr (std::is_same_v<P, Plane_point> || std::is_same_v<P, Wide_point>)
-      if (drawing.has_obstacles())
+      if (drawing.has_obstacles() || drawing.prices() != nullptr)
         return job(drawing.on_ground(instance));
     return job(instance);
   });

@@ -84,10 +84,20 @@ inline constexpr bool
     is_point_3<Traits, Point, std::enable_if_t<std::is_same_v<Point, typename Traits::Point_3>>> =
         true;
 
+template <class Traits, class Point, class = void>
+inline constexpr bool is_point_d = false;
+
+template <class Traits, class Point>
+inline constexpr bool is_point_d<
+    Traits, Point, std::enable_if_t<std::is_convertible_v<Point, typename Traits::Point_d>>> = true;
+
+/// Whether this is one of CGAL's points in space, as the `Point_2` of projection traits is.
 template <class Point, class = void>
 inline constexpr bool has_height = false;
+
 template <class Point>
-inline constexpr bool has_height<Point, std::void_t<decltype(std::declval<Point>().z())>> = true;
+inline constexpr bool has_height<Point, std::enable_if_t<Point::Ambient_dimension::value == 3>> =
+    true;
 
 template <class Traits, int Dimension>
 class Point_access
@@ -162,11 +172,56 @@ private:
   Traits m_traits;
 };
 
+/// Traits that take anything for a point. They keep the compiler quiet after the one message below.
+template <class Point>
+struct Stand_in_traits
+{
+  using FT = double;
+  using Point_d = Point;
+
+  static auto point_dimension_d_object()
+  {
+    return [](const Point&) { return 0; };
+  }
+  static auto compute_coordinate_d_object()
+  {
+    return [](const Point&, int) { return 0.0; };
+  }
+  static auto construct_point_d_object()
+  {
+    return [](int, auto, auto) { return Point(); };
+  }
+};
+
+template <class Not_a_point>
+struct Refused_access : Point_access<Stand_in_traits<Not_a_point>, any_dimension>
+{
+  static_assert(sizeof(Not_a_point) == 0,
+                "The vertices, or the values of the range, are no points of the traits. If they "
+                "hold one, pass "
+                "CGAL::parameters::vertex_point_map(get(&Bundle::point, graph)), or point_map() "
+                "for a range. If they are "
+                "points of your own, pass CGAL::parameters::geom_traits() with a model of "
+                "SteinerSpannerTraits.");
+
+  template <class Traits>
+  explicit Refused_access(const Traits&) : Refused_access::Point_access({})
+  {}
+};
+
+/// The access in one dimension, for values of the type `Point`.
+template <int Dimension, class Traits, class Point>
+using Access_in = std::conditional_t<
+    std::is_convertible_v<Point, typename Point_primitives<Traits, Dimension>::Point>,
+    Point_access<Traits, Dimension>, Refused_access<Point>>;
+
 /// The access for whichever of the traits' point types `Point` is.
 template <class Traits, class Point>
-using Access_for =
+using Access_for = std::conditional_t<
+    is_point_2<Traits, Point> || is_point_3<Traits, Point> || is_point_d<Traits, Point>,
     Point_access<Traits,
-                 is_point_2<Traits, Point> ? 2 : (is_point_3<Traits, Point> ? 3 : any_dimension)>;
+                 is_point_2<Traits, Point> ? 2 : (is_point_3<Traits, Point> ? 3 : any_dimension)>,
+    Refused_access<Point>>;
 
 } // namespace CGAL::Steiner_spanners::internal
 

@@ -141,7 +141,7 @@ Stretch_bounds measure_listed_stretch(const Instance<P>& instance, const Drawn_g
     return upper == 0 ? Stretch_bounds{1, 1, ends} : Stretch_bounds{infinity, infinity, ends};
   const NT doubt = 1.0 + 2.0 * routes.doubt();
   // Only an old edge through an obstacle can be shorter than the distance.
-  const double least = instance.ground.is_empty() ? 1 : 0;
+  const double least = !instance.ground.has_obstacles() ? 1 : 0;
   return {(std::max)(least, std::nextafter(as_double(lower / doubt), 0.0)),
           std::nextafter(as_double(upper * doubt), infinity), ends};
 }

@@ -4,6 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/check/Listed_routes.h>
 
 #include <algorithm>
+#include <optional>
 #include <tuple>
 #include <vector>
 
@@ -16,6 +17,7 @@ struct Measured_pair
   double route;
   double distance;
   double stretch;
+  double share_of_bound; ///< the route over the longest that the requirement allows
 };
 
 /// Stretches are those of the pairs that have a route, and are not at one place.
@@ -28,18 +30,24 @@ struct Pair_statistics
   std::size_t measured = 0;
   std::vector<double>
       sum_from; ///< by the terminal that was searched from, so that threads do not matter
-  std::vector<double> worst_at; ///< by terminal, or 0
-  std::vector<Measured_pair> worst;
+  std::vector<double> worst_at;     ///< by terminal, or 0
+  std::vector<Measured_pair> worst; ///< by their share of the bound
+  std::optional<Measured_pair> most_stretched;
+  std::vector<bool> lacks_route; ///< by terminal: whether one of its pairs has none
 
-  explicit Pair_statistics(Index terminals) : sum_from(terminals, 0), worst_at(terminals, 0) {}
+  explicit Pair_statistics(Index terminals)
+      : sum_from(terminals, 0), worst_at(terminals, 0), lacks_route(terminals, false)
+  {}
 
-  void add(const Measured_pair& pair)
+  void add(Measured_pair pair)
   {
     ++measured;
     sum_from[pair.ends.first] += pair.stretch;
     for (const Index end : {pair.ends.first, pair.ends.second})
       worst_at[end] = (std::max)(worst_at[end], pair.stretch);
-    rank({ordered(pair.ends.first, pair.ends.second), pair.route, pair.distance, pair.stretch});
+    pair.ends = ordered(pair.ends.first, pair.ends.second);
+    rank(pair);
+    keep_most_stretched(pair);
   }
 
   void add(const Pair_statistics& other)
@@ -50,16 +58,27 @@ struct Pair_statistics
     for (std::size_t u = 0; u < sum_from.size(); ++u) {
       sum_from[u] += other.sum_from[u];
       worst_at[u] = (std::max)(worst_at[u], other.worst_at[u]);
+      lacks_route[u] = lacks_route[u] || other.lacks_route[u];
     }
+    if (other.most_stretched)
+      keep_most_stretched(*other.most_stretched);
     for (const Measured_pair& pair : other.worst)
       rank(pair);
   }
 
 private:
+  void keep_most_stretched(const Measured_pair& pair)
+  {
+    if (!most_stretched ||
+        std::tie(most_stretched->stretch, pair.ends) < std::tie(pair.stretch, most_stretched->ends))
+      most_stretched = pair;
+  }
+
   void rank(const Measured_pair& pair)
   {
     const auto is_worse = [](const Measured_pair& a, const Measured_pair& b) {
-      return std::tie(b.stretch, a.ends) < std::tie(a.stretch, b.ends);
+      return std::tie(b.share_of_bound, b.stretch, a.ends) <
+             std::tie(a.share_of_bound, a.stretch, b.ends);
     };
     worst.insert(std::upper_bound(worst.begin(), worst.end(), pair, is_worse), pair);
     if (worst.size() > most_listed)
@@ -88,13 +107,17 @@ Pair_statistics audit_pairs(const Instance<P>& instance, const Drawn_graph& grap
         const auto& [pair, distance, longest_distance, route] = lengths;
         Pair_statistics& own = by_thread[thread];
         const bool has_route = route < infinity;
-        own.unreachable += has_route ? 0 : 1;
+        if (!has_route) {
+          ++own.unreachable;
+          own.lacks_route[pair.first] = own.lacks_route[pair.second] = true;
+        }
         if (!has_route || check.refutes(longest_distance, route))
           ++own.failing;
         else if (!check.accepts(distance, route))
           open.add(pair, thread);
         if (has_route && distance > 0)
-          own.add({pair, in_units(route), in_units(distance), as_double(route / distance)});
+          own.add({pair, in_units(route), in_units(distance), as_double(route / distance),
+                   as_double(route / distance / (check.stretch() + check.slack() / distance))});
       },
       [&] {
         for (const Edge& pair : open.take_sorted())

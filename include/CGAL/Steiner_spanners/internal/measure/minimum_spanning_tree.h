@@ -24,7 +24,7 @@ public:
         m_component(instance.size()), m_node_component(m_tree.number_of_nodes()),
         m_squared_clearance(instance.size(), 0)
   {
-    if (!instance.ground.is_empty())
+    if (instance.ground.has_obstacles())
       find_bent_links();
   }
 
@@ -74,19 +74,15 @@ private:
   {
     const Ground<P>& ground = m_instance.ground;
     Geodesic_search<P> geodesics(m_instance);
-    const Dijkstra_search<NT>& search = geodesics.search_from_all(m_instance.size());
-    Components cells(ground.nodes()); // each is named after its first node, which is its point
-    for (Index v = m_instance.size(); v < ground.nodes(); ++v)
-      if (search.has_reached(v))
-        cells.join({v, search.step_to(v)});
+    const auto [search, nearest] = geodesics.search_from_all(first_numbers(m_instance.size()));
     std::map<Edge, NT> shortest;
     for (Index v = 0; v < ground.nodes(); ++v) {
       for (const Index next : ground.visibility_graph().neighbours[v]) {
-        if (!search.has_reached(v) || cells.of(v) >= cells.of(next))
+        if (nearest[v] >= nearest[next])
           continue;
         const NT span = search.length_to(v) + length(ground.place(v), ground.place(next)) +
                         search.length_to(next);
-        NT& least = shortest.try_emplace({cells.of(v), cells.of(next)}, span).first->second;
+        NT& least = shortest.try_emplace({nearest[v], nearest[next]}, span).first->second;
         least = (std::min)(least, span);
       }
     }
@@ -98,7 +94,7 @@ private:
   std::vector<bool> finished_components()
   {
     std::vector<bool> is_done(m_instance.size(), false);
-    if (m_instance.ground.is_empty())
+    if (!m_instance.ground.has_obstacles())
       return is_done;
     const std::vector<Index>& part = m_instance.ground.visibility_graph().part;
     std::map<Index, Index> components_in;

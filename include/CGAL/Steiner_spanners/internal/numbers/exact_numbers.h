@@ -173,6 +173,14 @@ Approximation approximate(const FT& x, int precision)
   return result;
 }
 
+/// `x` as a double, rounded down if it is none.
+template <class FT>
+double rough_double(const FT& x)
+{
+  const std::optional<double> plain = double_value(x);
+  return plain ? *plain : as_double(approximate(x, Wide_float::double_precision).value);
+}
+
 /// `x` times 2 to the `scale`, as an `FT`.
 ///
 /// \pre If `FT` is a floating-point type, it can hold that number.

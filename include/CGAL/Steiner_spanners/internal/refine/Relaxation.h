@@ -101,7 +101,7 @@ private:
                                        m_moved[v] = next_place(v, pace);
                                      });
     graph.points.swap(m_moved);
-    if (!m_state.instance.ground.is_empty())
+    if (m_state.instance.ground.has_obstacles())
       take_free_moves();
   }
 

@@ -52,7 +52,7 @@ void contract_edges(Spanner_state<P>& state, const Round& round)
       return cost;
     };
     const auto is_free_at = [&](Index place) {
-      return state.instance.ground.is_empty() ||
+      return !state.instance.ground.has_obstacles() ||
              std::all_of(incident[v].begin(), incident[v].end(), [&](Index e) {
                return state.is_fixed(e) ||
                       state.is_free(graph.points[place], opposite(graph.edges[e], v));

@@ -26,7 +26,7 @@ void open_wedges(Spanner_state<P>& state)
   std::vector<P> directions;
   for (Index v = 0; v < incident.size(); ++v) {
     const Groups::Members edges = incident[v];
-    if (v >= graph.terminals && edges.size() < (state.instance.ground.is_empty() ? 4U : 3U))
+    if (v >= graph.terminals && edges.size() < (!state.instance.ground.has_obstacles() ? 4U : 3U))
       continue;
     directions.clear();
     for (const Index e : edges)

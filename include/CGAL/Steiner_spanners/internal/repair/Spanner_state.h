@@ -62,7 +62,7 @@ struct Spanner_state : Extension<P>
   /// Leaves no loop, no parallel edge, no dead end, and no bend that no obstacle calls for.
   void tidy_up()
   {
-    if (!instance.ground.is_empty())
+    if (instance.ground.has_obstacles())
       tidy(graph, [this](Index a, Index b) { return is_free(graph.points[a], b); });
     else
       tidy(graph);

@@ -70,7 +70,7 @@ void repair(Spanner_state<P>& state, double level_ratio = 2, bool renews = true)
   std::vector<Edge> checked_pairs;
   bool has_screened = false;
   std::vector<typename List_sweep<P>::Measured_pair> listed;
-  if (!state.instance.ground.is_empty())
+  if (state.instance.ground.has_obstacles())
     drop_blocked_edges(state);
   state.old_edges.drop_unused_junctions(state.graph);
   { // the network goes before the demands grow
@@ -97,7 +97,7 @@ void repair(Spanner_state<P>& state, double level_ratio = 2, bool renews = true)
   if (!renews)
     return;
   state.demands.renew(std::move(checked_pairs), has_screened ? excess_that_stays : infinity);
-  if (state.instance.ground.is_empty())
+  if (!state.instance.ground.has_obstacles())
     return;
   Index d = 0;
   for (const auto& [pair, distance] : listed) {

@@ -24,6 +24,11 @@ public:
   /// The sign of the length of `a` less `length`, which is in the caller's unit.
   virtual int compare_length(const Edge& a, const Wide_float& length) const = 0;
 
+  /// Whether `point` may split the edge between two others, given that it lies on it but for
+  /// rounding.
+  /// With an exact kernel it must lie on it exactly.
+  virtual bool may_split(const Edge& edge, Index point) const = 0;
+
   /// Whether `edges` join a pair of vertices by a route that is as short as `required`. Vertex v
   /// stands at `point[v]`. Two vertices at one point are joined only if an edge says so. The pair's
   /// distance is that of the shortest path along `visible`, which are pairs of points, or of nodes

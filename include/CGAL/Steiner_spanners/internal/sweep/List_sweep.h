@@ -29,7 +29,7 @@ public:
              std::size_t pairs, const Network<P>& network, Pair_handler<P>& handler,
              const Execution& execution)
       : m_table(table), m_network(network), m_handler(handler), m_execution(execution),
-        m_is_table_exact(instance.ground.is_empty()), m_geodesics(instance),
+        m_is_table_exact(!instance.ground.has_obstacles()), m_geodesics(instance),
         m_searches(execution.threads()), m_total(pairs), m_times_watched(terminals)
   {}
 
