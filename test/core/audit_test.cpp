@@ -56,9 +56,9 @@ TEST(Audit, CountsATieAsHoldingAndGoesRoundObstacles)
   const Graph_2 bent = plane_graph_of({{{0, 0}, {8, 0}, {4, 3}}, 2, {{0, 2}, {2, 1}}});
   EXPECT_EQ(spanners::audit(bent, 2, 0.25).failing_pairs, 0U);
   EXPECT_EQ(spanners::audit(bent, 2, std::nextafter(0.25, 0.0)).failing_pairs, 1U);
-  const auto peak = obstacles_of<Kernel>({{{{0, -90}, {4, 3}, {8, -90}}}}, [](const Exact_row& p) {
-    return Point_2(p[0].get_d(), p[1].get_d());
-  });
+  const auto peak =
+      obstacles_of<Kernel>({{Exact_ring{{0, -90}, {4, 3}, {8, -90}}}},
+                           [](const Exact_row& p) { return Point_2(p[0].get_d(), p[1].get_d()); });
   EXPECT_NEAR(spanners::audit(bent, 2, 0.01, peak).worst_pairs.at(0).distance, 10, 1e-9);
 }
 

@@ -17,7 +17,8 @@ public:
   using NT = Number<P>;
   using Local = std::conditional_t<is_double<NT>, P, Dynamic_point>;
 
-  /// A vertex, a place `share` of the way along an edge, or else a corner that has no vertex yet.
+  /// A vertex, a place `share` of the way along an edge, or else a corner or a bend that has no
+  /// vertex yet.
   struct Node
   {
     Local place;
@@ -27,7 +28,8 @@ public:
     double known = infinity;   ///< the length of a route to u that is there
     Index known_by = no_index; ///< the end of the edge that this route passes
 
-    Index corner = no_index; ///< that is at this place
+    Index corner = no_index; ///< of an obstacle, that is at this place
+    Index bend = no_index;   ///< the number of a place at which prices may make a path bend
 
     bool splits() const { return edge.first != edge.second; }
     bool is_new() const { return splits() || edge.first == no_index; }
@@ -41,6 +43,7 @@ public:
   void start_pair(const Failure<P>& failure)
   {
     m_failure = &failure;
+    m_bends.clear();
     m_inverse_unit = 1.0 / length(m_network.point(failure.u), m_network.point(failure.w));
     m_goal = place_of(m_network.point(failure.u));
   }
@@ -51,7 +54,26 @@ public:
     if (node.splits())
       return m_network.rounding().representable(
           between(m_network.point(a), m_network.point(b), NT(node.share)));
-    return a != no_index ? m_network.point(a) : m_ground.place(node.corner);
+    if (a != no_index)
+      return m_network.point(a);
+    return node.bend != no_index ? m_bends[node.bend] : m_ground.place(node.corner);
+  }
+
+  bool has_prices() const { return m_ground.has_prices(); }
+
+  /// What a new segment costs.
+  double price(const Node& a, const Node& b) const
+  {
+    return has_prices() ? in_units(m_ground.price(point_of(a), point_of(b)))
+                        : length(a.place, b.place);
+  }
+
+  Node bend_at(const P& p)
+  {
+    m_bends.push_back(p);
+    const Local place = place_of(p);
+    return {place,    {no_index, no_index}, 0, length(place, m_goal), infinity, no_index,
+            no_index, count_of(m_bends) - 1};
   }
 
   /// `hint` is for `a`. See `Ground::is_free()`.
@@ -88,8 +110,9 @@ public:
   {
     const Local place = between(a.place, b.place, share);
     const double span = length(a.place, b.place);
-    const double by_a = a.known + share * span;
-    const double by_b = b.known + (1 - share) * span;
+    const bool is_street = has_prices() && !m_network.is_built(a.edge.first, b.edge.first);
+    const double by_a = is_street ? infinity : a.known + share * span;
+    const double by_b = is_street ? infinity : b.known + (1 - share) * span;
     return {place,
             {a.edge.first, b.edge.first},
             share,
@@ -110,6 +133,7 @@ private:
   const Failure<P>* m_failure = nullptr;
   NT m_inverse_unit = 1;
   Local m_goal{};
+  std::vector<P> m_bends;
 };
 
 } // namespace CGAL::Steiner_spanners::internal

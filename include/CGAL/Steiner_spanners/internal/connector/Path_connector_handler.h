@@ -31,12 +31,13 @@ public:
                          Network<P>& network, const Old_edges& old, double epsilon, const NT& slack,
                          double charge, const NT& steiner_point_price, bool uses_windows,
                          std::size_t threads)
-      : m_ranking(ranking), m_network(network), m_old(old), m_index(network),
+      : m_ranking(ranking), m_network(network), m_old(old),
+        m_streets(network, ranking.size(), old, instance.ground), m_index(network),
         m_ground(instance.ground), m_stretch(network.rounding().number(1) + epsilon),
         m_slack(slack), m_charge(charge), m_price(steiner_point_price),
         m_uses_windows(uses_windows),
         m_threads(threads, Per_thread{Geodesic_search<P>(instance, Paths::buildable),
-                                      {network, m_index, m_ground, old, ranking.size()},
+                                      {network, m_index, m_ground, m_streets, old, ranking.size()},
                                       {}}),
         m_terminal_at(ranking.size())
   {
@@ -131,30 +132,37 @@ private:
     const double shortest = as_double(distance / unit);
     const double longest = shortest * (1 + room * (1 - proof_room));
     const double widest = (std::min)((1 + longest) / 2, widest_window * shortest);
+    const Pair_frame<P>& frame = own.graph.frame();
     own.geodesics.settle_within(failure.bound);
     own.graph.start_pair(failure, own.geodesics, longest);
     const auto corners = static_cast<double>(own.graph.corners_on_path());
 
+    double outright = shortest;
+    if (m_ground.has_prices()) {
+      const Plan direct = shortest_path(failure, own);
+      outright = 0;
+      for (std::size_t i = 0; i < direct.size(); i += 2)
+        outright += frame.in_units(m_ground.price(direct[i].point, direct[i + 1].point));
+    }
     double radius =
         failure.is_search_shared && m_uses_windows
             ? (std::min)(widest,
-                         (std::max)(own.graph.frame().in_units(m_ranking.isolation(failure.w)),
-                                    least_room))
+                         (std::max)(frame.in_units(m_ranking.isolation(failure.w)), least_room))
             : widest;
     while (own.graph.find_edges(radius) < least_edges && radius < widest)
       radius = (std::min)(widest, 1.5 * radius);
     for (bool splits = true;;) {
       own.graph.build(splits);
-      const double price =
-          base_price * (std::min)(radius, 1.0) + own.graph.frame().in_units(m_price);
+      const double price = base_price * (std::min)(radius, 1.0) + frame.in_units(m_price);
       const auto search = [&](double charge) {
-        return own.search.find(own.graph, {shortest, longest, charge / room, price, corners});
+        return own.search.find(own.graph,
+                               {shortest, longest, charge / room, price, corners, outright});
       };
       auto path = search(m_charge);
       // Room is not worth more than the connector, or a town by a road would get slanted ramps.
-      if (path && !m_uses_windows && path->new_length() < m_charge * shortest)
-        path = search(path->new_length() / shortest);
-      if (radius < widest && (!path || radius < window_ratio * path->new_length())) {
+      if (path && !m_uses_windows && path->price(frame) < m_charge * shortest)
+        path = search(path->price(frame) / shortest);
+      if (radius < widest && (!path || radius < window_ratio * path->price(frame))) {
         radius = (std::min)(widest, 2.5 * radius);
         own.graph.find_edges(radius);
       } else if (const std::optional<Plan> plan =
@@ -171,7 +179,7 @@ private:
   {
     Plan plan;
     for (std::size_t i = 0; i + 1 < path.stops.size(); ++i) {
-      for (std::size_t k = i; path.stops[i].builds && k <= i + 1; ++k) {
+      for (std::size_t k = i; path.stops[i].adds_edge() && k <= i + 1; ++k) {
         const auto& node = path.stops[k].node;
         plan.push_back({node.edge, node.share, graph.frame().point_of(node)});
         if (node.splits() && !pieces(node.edge.first, node.edge.second, plan.back().point))
@@ -204,11 +212,14 @@ private:
     for (std::size_t i = 0; i < plan.size(); i += 2) {
       const Index a = vertex_for(plan[i], along[plan[i].edge]);
       const Index b = vertex_for(plan[i + 1], along[plan[i + 1].edge]);
-      if (a != b && !m_network.has_edge(a, b) &&
-          m_ground.is_free(m_network.point(a), m_network.point(b))) {
-        m_network.connect(a, b);
-        note_edge(a, b);
-      }
+      if (a == b || !m_ground.is_free(m_network.point(a), m_network.point(b)))
+        continue;
+      const bool is_indexed = m_network.has_edge(a, b);
+      m_streets.give_up(a, b);
+      m_network.connect(a, b);
+      if (!is_indexed)
+        m_index.insert(a, b);
+      m_changed.insert(m_changed.end(), {a, b});
     }
     return true;
   }
@@ -226,6 +237,7 @@ private:
     if (!fitting)
       return a;
     const Index v = along[end.share] = m_network.split(a, b, end.point, *fitting, m_reserved);
+    m_streets.note_split(a, b, v);
     note_edge(a, v);
     note_edge(v, b);
     return v;
@@ -252,6 +264,7 @@ private:
   const Ranking<P>& m_ranking;
   Network<P>& m_network;
   const Old_edges& m_old;
+  Streets<P> m_streets;
   Edge_index<P> m_index;
   const Ground<P>& m_ground;
   NT m_stretch;

@@ -13,10 +13,11 @@ namespace CGAL::Steiner_spanners::internal {
 
 /// Finds the cheapest route from w to u that is short enough, where what is there is free:
 ///
-///     new length + rate * (route - |uw|) + price * (new junctions).
+///     price of what is new + rate * (route - |uw|) + price * (new junctions).
 ///
-/// A step follows an edge, or builds a segment from port to port. A node keeps its cheapest label
-/// in each class of detour, which makes this a resource-constrained shortest path, solved roughly.
+/// A step follows an edge, buys a stretch of a street, or builds a segment from port to port. A
+/// node keeps its cheapest label in each class of detour, which makes this a resource-constrained
+/// shortest path, solved roughly.
 template <class P>
 class Path_search
 {
@@ -29,13 +30,23 @@ public:
     double longest;  ///< the bound on the route
     double rate;
     double price;
-    double corners; ///< on the shortest path
+    double corners;  ///< on the shortest path
+    double outright; ///< the price of building the shortest path
+  };
+
+  enum class Step : char
+  {
+    follows,
+    buys,
+    builds
   };
 
   struct Stop
   {
     Node node;
-    bool builds; ///< whether the step from here to the next stop is a new segment
+    Step step; ///< from here to the next stop
+
+    bool adds_edge() const { return step != Step::follows; }
   };
 
   /// It ends at a vertex whose route to u is there.
@@ -43,11 +54,12 @@ public:
   {
     std::vector<Stop> stops;
 
-    double new_length() const
+    /// What its new edges cost.
+    double price(const Pair_frame<P>& frame) const
     {
       double sum = 0;
       for (std::size_t i = 0; i + 1 < stops.size(); ++i)
-        sum += stops[i].builds ? span(i) : 0;
+        sum += stops[i].adds_edge() ? frame.price(stops[i].node, stops[i + 1].node) : 0;
       return sum;
     }
 
@@ -74,9 +86,9 @@ public:
     std::array<double, classes> unreached{};
     unreached.fill(infinity);
     m_least.assign(graph.nodes().size(), unreached);
-    m_labels = {{0, 0, Port_graph<P>::start, no_index, false}};
+    m_labels = {{0, 0, Port_graph<P>::start, no_index, Step::follows}};
     m_best = no_index;
-    m_best_cost = costs.shortest + costs.rate * (costs.shortest - 1) + costs.price * costs.corners;
+    m_best_cost = costs.outright + costs.rate * (costs.shortest - 1) + costs.price * costs.corners;
     m_queue.clear();
     m_queue.push(0, 0);
     while (!m_queue.empty() && m_queue.top().key < m_best_cost)
@@ -97,7 +109,9 @@ private:
     double travelled;
     Index node;
     Index previous;
-    bool is_built; ///< whether the last step is a segment
+    Step step; ///< the last one
+
+    bool is_built() const { return step == Step::builds; }
   };
 
   const Node& node(Index i) const { return m_graph->nodes()[i]; }
@@ -126,16 +140,22 @@ private:
     if (cost_of(label) > m_least[label.node][class_of(label)])
       return;
     const Node& from = node(label.node);
-    for (const Index next : m_graph->neighbours(label.node))
-      offer({label.paid, label.travelled + length(from.place, node(next).place), next, i, false});
-    const double paid = label.paid + (label.is_built ? 0 : price_of(from));
+    for (const Index number : m_graph->links_at(label.node)) {
+      const auto& [nodes, factor] = m_graph->links()[number];
+      const Index next = opposite(nodes, label.node);
+      const double span = length(from.place, node(next).place);
+      offer({label.paid + factor * span, label.travelled + span, next, i,
+             factor > 0 ? Step::buys : Step::follows});
+    }
+    const double paid = label.paid + (label.is_built() ? 0 : price_of(from));
     const auto build_to = [&](Index next, double span) {
-      offer({paid + span + price_of(node(next)), label.travelled + span, next, i, true});
+      offer({paid + span + price_of(node(next)), label.travelled + span, next, i, Step::builds});
     };
     if (const Index next = m_graph->next_on_path(label.node); next != no_index)
       build_to(next, length(from.place, node(next).place));
-    // Two segments in a row are better than one only round a corner.
-    if ((label.is_built && from.corner == no_index) || !m_graph->is_port(label.node))
+    // Two segments in a row are better than one only round a corner, or where prices change.
+    if ((label.is_built() && from.corner == no_index && from.bend == no_index) ||
+        !m_graph->is_port(label.node))
       return;
     const double most =
         m_best_cost - cost_of(label) - (paid - label.paid) +
@@ -151,20 +171,27 @@ private:
     }
   }
 
-  void offer(const Label& label)
+  /// A segment is first offered at its length, and is priced only if that would be an improvement.
+  void offer(Label label, bool is_priced = false)
   {
     const double cost = cost_of(label);
     if (cost >= m_best_cost || detour_of(label) > m_costs.longest - 1)
       return;
     const double route = label.travelled + node(label.node).known;
     const double whole = label.paid + m_costs.rate * (route - 1);
-    const bool is_best = route <= m_costs.longest && whole < m_best_cost && label.is_built;
+    const bool is_best =
+        route <= m_costs.longest && whole < m_best_cost && label.step != Step::follows;
     std::array<double, classes>& least = m_least[label.node];
     const std::size_t own = class_of(label);
     const bool is_open = cost < least[own];
     if ((!is_best && !is_open) ||
-        (label.is_built && !m_graph->see_each_other(m_labels[label.previous].node, label.node)))
+        (label.is_built() && !m_graph->see_each_other(m_labels[label.previous].node, label.node)))
       return;
+    if (label.is_built() && !is_priced && m_graph->frame().has_prices()) {
+      // A segment that would cost less runs along a street, and so may repeat what is built.
+      label.paid += (std::max)(0.0, m_graph->surcharge(m_labels[label.previous].node, label.node));
+      return offer(label, true);
+    }
     if (is_best) {
       m_best = count_of(m_labels);
       m_best_cost = whole;
@@ -182,13 +209,13 @@ private:
   {
     Path path;
     if (const Node& last = node(m_labels[m_best].node); last.splits())
-      path.stops.push_back({m_graph->frame().vertex_node(last.known_by), false});
-    bool builds = false;
+      path.stops.push_back({m_graph->frame().vertex_node(last.known_by), Step::follows});
+    Step onward = Step::follows;
     for (Index i = m_best; i != no_index; i = m_labels[i].previous) {
       const Label& label = m_labels[i];
-      if (builds || label.is_built || !node(label.node).splits())
-        path.stops.push_back({node(label.node), builds});
-      builds = label.is_built;
+      if (onward != label.step || label.is_built() || !node(label.node).splits())
+        path.stops.push_back({node(label.node), onward});
+      onward = label.step;
     }
     std::reverse(path.stops.begin(), path.stops.end());
     return path;
@@ -206,7 +233,7 @@ private:
             break;
           const Node& before = path.stops[i - 1].node;
           const Node& after = path.stops[i + 1].node;
-          const bool ends_segment = path.stops[i - 1].builds;
+          const bool ends_segment = path.stops[i - 1].step == Step::builds;
           const double span = length(m_graph->frame().vertex_node(here.edge.first).place,
                                      m_graph->frame().vertex_node(here.edge.second).place);
           const Node there = m_graph->frame().node_on(here.edge, here.share + signed_step / span);
@@ -214,7 +241,13 @@ private:
                                 length(there.place, after.place) - path.span(i - 1) - path.span(i);
           const Node& other = ends_segment ? before : after;
           const double segment = length(other.place, there.place);
-          const double saved = length(other.place, here.place) - segment;
+          const auto price_at = [&](const Node& stop) {
+            return (path.stops[i - 1].adds_edge() ? m_graph->frame().price(before, stop) : 0) +
+                   (path.stops[i].adds_edge() ? m_graph->frame().price(stop, after) : 0);
+          };
+          const double saved = m_graph->frame().has_prices()
+                                   ? price_at(here) - price_at(there)
+                                   : length(other.place, here.place) - segment;
           if (Index hint = no_index;
               growth <= spare && saved > 0 && !is_speck(other, there, segment) &&
               m_costs.rate * growth + price_of(there) < saved + price_of(here) &&

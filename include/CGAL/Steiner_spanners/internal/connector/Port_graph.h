@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PORT_GRAPH_H
 
 #include <CGAL/Steiner_spanners/internal/connector/Pair_frame.h>
+#include <CGAL/Steiner_spanners/internal/connector/Streets.h>
 #include <CGAL/Steiner_spanners/internal/geodesic/Geodesic_search.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
@@ -26,15 +27,22 @@ public:
   using Local = typename Pair_frame<P>::Local;
   using Node = typename Pair_frame<P>::Node;
 
+  /// A stretch of an edge between two nodes.
+  struct Link
+  {
+    Edge nodes;
+    double factor; ///< what a unit of its length costs, which is 0 unless it is on a street
+  };
+
   /// The nodes of w and of u.
   static constexpr Index start = 0;
   static constexpr Index goal = 1;
 
   /// `terminals` is the number of the network's first vertices that are terminals.
   Port_graph(const Network<P>& network, const Edge_index<P>& index, const Ground<P>& ground,
-             const Old_edges& old, Index terminals)
-      : m_network(network), m_index(index), m_ground(ground), m_old(old), m_terminals(terminals),
-        m_frame(network, ground)
+             const Streets<P>& streets, const Old_edges& old, Index terminals)
+      : m_network(network), m_index(index), m_ground(ground), m_streets(streets), m_old(old),
+        m_terminals(terminals), m_frame(network, ground)
   {}
 
   const Pair_frame<P>& frame() const { return m_frame; }
@@ -42,7 +50,8 @@ public:
   const std::vector<Node>& nodes() const { return m_nodes; }
   const std::vector<Index>& ports() const { return m_ports; }
   bool is_port(Index node) const { return m_rank[node] != Rank::none; }
-  Groups::Members neighbours(Index node) const { return m_neighbours[node]; }
+  const std::vector<Link>& links() const { return m_links; }
+  Groups::Members links_at(Index node) const { return m_links_at[node]; }
   /// How many corners the pair's shortest path has.
   std::size_t corners_on_path() const { return m_path.size(); }
 
@@ -100,6 +109,8 @@ public:
     add_feet(m_failure->w, m_edges, 2 * m_spacing, most_feet);
     add_feet(m_failure->u, m_edges, 2 * m_spacing, most_feet);
     keep_gaps();
+    if (m_ground.has_prices())
+      add_bends();
     add_corners();
     thin();
     link();
@@ -108,6 +119,7 @@ public:
       m_port_number[m_ports[i]] = i;
     m_visibility.assign(!m_ground.has_obstacles() ? 0 : squared(m_ports.size()),
                         Visibility::unknown);
+    m_surcharge.assign(m_ground.has_prices() ? squared(m_ports.size()) : 0, unknown_surcharge);
     m_hints.assign(!m_ground.has_obstacles() ? 0 : m_ports.size(), no_index);
   }
 
@@ -125,13 +137,29 @@ public:
     return known == Visibility::free;
   }
 
+  /// What a new segment between two ports costs beyond its length. Each pair is priced once.
+  double surcharge(Index a, Index b) const
+  {
+    const auto work_out = [&] {
+      return m_frame.price(m_nodes[a], m_nodes[b]) - length(m_nodes[a].place, m_nodes[b].place);
+    };
+    if (!is_port(a) || !is_port(b))
+      return work_out();
+    const auto [first, second] = ordered(m_port_number[a], m_port_number[b]);
+    double& known = m_surcharge[first * m_ports.size() + second];
+    return known = known == unknown_surcharge ? work_out() : known;
+  }
+
 private:
+  static constexpr double unknown_surcharge = -infinity;
   /// Along an edge, there are so many to the pair's distance, or to a smaller window's width.
   static constexpr double ports_per_width = 12;
   /// With half as many, plans on a town's streets are 4% heavier.
   static constexpr std::size_t most_ports = 300;
   /// An end of the pair gets a port on so many of the nearest edges.
   static constexpr std::size_t most_feet = 8;
+  /// A path passes the end of a toll line by this share of the ports' spacing.
+  static constexpr double clearance_of_tolls = 1e-3;
   /// Of a shortest path along a curved wall, only about so many corners are ports.
   static constexpr std::size_t most_ports_on_path = 32;
 
@@ -224,11 +252,46 @@ private:
       if (m_nodes[node].splits() || v < m_terminals || m_network.arcs(v).size() != 1)
         continue;
       // The dead end's own road is no farther than its last edge is long.
-      const double radius =
-          (std::min)(m_spacing / 4, m_frame.in_units(m_network.arcs(v)[0].upper_length) / 2);
+      const double radius = (std::min)(
+          m_spacing / 4, m_frame.in_units(length(m_network.point(v),
+                                                 m_network.point(m_network.arcs(v)[0].target))) /
+                             2);
       if (add_feet(v, m_index.around(m_network.point(v), m_frame.in_length(radius)), radius, 1))
         m_rank[node] = Rank::kept;
     }
+  }
+
+  /// The corners of priced polygons, points along their sides, and the places just beyond the ends
+  /// of each
+  /// segment of a toll line.
+  void add_bends()
+  {
+    const Plane_point centre = m_ground.as_priced(m_network.point(m_failure->w));
+    const double radius = m_ground.as_priced(m_frame.in_length(m_radius));
+    const double spacing = m_ground.as_priced(m_frame.in_length(m_spacing));
+    const auto add_bend = [&](const Plane_point& place) {
+      if (length(place, centre) <= radius)
+        add(m_frame.bend_at(m_ground.as_working(place, m_network.rounding())));
+    };
+    const Price_list& prices = m_ground.prices();
+    prices.walls().for_each_along(
+        centre, centre, radius,
+        [&](Index, const Plane_point& a, const Plane_point&) { add_bend(a); });
+    prices.tolls().for_each_along(
+        centre, centre, radius, [&](Index, const Plane_point& a, const Plane_point& b) {
+          const double beyond = (std::min)(spacing / length(a, b), 1.0) * clearance_of_tolls;
+          add_bend(between(a, b, -beyond));
+          add_bend(between(a, b, 1 + beyond));
+        });
+    prices.walls().for_each_along(
+        centre, centre, radius, [&](Index, const Plane_point& a, const Plane_point& b) {
+          const double pieces = std::ceil(length(a, b) / spacing);
+          const double nearest = std::round(pieces * nearest_share(a, b, centre));
+          const auto steps = static_cast<int>((std::min)(pieces, radius / spacing));
+          for (int step = -steps; step <= steps; ++step)
+            if (const double i = nearest + step; i > 0 && i < pieces)
+              add_bend(between(a, b, i / pieces));
+        });
   }
 
   /// Those that a route within the bound could pass. Those of the shortest path are kept.
@@ -244,7 +307,7 @@ private:
     for (Index node = 0; node < m_nodes.size(); ++node) {
       Node& at = m_nodes[node];
       at.corner =
-          !at.splits() && is_port(node) ? m_ground.corner_at(m_frame.point_of(at)) : no_index;
+          !at.is_new() && is_port(node) ? m_ground.corner_at(m_frame.point_of(at)) : no_index;
       if (at.corner != no_index) {
         node_at.emplace(at.corner, node);
         at.to_goal = to_goal(at.corner);
@@ -315,13 +378,14 @@ private:
       if (m_nodes[node].splits())
         inner.emplace_back(m_nodes[node].edge, m_nodes[node].share, node);
     std::sort(inner.begin(), inner.end());
-    std::vector<Edge> links;
+    m_links.clear();
     auto next = inner.begin();
     for (const Edge& edge : m_edges) {
       Index last = add_vertex(edge.first);
+      const double factor = m_streets.factor(edge.first, edge.second);
       const auto go_to = [&](Index node) {
         if (last != no_index && node != no_index)
-          links.emplace_back(last, node);
+          m_links.push_back({{last, node}, factor});
         last = node;
       };
       for (; next != inner.end() && std::get<0>(*next) <= edge; ++next)
@@ -329,10 +393,10 @@ private:
           go_to(std::get<2>(*next));
       go_to(add_vertex(edge.second));
     }
-    m_neighbours = Groups(m_nodes.size(), [&](const auto& add_member) {
-      for (const auto& [a, b] : links) {
-        add_member(a, b);
-        add_member(b, a);
+    m_links_at = Groups(m_nodes.size(), [&](const auto& add_member) {
+      for (Index i = 0; i < m_links.size(); ++i) {
+        add_member(m_links[i].nodes.first, i);
+        add_member(m_links[i].nodes.second, i);
       }
     });
   }
@@ -340,6 +404,7 @@ private:
   const Network<P>& m_network;
   const Edge_index<P>& m_index;
   const Ground<P>& m_ground;
+  const Streets<P>& m_streets;
   const Old_edges& m_old;
   Index m_terminals;
   Pair_frame<P> m_frame;
@@ -358,7 +423,9 @@ private:
   mutable std::vector<Index> m_hints;           ///< by port, for the ground
   std::vector<Index> m_path;                    ///< the corners of the shortest path, from w to u
   std::vector<Index> m_next_on_path;            ///< by node
-  Groups m_neighbours;
+  mutable std::vector<double> m_surcharge;      ///< by pair of ports
+  std::vector<Link> m_links;
+  Groups m_links_at;
   Slot_table m_vertices;
   std::vector<Index> m_node_of_slot;
   Slot_table m_cells;

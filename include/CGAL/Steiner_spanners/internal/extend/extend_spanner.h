@@ -88,12 +88,13 @@ Extension<P> extend_spanner(const Instance<P>& instance, Index terminals, Extens
 
   state.execution = execution.part(0.75, 0.75);
   Extension<P> connected = state;
-  const Number<P> price = state.steiner_point_price =
-      (std::min)(state.steiner_point_price, connected.graph.weight());
+  state.steiner_point_price = (std::min)(state.steiner_point_price, connected.graph.weight());
+  const Number<P> connected_cost = state.cost();
   // Among scattered points, drops gain 2% and take half as long again.
   run_round(state, Schedule::polishing(is_outline(connected.graph, terminals) ||
-                                       !connected.old_edges.edges().empty()));
-  return std::move(state.cost(price) < connected.cost(price) ? state : connected)
+                                       !connected.old_edges.edges().empty() ||
+                                       instance.ground.has_prices()));
+  return std::move(state.cost() < connected_cost ? state : connected)
       .renumbered(ranking.tree().input_indices());
 }
 

@@ -99,6 +99,9 @@ public:
 
   bool has_edge(Index a, Index b) const { return position(a, b) < arcs(a).size(); }
 
+  /// Whether the edge, which is there, has a finite length. See `Streets` for the others.
+  bool is_built(Index a, Index b) const { return arcs(a)[position(a, b)].upper_length < infinity; }
+
   /// Does nothing if the edge is there already, or would be a loop.
   void connect(Index a, Index b)
   {

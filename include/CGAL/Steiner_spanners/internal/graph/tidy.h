@@ -99,7 +99,7 @@ void tidy(Plain_graph<P>& graph)
   drop_isolated_steiner_points(graph);
 }
 
-/// The same, but a Steiner point between a and b stays unless `may_join(a, b)`.
+/// The same, but a Steiner point v between a and b stays unless `may_join(a, v, b)`.
 template <class P, class May_join>
 void tidy(Plain_graph<P>& graph, const May_join& may_join)
 {
@@ -115,7 +115,7 @@ void tidy(Plain_graph<P>& graph, const May_join& may_join)
     const Index v = open.back();
     open.pop_back();
     if (v < graph.terminals || next[v].size() > 2 ||
-        (next[v].size() == 2 && !may_join(*next[v].begin(), *next[v].rbegin())))
+        (next[v].size() == 2 && !may_join(*next[v].begin(), v, *next[v].rbegin())))
       continue;
     if (next[v].size() == 2)
       join(*next[v].begin(), *next[v].rbegin());

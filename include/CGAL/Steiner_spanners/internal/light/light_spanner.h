@@ -16,7 +16,8 @@ Plain_graph<P> build_light_spanner(const Instance<P>& instance, const Required& 
   // On an outline of more points, the greedy spanner takes over five times as long as all else.
   constexpr Index largest_rival = 20'000;
   const bool may_have_rival = required.epsilon >= polished_from && required.slack == 0 &&
-                              required.list.has_all() && instance.size() <= largest_rival;
+                              required.list.has_all() && !instance.ground.has_prices() &&
+                              instance.size() <= largest_rival;
   Plain_graph<P> graph(instance.points);
   const Index terminals = graph.terminals;
   graph = extend_spanner(instance, terminals, {std::move(graph), {terminals, {}}}, required,

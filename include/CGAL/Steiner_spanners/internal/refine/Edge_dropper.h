@@ -4,6 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/refine/Router.h>
 #include <CGAL/Steiner_spanners/internal/refine/Schedule.h>
+#include <CGAL/Steiner_spanners/internal/refine/priced_steps.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
 #include <algorithm>
@@ -28,7 +29,10 @@ public:
         m_penalty(rule.penalty / std::sqrt((std::min)(state.epsilon, 1.0))), m_router(state),
         m_candidate(state.graph.edges.size(), no_index), m_is_dropped(m_candidate.size()),
         m_changed_in(m_candidate.size())
-  {}
+  {
+    if (state.instance.ground.has_prices())
+      m_savings = chain_prices(state);
+  }
 
   /// Tells by edge whether it is to go. No route uses those any longer.
   std::vector<bool> run()
@@ -86,6 +90,8 @@ private:
 
   NT length_of(Index e) const { return m_state.graph.length_of(m_state.graph.edges[e]); }
 
+  NT saving_of(Index e) const { return m_savings.empty() ? length_of(e) : m_savings[e]; }
+
   /// In (0, 1], and the same on every machine.
   double random_share(Index e) const
   {
@@ -126,7 +132,7 @@ private:
       const auto e = static_cast<Index>(i);
       if (!m_state.is_fixed(e) && (prices[e] < dearest || m_rule.temperature > 0) &&
           (tightest[e].second == no_index || detours(e, {tightest[e]}, thread)))
-        found.add({std::floor(-classes_per_octave * binary_logarithm(length_of(e) / unit)), e},
+        found.add({std::floor(-classes_per_octave * binary_logarithm(saving_of(e) / unit)), e},
                   thread);
     });
     return found.take_sorted();
@@ -154,7 +160,7 @@ private:
   /// New routes for these users of an edge, or nothing if they cost too much.
   std::optional<Detours> detours(Index edge, const Users& users, std::size_t thread)
   {
-    NT budget = length_of(edge) * (1 - m_rule.temperature * std::log(random_share(edge)));
+    NT budget = saving_of(edge) * (1 - m_rule.temperature * std::log(random_share(edge)));
     Detours found;
     Detour bypass{no_index, {m_state.graph.edges[edge]}, {}};
     for (const auto& user : users) {
@@ -254,6 +260,7 @@ private:
   Drop_rule m_rule;
   double m_penalty;
   Router<P> m_router;
+  std::vector<NT> m_savings;      ///< by edge, with prices: what dropping it gives back
   std::vector<Index> m_candidate; ///< by edge: its number, while it is still to be tried
   std::vector<bool> m_is_dropped;
   std::vector<Index> m_changed_in; ///< by edge: the last batch that changed a route along it

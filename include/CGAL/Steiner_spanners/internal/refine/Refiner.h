@@ -75,14 +75,16 @@ private:
   struct Out_of_time
   {};
 
-  NT cost() const { return m_state.cost(m_state.steiner_point_price); }
+  NT cost() const { return m_state.cost(); }
 
   void keep_if_best()
   {
     // A gain must be more than the rounding of the sums.
     constexpr double least_gain = 1e-9;
-    if (m_state.graph.weight() > m_given_weight * (1 - least_gain) ||
-        cost() > m_least_cost * (1 - least_gain))
+    // With prices, a longer graph may be the better one.
+    const bool is_heavier = m_state.graph.weight() > m_given_weight * (1 - least_gain) &&
+                            !m_state.instance.ground.has_prices();
+    if (is_heavier || cost() > m_least_cost * (1 - least_gain))
       return;
     m_least_cost = cost();
     m_best = Extension<P>(m_state).renumbered(m_ranking.tree().input_indices());

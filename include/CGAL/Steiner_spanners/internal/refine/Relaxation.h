@@ -2,9 +2,11 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_RELAXATION_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
+#include <CGAL/Steiner_spanners/internal/refine/Priced_mover.h>
 #include <CGAL/Steiner_spanners/internal/refine/Router.h>
 #include <CGAL/Steiner_spanners/internal/refine/Tight_demands.h>
 
+#include <optional>
 #include <vector>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -26,6 +28,8 @@ public:
         m_lengths(state.graph.edges.size()),
         m_along(state.graph.terminals - state.old_edges.anchors())
   {
+    if (state.instance.ground.has_prices())
+      m_mover.emplace(state, m_incident);
     const Index anchors = state.old_edges.anchors();
     for (const auto& [ends, origin] : state.old_edges.pieces()) {
       if (ends.first >= anchors)
@@ -101,20 +105,24 @@ private:
                                        m_moved[v] = next_place(v, pace);
                                      });
     graph.points.swap(m_moved);
-    if (m_state.instance.ground.has_obstacles())
-      take_free_moves();
+    if (m_state.instance.ground.has_obstacles() || m_mover)
+      take_allowed_moves();
   }
 
-  /// Takes the moves back, and then makes one after another as far as its new edges stay free.
-  void take_free_moves()
+  /// Takes the moves back, and then makes one after another as far as its new edges stay free, and
+  /// with prices as far as it pays.
+  void take_allowed_moves()
   {
     Plain_graph<P>& graph = m_state.graph;
     const std::vector<P> wanted = std::exchange(graph.points, m_moved);
     for (Index v = m_state.old_edges.anchors(); v < wanted.size(); ++v)
-      if (wanted[v] != graph.points[v] &&
-          std::all_of(m_incident[v].begin(), m_incident[v].end(), [&](Index e) {
-            return m_state.is_fixed(e) || m_state.is_free(wanted[v], opposite(graph.edges[e], v));
-          }))
+      if (m_mover)
+        m_mover->move(v, wanted[v], m_prices);
+      else if (wanted[v] != graph.points[v] &&
+               std::all_of(m_incident[v].begin(), m_incident[v].end(), [&](Index e) {
+                 return m_state.is_fixed(e) ||
+                        m_state.is_free(wanted[v], opposite(graph.edges[e], v));
+               }))
         graph.points[v] = wanted[v];
   }
 
@@ -132,7 +140,9 @@ private:
     NT stiffness = 0;
     for (const Index e : m_incident[v]) {
       const Index other = opposite(graph.edges[e], v);
-      const NT spring = m_prices[e] / std::max<NT>(m_lengths[e], longest * least_length);
+      const double weight =
+          m_mover ? m_prices[e] - 1 + m_mover->factor(e, m_lengths[e]) : m_prices[e];
+      const NT spring = weight / std::max<NT>(m_lengths[e], longest * least_length);
       pull = moved(std::move(pull), difference(graph.points[other], p), spring);
       if (other != along.first && other != along.second) // along its own line, an edge pulls evenly
         stiffness += spring;
@@ -176,6 +186,7 @@ private:
   std::vector<Edge>
       m_along; ///< by junction: its neighbours on its old edge, in that edge's direction
   std::vector<double> m_prices;
+  std::optional<Priced_mover<P>> m_mover;
   std::vector<P> m_moved; ///< between steps, where the points were before
 };
 

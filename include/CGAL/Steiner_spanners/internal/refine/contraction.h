@@ -49,6 +49,10 @@ void contract_edges(Spanner_state<P>& state, const Round& round)
       NT cost = 0;
       for (const Index e : incident[v])
         cost += prices[e] * graph.length_of({place, opposite(graph.edges[e], v)});
+      for (const Index e : incident[v])
+        if (const Index other = opposite(graph.edges[e], v);
+            state.instance.ground.has_prices() && !state.is_fixed(e))
+          cost += state.price(graph.points[place], other) - graph.length_of({place, other});
       return cost;
     };
     const auto is_free_at = [&](Index place) {

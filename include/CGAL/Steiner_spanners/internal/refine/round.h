@@ -7,6 +7,7 @@
 #include <CGAL/Steiner_spanners/internal/refine/clearance.h>
 #include <CGAL/Steiner_spanners/internal/refine/contraction.h>
 #include <CGAL/Steiner_spanners/internal/refine/crossings.h>
+#include <CGAL/Steiner_spanners/internal/refine/priced_steps.h>
 #include <CGAL/Steiner_spanners/internal/refine/wedges.h>
 #include <CGAL/Steiner_spanners/internal/repair/repair.h>
 
@@ -21,10 +22,15 @@ void run_round(Spanner_state<P>& state, const Round& round)
     update_routes(state);
     drop_edges(state, *round.drops);
     if constexpr (std::is_same_v<P, Plane_point>)
-      if (round.joins_crossings)
+      if (round.joins_crossings && !state.instance.ground.has_prices())
         join_crossings(state);
   }
-  open_wedges(state);
+  if (state.instance.ground.has_prices()) {
+    open_priced_wedges(state);
+    open_bends(state);
+  } else {
+    open_wedges(state);
+  }
   update_routes(state);
   Relaxation<P>(state, round.target).run(round.stages);
   contract_edges(state, round);

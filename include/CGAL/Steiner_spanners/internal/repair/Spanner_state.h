@@ -25,14 +25,14 @@ struct Spanner_state : Extension<P>
 
   /// `given` and `required` number the terminals as `points` does.
   Spanner_state(const Instance<P>& points, const Ranking<P>& terminals, Extension<P> given,
-                const Required& required, double price, Execution threads)
+                const Required& required, double point_price, Execution threads)
       : Extension<P>(std::move(given).renumbered(numbers_in_tree(terminals.tree()))),
         instance(points), ranking(terminals), rounding(instance.rounding),
         execution(std::move(threads)), epsilon(instance.working_epsilon(required.epsilon)),
         slack(instance.working_slack(required.slack)),
         list(required.list.renumbered(
             [number = numbers_in_tree(terminals.tree())](Index u) { return number[u]; })),
-        steiner_point_price(instance.working_length(price))
+        steiner_point_price(instance.working_length(point_price))
   {
     if (list.has_all())
       return;
@@ -59,13 +59,34 @@ struct Spanner_state : Extension<P>
 
   bool is_free(const P& p, Index v) const { return instance.ground.is_free(p, graph.points[v]); }
 
-  /// Leaves no loop, no parallel edge, no dead end, and no bend that no obstacle calls for.
+  /// Leaves no loop, no parallel edge, no dead end, and no bend that no obstacle or price calls
+  /// for.
   void tidy_up()
   {
-    if (instance.ground.has_obstacles())
-      tidy(graph, [this](Index a, Index b) { return is_free(graph.points[a], b); });
-    else
-      tidy(graph);
+    // Along a straight line, the price of the whole differs from that of its parts by rounding.
+    constexpr double rounding_of_prices = 1 + 1e-9;
+    if (!instance.ground.has_obstacles() && !instance.ground.has_prices())
+      return tidy(graph);
+    tidy(graph, [this](Index a, Index v, Index b) {
+      return is_free(graph.points[a], b) &&
+             (!instance.ground.has_prices() ||
+              price(graph.points[a], b) <=
+                  (price(graph.points[a], v) + price(graph.points[b], v)) * rounding_of_prices);
+    });
+  }
+
+  /// What a new edge from `p` to the vertex `v` would cost.
+  NT price(const P& p, Index v) const { return instance.ground.price(p, graph.points[v]); }
+
+  /// What the graph costs with its Steiner points. Old edges count with their length, which never
+  /// changes.
+  NT cost() const
+  {
+    NT sum = Extension<P>::cost(steiner_point_price);
+    for (Index e = 0; instance.ground.has_prices() && e < graph.edges.size(); ++e)
+      if (const auto [a, b] = graph.edges[e]; !is_fixed(e))
+        sum += price(graph.points[a], b) - graph.length_of({a, b});
+    return sum;
   }
 
   NT distance(const Demand& demand) const

@@ -39,7 +39,8 @@ std::unique_ptr<Pair_handler<P>> connector_handler_for(const Spanner_state<P>& s
                                                        Network<P>& network)
 {
   const std::size_t threads = state.execution.threads();
-  if (state.list.has_all() && state.old_edges.edges().empty())
+  if (state.list.has_all() && state.old_edges.edges().empty() &&
+      !state.instance.ground.has_prices())
     return std::make_unique<Connector_handler<P>>(state.ranking, network, state.epsilon,
                                                   state.slack, state.steiner_point_price, threads);
   const bool has_all = state.list.comes_to_all(state.ranking.size());
@@ -87,12 +88,18 @@ void repair(Spanner_state<P>& state, double level_ratio = 2, bool renews = true)
         return;
       }
       Sweep_options<Number<P>> options{level_ratio};
+      options.screens = !state.instance.ground
+                             .has_prices(); // a screen cannot count the infinite length of a street
       options.checked_pairs = renews ? &checked_pairs : nullptr;
       Level_sweep<P> sweep(state.ranking, network, *handler, state.execution, options);
       sweep.run();
       has_screened = sweep.has_screened();
     });
     state.graph = to_plain_graph(network, staying);
+  }
+  if (state.instance.ground.has_prices()) { // streets have left vertices that no connector has used
+    state.old_edges.drop_unused_junctions(state.graph);
+    state.tidy_up();
   }
   if (!renews)
     return;
