@@ -116,7 +116,7 @@ void find_loads(IO::Document& document);
 /// Also marks the terminals' worst stretches, and the worst route, in `network`.
 Findings audit(IO::Document& network, const Ground& ground);
 
-/// Nothing, if that would take more than a second or two.
+/// Audits the network, unless that would take more than a second or two.
 std::optional<Findings> audit_if_cheap(const IO::Document& network, const Ground& ground);
 
 /// Fills in what else can be measured of `result.document`.

@@ -18,9 +18,10 @@ struct Moves
   std::vector<std::string> warnings{};
 };
 
-/// Gives the terminals of `site` their last places: each building its entrance, and with
+/// Gives the terminals of `site` their final places: each building its entrance, and with
 /// `--move-out` each terminal a place that can be reached. With `--nearest-source`, it also lists
-/// the pairs. \throws IO::Input_error if a building has no entrance, and may not be moved
+/// the pairs.
+/// \throws IO::Input_error if a building has no entrance, and may not be moved
 Moves place_terminals(IO::Document& site, const Ground& ground, const Options& options);
 
 } // namespace demo

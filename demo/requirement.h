@@ -19,14 +19,14 @@ std::vector<std::size_t> terminals_in_no_pair(const IO::Document& document);
 std::string bound_in_words(const IO::Document& document);
 std::string requirement_in_words(const IO::Document& document);
 
-/// Printable, and empty if it has none.
+/// The terminal's label, made printable. It is empty if there is none.
 std::string label_of(std::size_t terminal, const IO::Document& document);
 
 /// The terminal's label, or else its position.
 std::string name_of(std::size_t terminal, const IO::Document& document);
-/// The first ten.
+/// The names of the first ten of `terminals`, parted by commas.
 std::string names_of(const std::vector<std::size_t>& terminals, const IO::Document& document);
-/// With the terminals' labels.
+/// Words the refusal with the terminals' labels in place of their positions.
 std::string refusal_in_words(const CGAL::Steiner_spanners::Unreachable_terminals& error,
                              const IO::Document& document);
 

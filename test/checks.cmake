@@ -55,19 +55,13 @@ file(CONFIGURE OUTPUT windows_macros.cpp CONTENT "${foreign_includes}
 target_sources(headers PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/windows_macros.cpp")
 set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/windows_macros.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
-# What the compiler must say of a source under misuse/.
-function(expect_diagnostic name message)
-  add_executable(${name} EXCLUDE_FROM_ALL misuse/${name}.cpp)
-  target_link_libraries(${name} PRIVATE Steiner_spanners)
-  target_compile_options(${name} PRIVATE -O0)
-  set_target_properties(${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-  add_test(NAME misuse.${name} COMMAND "${CMAKE_COMMAND}" --build "${PROJECT_BINARY_DIR}" --target ${name})
-  set_tests_properties(misuse.${name} PROPERTIES LABELS kernels RESOURCE_LOCK build PASS_REGULAR_EXPRESSION "${message}")
-endfunction()
-expect_diagnostic(projection_traits "Projection traits are not supported")
-expect_diagnostic(first_vertices_of_a_set "has no first vertices")
-
+# What the compiler must say of mistakes. Installed headers are system headers, so these are too.
 set(cgal_includes "$<TARGET_PROPERTY:CGAL::CGAL,INTERFACE_INCLUDE_DIRECTORIES>")
+add_test(NAME misuse.mistakes_are_named
+         COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/misuse/check" "${CMAKE_CXX_COMPILER}" -isystem "${include_root}"
+                 -DCGAL_STEINER_SPANNERS_COMPILED "-idirafter$<JOIN:${cgal_includes},;-idirafter>"
+         COMMAND_EXPAND_LISTS)
+set_tests_properties(misuse.mistakes_are_named PROPERTIES LABELS kernels)
 add_test(NAME misuse.fast_math_warns
          COMMAND "${CMAKE_CXX_COMPILER}" -std=c++17 -ffast-math -E -o /dev/null "-I${include_root}"
                  "-idirafter$<JOIN:${cgal_includes},;-idirafter>" "${CMAKE_CURRENT_SOURCE_DIR}/misuse/fast_math.cpp"
@@ -89,8 +83,11 @@ steiner_spanners_own_target(race_tests)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND AND TARGET CGAL::TBB_support)
-  add_executable(steiner_spanners_benchmark EXCLUDE_FROM_ALL benchmark/main.cpp benchmark/jobs.cpp benchmark/measurement.cpp)
+  add_executable(steiner_spanners_benchmark EXCLUDE_FROM_ALL benchmark/main.cpp benchmark/jobs.cpp benchmark/measurement.cpp
+                                                             benchmark/whole_runs.cpp)
   target_link_libraries(steiner_spanners_benchmark PRIVATE Steiner_spanners::Compiled Steiner_spanners::IO test_support benchmark::benchmark GTest::gtest)
+  target_compile_definitions(steiner_spanners_benchmark PRIVATE STEINER_SPANNERS_DEMO="$<TARGET_FILE:steiner_spanner>")
+  add_dependencies(steiner_spanners_benchmark steiner_spanner)
   steiner_spanners_own_target(steiner_spanners_benchmark)
 endif()
 

@@ -9,7 +9,8 @@ namespace CGAL {
 /// The exact path-greedy spanner in the plane, in linear memory, on one thread. It has no Steiner
 /// points. Pairs at equal distance are taken in the order of their points in the input.
 ///
-/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+/// The concept `SpannerConstruction` describes its template parameters.
+/// \implements SpannerConstruction
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_greedy_spanner_2
     : public Steiner_spanners::internal::Greedy_construction<Traits, 2, Graph, Concurrency_tag>
@@ -17,7 +18,7 @@ class Construct_greedy_spanner_2
 public:
   using Point_2 = typename Traits::Point_2; ///< the point type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Construct_greedy_spanner_2(const Steiner_spanners::Requirement& requirement)
       : Construct_greedy_spanner_2::Construction(requirement)
   {}

@@ -9,7 +9,8 @@ namespace CGAL {
 /// The exact path-greedy spanner in any dimension, in linear memory, on one thread. It has no
 /// Steiner points. Pairs at equal distance are taken in the order of their points in the input.
 ///
-/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+/// The concept `SpannerConstruction` describes its template parameters.
+/// \implements SpannerConstruction
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_greedy_spanner_d
     : public Steiner_spanners::internal::Greedy_construction<
@@ -18,7 +19,7 @@ class Construct_greedy_spanner_d
 public:
   using Point_d = typename Traits::Point_d; ///< the point type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Construct_greedy_spanner_d(const Steiner_spanners::Requirement& requirement)
       : Construct_greedy_spanner_d::Construction(requirement)
   {}

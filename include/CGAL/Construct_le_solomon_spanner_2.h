@@ -33,7 +33,8 @@ namespace CGAL {
 /// to be O(min(log spread, log n) / epsilon). At everyday epsilon it is far heavier than
 /// `Construct_light_steiner_spanner_2`. It runs on one thread.
 ///
-/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+/// The concept `SpannerConstruction` describes its template parameters.
+/// \implements SpannerConstruction
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_le_solomon_spanner_2
     : public Steiner_spanners::internal::Construction<

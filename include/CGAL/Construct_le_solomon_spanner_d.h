@@ -9,7 +9,8 @@ namespace CGAL {
 /// Le and Solomon's Steiner spanner in any dimension (Theorem 1.3). At everyday sizes it is far
 /// heavier than `Construct_light_steiner_spanner_d`. It runs on one thread.
 ///
-/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+/// The concept `SpannerConstruction` describes its template parameters.
+/// \implements SpannerConstruction
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_le_solomon_spanner_d
     : public Steiner_spanners::internal::Space_paper_construction<

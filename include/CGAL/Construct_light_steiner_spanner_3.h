@@ -8,7 +8,8 @@ namespace CGAL {
 /// \ingroup PkgSteinerSpannersConstructions
 /// The default Steiner spanner in space: as light as the package can make it.
 ///
-/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+/// The concept `SpannerConstruction` describes its template parameters.
+/// \implements SpannerConstruction
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_light_steiner_spanner_3
     : public Steiner_spanners::internal::Light_construction<Traits, 3, Graph, Concurrency_tag>
@@ -16,7 +17,7 @@ class Construct_light_steiner_spanner_3
 public:
   using Point_3 = typename Traits::Point_3; ///< the point type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Construct_light_steiner_spanner_3(const Steiner_spanners::Requirement& requirement)
       : Construct_light_steiner_spanner_3::Light_construction(requirement)
   {}

@@ -8,7 +8,8 @@ namespace CGAL {
 /// \ingroup PkgSteinerSpannersConstructions
 /// The default Steiner spanner in any dimension: as light as the package can make it.
 ///
-/// It is a model of `SpannerConstruction`, which describes the template parameters and the call.
+/// The concept `SpannerConstruction` describes its template parameters.
+/// \implements SpannerConstruction
 template <class Traits, class Graph, class Concurrency_tag = Sequential_tag>
 class Construct_light_steiner_spanner_d
     : public Steiner_spanners::internal::Light_construction<
@@ -17,7 +18,7 @@ class Construct_light_steiner_spanner_d
 public:
   using Point_d = typename Traits::Point_d; ///< the point type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Construct_light_steiner_spanner_d(const Steiner_spanners::Requirement& requirement)
       : Construct_light_steiner_spanner_d::Light_construction(requirement)
   {}
@@ -28,8 +29,9 @@ public:
   /// \throws std::invalid_argument if `price` is negative or not a number
   void set_steiner_point_price(double price);
 
-  /// Has it look for the cheapest graph under these prices, which it copies. They are for the
-  /// plane.
+  /// Makes later calls look for the cheapest graph under `prices`, and not for the shortest. The
+  /// functor keeps a copy of them. A call throws `std::invalid_argument` if there are prices and
+  /// its points do not lie in the plane.
   template <class Kernel>
   void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif

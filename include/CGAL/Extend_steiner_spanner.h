@@ -7,8 +7,9 @@
 namespace CGAL {
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// Adds as little length as it can to a network that exists, until that meets the
-/// requirement. It works in any dimension, and what is there costs nothing.
+/// Adds as little length as it can to a network that exists, until the network meets the
+/// requirement. The edges that are there are called *old*, and cost nothing. It works in any
+/// dimension.
 ///
 /// \tparam Traits_ a model of `SteinerSpannerTraits`
 /// \tparam Graph_ an undirected `boost::adjacency_list`
@@ -20,48 +21,50 @@ public:
   using Traits = Traits_; ///< the traits class
   using Graph = Graph_;   ///< the graph type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Extend_steiner_spanner(const Steiner_spanners::Requirement& requirement)
       : Priced_operation(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING
-  /// The stretch allowed, less 1.
+  /// Epsilon: a route may be 1 + epsilon times as long as the distance between its ends.
   double epsilon() const;
 
-  /// What was asked for.
+  /// The requirement that the constructor was given.
   const Steiner_spanners::Requirement& requirement() const;
 
-  /// What a new vertex costs, as a length. The default is 0.
+  /// Sets what a new vertex costs, as a length. The default is 0.
   /// \throws std::invalid_argument if `price` is negative or not a number
   void set_steiner_point_price(double price);
 
-  /// Has it look for the cheapest graph under these prices, which it copies. They are for the
-  /// plane.
+  /// Makes later calls look for the cheapest graph under `prices`, and not for the shortest. The
+  /// functor keeps a copy of them. A call throws `std::invalid_argument` if there are prices and
+  /// its points do not lie in the plane.
   template <class Kernel>
   void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 
-  /// Adds vertices and edges to `graph`. A spanner gets none.
+  /// Adds vertices and edges to `graph`. A graph that meets the requirement already gets none.
   ///
   /// Old vertices keep their descriptors, points and properties. An old edge stays, or is split at
-  /// new vertices, and then its pieces have its properties, and their own lengths as `edge_weight`.
-  /// With an exact kernel, each of those vertices lies exactly on its edge. New edges have default
-  /// properties. If anything is thrown, `graph` is as it was.
+  /// new vertices, which are called *junctions*. Its pieces then have its properties, and their own
+  /// lengths as `edge_weight`. With an exact kernel, a junction lies exactly on its edge. New edges
+  /// have default properties. If anything is thrown, `graph` is as it was.
   ///
   /// With `protect_constraints(true)`, no old edge is split. In place of `true` may stand a
-  /// readable map from edges to `bool`, which names the bridges and tunnels. Only those then stay
-  /// whole, and nothing joins them where one only meets others, unless a terminal stands there. A
-  /// `std::vector<bool>` in the order of `edges(graph)` serves as such a map.
+  /// readable map from edges to `bool`, which names the bridges and tunnels. Then only those stay
+  /// whole, and no new edge ends at a vertex where they meet only each other, unless it is a
+  /// terminal. A `std::vector<bool>` in the order of `edges(graph)` serves as such a map.
   ///
-  /// \param graph may be without edges or disconnected, and have dead ends, repeated points, loops
-  ///        and parallel edges
-  /// \param terminals a number n, for the first n vertices, or a range of vertices
+  /// \param graph may be without edges or disconnected, and may have dead ends, repeated points,
+  ///        loops and parallel edges
+  /// \param terminals a number n, for the first n vertices, or a range of vertices. To add a point
+  ///        to a spanner, pass a range: the vertices after the first n are Steiner points.
   /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `visitor` and
-  /// `protect_constraints`. It may also hold two maps that are filled for
+  ///        `protect_constraints`. It may also hold two maps, which are filled for
   ///        `Refine_steiner_spanner`: `edge_is_constrained_map` becomes true for old edges and
-  ///        their pieces, and `vertex_is_constrained_map` for old vertices. For new ones they
-  ///        become false.
+  ///        their pieces, and `vertex_is_constrained_map` for old vertices. For all that is new,
+  ///        they become false.
   template <class Terminals, class Named_parameters = parameters::Default_named_parameters>
   Graph& operator()(Graph& graph, const Terminals& terminals,
                     const Named_parameters& np = parameters::default_values()) const
@@ -69,8 +72,8 @@ public:
     return run(graph, terminals, Steiner_spanners::internal::No_obstacles(), np);
   }
 
-  /// The same among obstacles, through which only old edges run.
-  /// \throws Steiner_spanners::Unreachable_terminals
+  /// Extends a network among obstacles. Old edges may run through them, and new ones do not.
+  /// \throws Steiner_spanners::Unreachable_terminals if no path joins a required pair
   template <class Terminals, class Kernel,
             class Named_parameters = parameters::Default_named_parameters>
   Graph& operator()(Graph& graph, const Terminals& terminals,

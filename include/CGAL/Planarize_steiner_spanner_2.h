@@ -24,46 +24,46 @@ public:
   using Traits = Traits_; ///< the traits class
   using Graph = Graph_;   ///< the graph type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Planarize_steiner_spanner_2(const Steiner_spanners::Requirement& requirement)
       : Operation_settings(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING
-  /// The stretch allowed, less 1.
+  /// Epsilon: a route may be 1 + epsilon times as long as the distance between its ends.
   double epsilon() const;
 
-  /// What was asked for.
+  /// The requirement that the constructor was given.
   const Steiner_spanners::Requirement& requirement() const;
 
-  /// Has it see to it that rounded junctions add at most 0.5% to the price too.
+  /// Makes later calls confirm that rounding the junctions adds at most 0.5% to the graph's price,
+  /// as they do for its weight. The functor keeps a copy of `prices`.
   template <class Kernel>
   void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 
-  /// The most edges that it makes, counting two for each pair that crosses. The default is
-  /// `Steiner_spanners::default_size_limit`.
+  /// Sets the most edges that a call may make, counting two for each pair of edges that cross. The
+  /// default is `Steiner_spanners::default_size_limit`.
   void set_size_limit(std::size_t edges)
   {
     m_size_limit = edges;
   }
 
-  /// Splits the edges of `graph`. If anything is thrown, `graph` is as it was.
+  /// Splits the edges of `graph` where they meet. If anything is thrown, `graph` is as it was.
   ///
-  /// Pieces have the properties of their edge, and their own lengths as `edge_weight`. Loops go,
-  /// and of edges that overlap one stays. Of the vertices at one place the first gets all edges: a
-  /// repeated terminal keeps only an edge of length zero to it, and any other vertex goes. Where
-  /// vertices are numbers, the last Steiner points may then take the numbers that are free.
+  /// The pieces of an edge have its properties, and their own lengths as `edge_weight`. Loops are
+  /// removed, and of several edges that overlap, one stays. Of several vertices at one place, the
+  /// first gets all the edges: a repeated terminal keeps only an edge of length zero to that one,
+  /// and any other vertex is removed. Where vertex descriptors are numbers, the last Steiner points
+  /// may then take the numbers that have become free.
   ///
-  /// \param graph one that meets the requirement
+  /// \param graph a graph that meets the requirement
   /// \param terminals a number n, for the first n vertices, or a range of vertices
   /// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `visitor`,
-  /// `edge_is_constrained_map`
-  ///        and `vertex_is_constrained_map`. The maps are kept up to date, and a constrained edge
-  ///        stays where it overlaps another.
-  /// \throws std::invalid_argument naming a failing pair, if the result would not be a spanner
-  ///         since `graph` is none
-  /// \throws Steiner_spanners::Size_limit_exceeded before any junction is worked out
+  ///        `edge_is_constrained_map` and `vertex_is_constrained_map`. The two maps are kept up to
+  ///        date, and where a constrained edge overlaps another, it is the one that stays.
+  /// \throws std::invalid_argument naming a failing pair, if `graph` does not meet the requirement
+  /// \throws Steiner_spanners::Size_limit_exceeded before any junction is computed
   /// \throws Steiner_spanners::No_room_for_junction only with floating-point coordinates
   template <class Terminals, class Named_parameters = parameters::Default_named_parameters>
   Graph& operator()(Graph& graph, const Terminals& terminals,
@@ -72,9 +72,9 @@ public:
     return run(graph, terminals, Steiner_spanners::internal::No_obstacles(), np);
   }
 
-  /// The same among obstacles. With floating-point coordinates, an edge also gets a vertex at each
-  /// corner that it touches.
-  /// \throws std::invalid_argument also if an edge is neither free nor constrained
+  /// Planarizes a graph among obstacles. With floating-point coordinates, an edge also gets a
+  /// vertex at each corner of an obstacle that it touches.
+  /// \throws std::invalid_argument also if an edge enters an obstacle and is not constrained
   template <class Terminals, class Kernel,
             class Named_parameters = parameters::Default_named_parameters>
   Graph& operator()(Graph& graph, const Terminals& terminals,

@@ -24,16 +24,16 @@ public:
   using Traits = Traits_; ///< the traits class
   using Graph = Graph_;   ///< the graph type
 
-  /// `requirement` may be just an epsilon.
+  /// `requirement` is a `Steiner_spanners::Requirement`, or just a number, which is then epsilon.
   explicit Refine_steiner_spanner(const Steiner_spanners::Requirement& requirement)
       : Priced_operation(requirement)
   {}
 
 #ifdef DOXYGEN_RUNNING
-  /// The stretch allowed, less 1.
+  /// Epsilon: a route may be 1 + epsilon times as long as the distance between its ends.
   double epsilon() const;
 
-  /// What was asked for.
+  /// The requirement that the constructor was given.
   const Steiner_spanners::Requirement& requirement() const;
 
   /// Refinement lowers the weight plus this much for each Steiner point, and never raises the
@@ -41,34 +41,38 @@ public:
   /// \throws std::invalid_argument if `price` is negative or not a number
   void set_steiner_point_price(double price);
 
-  /// Has it look for the cheapest graph under these prices, which it copies. They are for the
-  /// plane.
+  /// Makes later calls look for the cheapest graph under `prices`, and not for the shortest. The
+  /// functor keeps a copy of them. A call throws `std::invalid_argument` if there are prices and
+  /// its points do not lie in the plane.
   template <class Kernel>
   void set_prices(const Steiner_spanners::Prices_2<Kernel>& prices);
 #endif
 
   /// Replaces the Steiner points and edges of `graph` with the best proven spanner that it finds.
   ///
-  /// The terminals, what is constrained, and the ends of constrained edges keep their descriptors,
-  /// points and properties. Other properties, but for `edge_weight`, do not survive. If nothing
-  /// lighter is found, or anything is thrown, `graph` is as it was. Where vertices are numbers, one
-  /// that is given up but lies below one that stays may be left, without edges;
+  /// A vertex or an edge is *constrained* if a map in `np` says so, and then stays where it is. The
+  /// terminals, all that is constrained, and the ends of constrained edges keep their descriptors,
+  /// points and properties. Other vertices and edges get default properties, but for `edge_weight`.
+  /// If nothing lighter is found, or anything is thrown, `graph` is as it was.
+  ///
+  /// Where vertex descriptors are numbers, removing a vertex would renumber those behind it. So a
+  /// Steiner point that is no longer needed may be left there without edges.
   /// `Steiner_spanners::remove_isolated_vertices()` takes those out.
   ///
-  /// With `protect_constraints(false)`, it may also make junctions on constrained edges, whose
-  /// pieces have their properties. If a `vertex_is_constrained_map` then leaves free a vertex that
-  /// only splits a straight line of such edges, that is a junction too: it may slide, or go. A map
-  /// on the edges in place of `false` does the same, but for the bridges and tunnels that it names:
-  /// see `Extend_steiner_spanner`.
+  /// With `protect_constraints(false)`, refinement may also split constrained edges, whose pieces
+  /// keep their properties. If a `vertex_is_constrained_map` then says false for a vertex that only
+  /// splits a straight line of such edges, that vertex may slide along the line, or be removed. A
+  /// map on the edges in place of `false` does the same, but spares the bridges and tunnels that it
+  /// names, as in `Extend_steiner_spanner`.
   ///
-  /// \param graph one that meets the requirement
+  /// \param graph a graph that meets the requirement
   /// \param terminals a number n, for the first n vertices, or a range of vertices
-  /// \param np may hold `number_of_iterations` (rounds: 10 by default, and unlimited if only a time
-  ///        is given), `maximum_running_time` (seconds), `edge_is_constrained_map`,
+  /// \param np may hold `number_of_iterations` (the rounds: 10 by default, and unlimited if only a
+  ///        time is given), `maximum_running_time` (in seconds), `edge_is_constrained_map`,
   ///        `vertex_is_constrained_map`, `protect_constraints`, `vertex_point_map`, `geom_traits`,
-  ///        `visitor` and `callback`. The check of the input always runs to its end. Maps that can
-  ///        be written get `false` for what is new.
-  /// \throws std::invalid_argument naming a failing pair, if `graph` is not a spanner
+  ///        `visitor` and `callback`. The time limit does not cut short the check of the input.
+  ///        Maps that can be written get `false` for all that is new.
+  /// \throws std::invalid_argument naming a failing pair, if `graph` does not meet the requirement
   template <class Named_parameters = parameters::Default_named_parameters,
             class Terminals = std::size_t>
   Graph& operator()(Graph& graph, const Terminals& terminals,
@@ -77,8 +81,8 @@ public:
     return run(graph, terminals, Steiner_spanners::internal::No_obstacles(), np);
   }
 
-  /// The same among obstacles.
-  /// \throws std::invalid_argument also if an edge is neither free nor constrained
+  /// Refines a graph among obstacles.
+  /// \throws std::invalid_argument also if an edge enters an obstacle and is not constrained
   template <class Named_parameters = parameters::Default_named_parameters,
             class Terminals = std::size_t, class Kernel = void>
   Graph& operator()(Graph& graph, const Terminals& terminals,

@@ -23,6 +23,7 @@ install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${package_direct
 install(FILES src/cmake/dependencies.cmake DESTINATION "${package_directory}")
 install(FILES README.md TYPE DOC)
 install(DIRECTORY doc TYPE DOC FILES_MATCHING PATTERN "*.md" PATTERN "*.svg" PATTERN "reference" EXCLUDE)
+install(DIRECTORY demo/examples DESTINATION "${CMAKE_INSTALL_DOCDIR}/demo") # the manual links to them
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ)

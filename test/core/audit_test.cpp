@@ -19,6 +19,7 @@ TEST(Audit, AgreesWithTheOracle)
     const auto audit = spanners::audit<CGAL::Parallel_if_available_tag>(
         graph_of(network), points.size(), requirement_for(need), as_rows());
     std::vector<double> stretches;
+    std::vector<double> shares; // of the longest route that is allowed
     std::vector<double> worst_of(points.size(), 0);
     std::size_t unreachable = 0;
     for (const auto& [u, w] : need.required_among(points.size())) {
@@ -27,10 +28,14 @@ TEST(Audit, AgreesWithTheOracle)
       if (std::isinf(route) || points[u] == points[w])
         continue;
       stretches.push_back(static_cast<double>(route / distance(points[u], points[w])));
+      shares.push_back(static_cast<double>(
+          route / ((1 + need.epsilon) * distance(points[u], points[w]) + need.slack)));
       for (const std::size_t end : {u, w})
         worst_of[end] = std::max(worst_of[end], stretches.back());
     }
-    std::sort(stretches.rbegin(), stretches.rend());
+    std::sort(shares.rbegin(), shares.rend());
+    EXPECT_NEAR(audit.most_stretched.value().stretch,
+                *std::max_element(stretches.begin(), stretches.end()), 1e-9);
     EXPECT_EQ(audit.required_pairs, need.required_among(points.size()).size());
     EXPECT_EQ(audit.failing_pairs, failing_pairs(exactly(network), need).size());
     EXPECT_EQ(audit.unreachable_pairs, unreachable);
@@ -40,7 +45,9 @@ TEST(Audit, AgreesWithTheOracle)
                 1e-9);
     ASSERT_EQ(audit.worst_pairs.size(), 10U);
     for (std::size_t i = 0; i < 10; ++i)
-      EXPECT_NEAR(audit.worst_pairs[i].route / audit.worst_pairs[i].distance, stretches[i], 1e-9);
+      EXPECT_NEAR(audit.worst_pairs[i].route /
+                      ((1 + need.epsilon) * audit.worst_pairs[i].distance + need.slack),
+                  shares[i], 1e-9);
     for (std::size_t u = 0; u < points.size(); ++u)
       EXPECT_NEAR(audit.worst_stretch_of[u].value_or(0), worst_of[u], 1e-9);
     Drawing route{network.points};

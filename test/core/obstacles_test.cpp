@@ -275,6 +275,14 @@ TEST(Obstacles, TreatAListLikeTheSourceThatItSpellsOut)
   EXPECT_TRUE(are_same(drawing_of(from_source, 200), drawing_of(from_list, 200)));
 }
 
+TEST(Obstacles, PrintNothingWhereWallsCross)
+{
+  testing::internal::CaptureStderr();
+  EXPECT_EQ(obstacles_for({{box(0, 0, 2, 2), box(1, 1, 3, 3)}}).distance({2, 0}, {3, 1}),
+            std::sqrt(2.0));
+  EXPECT_EQ(testing::internal::GetCapturedStderr(), "");
+}
+
 TEST(Obstacles, ThatAreEmptyChangeNothing)
 {
   const Rows rows = uniform(100, 3);

@@ -15,7 +15,7 @@ namespace test {
 
 namespace {
 
-Drawing drawing_of(const Rows& points, const spanners::Steiner_graph<Point_2>& graph)
+Drawing drawing_of_stage(const Rows& points, const spanners::Steiner_graph<Point_2>& graph)
 {
   Drawing drawing{points, points.size(), graph.edges};
   for (const Point_2& p : graph.steiner_points)
@@ -135,7 +135,7 @@ TEST(Shallow_light_tree, HasConstantWeightForAnyEpsilon)
       const double across = (u[0] - 0.5) * std::sqrt(epsilon);
       points.push_back({0.6 + 0.8 * across, 0.8 - 0.6 * across});
     }
-    const Drawing drawing = drawing_of(
+    const Drawing drawing = drawing_of_stage(
         points, spanners::Construct_shallow_light_tree_2<Kernel>(epsilon)(planar(points)));
     EXPECT_LE(worst_excess_from_source(drawing), epsilon);
     EXPECT_LT(weight_of(drawing), 5.5);
@@ -146,8 +146,8 @@ TEST(Shallow_light_tree, HasConstantWeightForAnyEpsilon)
 TEST(Shallow_light_tree, KeepsTheStretchWhereverThePointsAre)
 {
   for (const Rows& points : assorted(60)) {
-    const Drawing drawing =
-        drawing_of(points, spanners::Construct_shallow_light_tree_2<Kernel>(0.05)(planar(points)));
+    const Drawing drawing = drawing_of_stage(
+        points, spanners::Construct_shallow_light_tree_2<Kernel>(0.05)(planar(points)));
     EXPECT_LE(worst_excess_from_source(drawing), 0.05);
   }
 }
@@ -160,7 +160,7 @@ TEST(Single_source_spanner, HasConstantWeightAtAnyScale)
         transformed(uniform(1200), scale * std::sqrt(epsilon), scale * std::sqrt(0.5));
     Rows points{{0, 0}};
     points.insert(points.end(), others.begin(), others.end());
-    Drawing drawing = drawing_of(
+    Drawing drawing = drawing_of_stage(
         points, spanners::Construct_single_source_spanner_2<Kernel>(epsilon)(planar(points)));
     EXPECT_LT(weight_of(drawing), 40 * scale);
     for (const auto& [a, b] : spanners::Construct_base_spanner<Row_traits>(epsilon)(others))

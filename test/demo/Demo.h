@@ -14,6 +14,7 @@
 
 namespace test {
 
+using testing::AllOf;
 using testing::HasSubstr;
 
 /// Runs the demo as a user does.
@@ -35,6 +36,36 @@ protected:
 
   int run(const std::string& arguments) { return shell("\"$demo\" " + arguments); }
   const std::string& output() const { return m_output; }
+
+  /// The summary of a run that has to succeed. `output()` then has what went to standard error.
+  nlohmann::json summary_of(const std::string& arguments)
+  {
+    EXPECT_EQ(run(arguments + " --json >summary.json"), 0) << arguments << '\n' << output();
+    return nlohmann::json::parse(content("summary.json"));
+  }
+
+  double figure(const std::string& name, const std::string& arguments)
+  {
+    return summary_of(arguments).at(name);
+  }
+
+  /// The message of a run that has to be refused.
+  std::string refusal_of(const std::string& arguments)
+  {
+    EXPECT_EQ(run(arguments), 2) << arguments << '\n' << output();
+    return output();
+  }
+
+  /// The properties of the features of one kind in a GeoJSON output.
+  std::vector<nlohmann::json> features(const std::string& name, const std::string& kind) const
+  {
+    std::vector<nlohmann::json> found;
+    const nlohmann::json all = nlohmann::json::parse(content(name));
+    for (const auto& feature : all.at("features"))
+      if (feature.at("properties").at("kind") == kind)
+        found.push_back(feature.at("properties"));
+    return found;
+  }
 
   void put_points(const std::string& name, const Rows& points) const
   {

@@ -149,7 +149,7 @@ TEST_F(Demo, WalksTheManualFromAuditToPlan)
       ASSERT_EQ(shell(std::exchange(file, "") + "true"), 0);
     }
   }
-  ASSERT_EQ(commands.size(), 4U);
+  ASSERT_EQ(commands.size(), 5U);
   std::vector<nlohmann::json> said;
   for (const std::string& command : commands) {
     ASSERT_EQ(run(command), 0) << output();
@@ -178,6 +178,12 @@ TEST_F(Demo, WalksTheManualFromAuditToPlan)
   }));
   EXPECT_LE(worst_excess(dumped("plan.txt")), epsilon);
   EXPECT_EQ(said[3]["epsilon"], epsilon);
+
+  EXPECT_NEAR(said[4]["price"], 750, 10);
+  EXPECT_EQ(said[4]["price_parts"]["across"], 0);
+  EXPECT_EQ(said[4]["largest_load"], 3);
+  commands[4].replace(commands[4].find("--epsilon 2"), 11, "--epsilon 0.5");
+  EXPECT_GT(figure("price", commands[4]), 2 * 750);
 }
 
 TEST_F(Demo, SaysWhereABudgetEndsAndComparesOnlyWhatIsNew)

@@ -237,9 +237,10 @@ TEST(Gis, FilesAgreeIfTheirSystemsDoOnTheGround)
               2U)
         << a;
   EXPECT_THAT(
-      network_refusal(collection(points, "http://spatialreference.org/ref/epsg/32611/proj4/"),
-                      collection(lines, "http://spatialreference.org/ref/epsg/32612/proj4/")),
-      AllOf(HasSubstr("32611"), HasSubstr("32612")));
+      network_beside(collection(points, "http://spatialreference.org/ref/epsg/32611/proj4/"),
+                     collection(lines, "http://spatialreference.org/ref/epsg/32612/proj4/"))
+          .notes,
+      testing::Contains(AllOf(HasSubstr("transformed"), HasSubstr("32611"), HasSubstr("32612"))));
 }
 
 TEST(Gis, RowsInTwoZonesGetAWarning)
@@ -277,7 +278,7 @@ TEST(Gis, NetworksAreTakenAsTheyAreMeant)
        {"CIRCULARSTRING (0 0, 4 4, 8 0)",
         "ref,WKT\nA,\"COMPOUNDCURVE ((0 0, 1 0), CIRCULARSTRING (1 0, 4 4, 8 0))\""})
     EXPECT_THAT(network_refusal(road_ends, text),
-                AllOf(HasSubstr("circularstring"), HasSubstr("CONVERT_TO_LINEAR")));
+                AllOf(HasSubstr("circularstring"), HasSubstr("ST_CurveToLine")));
   EXPECT_THAT(network_refusal(road_ends, "COMPOUNDCURVE ((0 0, 1 0), (2 0, 8 0))"),
               HasSubstr("end to end"));
 }

@@ -61,7 +61,7 @@ TEST(Networks, AreRefusedWithTheCause)
   const std::vector<std::array<std::string, 3>> cases{
       {"LINESTRING Z (0 0 1, 1 0 1)", "0 0\n", "has dimension 3, but the points have dimension 2"},
       {"v 0 0 0\nv 0 0 1\nl 1 2\n", "0 0\n", "has dimension 3"},
-      {"SRID=3857;LINESTRING (0 0, 1 0)", features_in("EPSG:25832"), "EPSG:3857"},
+      {"SRID=99999;LINESTRING (0 0, 1 0)", features_in("EPSG:25832"), "99999"},
       {R"({"type": "LineString", "coordinates": [[0, 0], [1, 0]]})", "0 0\n", "is in degrees"},
       {"v 0 0 0\nl 1 2\n", "0 0\n", "line 2: \"2\" is not one of the 1 vertices"},
       {"LINESTRING (0 0, 1 0)\nLINESTRING (0 0, 1 nan)", "0 0\n", "line 2"},

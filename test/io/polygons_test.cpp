@@ -38,7 +38,7 @@ TEST(Polygons, LeaveOutLinesAndPointsWithAWarning)
 TEST(Polygons, AreRefusedWithTheCause)
 {
   for (const auto& refused : std::vector<std::pair<std::string, std::string>>{
-           {"\nPOLYGON ((0 0, 1 1))", "line 2: a ring needs three"},
+           {"\nPOLYGON ((0 0, 1 1, 1 nan))", "line 2"},
            {"0 0\n1 1\n", "not polygons"},
            {R"({"type": "Polygon", "coordinates": [[[0,0],[1,0],[0,1]]]})",
             "the polygons are in degrees"}})

@@ -161,7 +161,7 @@ TEST(Reading, NamesAFormatThatItDoesNotReadAndAWayToConvertIt)
       {"# .PCD v0.7\nFIELDS x y z\nDATA binary\n\0\0"s, "PCD", "pcl_pcd2ply"},
       {"<?xml version=\"1.0\"?>\n<gpx><wpt lat=\"1\" lon=\"2\"/></gpx>", "GPX", "ogr2ogr"},
       {"<kml><Point><coordinates>\n1,2\n</coordinates></Point></kml>", "KML", "ogr2ogr"},
-      {"\0\0\x27\x0A\0\0"s, "Shapefile", "ogr2ogr"},
+      {"\0\0\x27\x0A\0\0"s, "Shapefile", has_gdal() ? "by its name" : "ogr2ogr"},
       {"SQLite format 3\0"s, "GeoPackage", "ogr2ogr"},
       {"LASF\0\0"s, "LAS", "pdal"},
       {"PK\3\4 xl/workbook.xml", "XLSX", "CSV"},
@@ -230,7 +230,7 @@ TEST(Reading, NamesTheCauseAndTheLine)
       {"ply\nformat binary_little_endian 1.0\nelement vertex 9\nproperty float x\nproperty float "
        "y\nend_header\n0123456789012345678901",
        "ends before"},
-      {"{\"type\": \"Polygon\"}", "\"Polygon\""},
+      {"{\"type\": \"LineString\"}", "\"LineString\""},
       {"v 0 0 0\nv 1 x 0\n", "line 2"},
       {"2 rbox 3 D2\n3\n0 0\n1 1\n", "line 2: 3 points"},
       {"33D32945\nSECTION Coordinates\nDD 1 0\nEND\n", "line 3"},

@@ -1,6 +1,7 @@
 #ifndef STEINER_SPANNERS_TEST_IO_READING_H
 #define STEINER_SPANNERS_TEST_IO_READING_H
 
+#include "support/has_gdal.h"
 #include "support/messages.h"
 
 #include <CGAL/Steiner_spanners/IO/read.h>

@@ -12,6 +12,9 @@ struct Own_traits
   {
     double east;
     double north;
+
+    /// This does not make it a point in space, as that of projection traits is.
+    static double z() { return 0; }
   };
 
   static auto compute_x_2_object()

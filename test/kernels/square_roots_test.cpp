@@ -6,13 +6,27 @@ namespace test {
 
 using Root_kernel = CGAL::Exact_predicates_exact_constructions_kernel_with_sqrt;
 
-/// To 2,000 bits, far beyond the oracle's own precision.
+/// A fraction of small numbers comes out exactly, since a corner that is off by a hair would lie in
+/// its obstacle. Any other number has 2,000 bits, far beyond the oracle's own precision.
 template <>
 mpq_class rational_from<Root_kernel::FT>(const Root_kernel::FT& x)
 {
   std::ostringstream text;
   text << x.approx(2000, CORE::extLong::getPosInfty()).BigFloatValue().BigRatValue();
-  return mpq_class(text.str());
+  mpq_class value(text.str());
+
+  // The convergents of its continued fraction are the only candidates.
+  std::array<mpz_class, 2> top{1, 0};
+  std::array<mpz_class, 2> bottom{0, 1};
+  for (mpq_class rest = value; bottom[0] >> 400 == 0;) {
+    const mpz_class whole = rest.get_num() / rest.get_den();
+    top = {whole * top[0] + top[1], top[0]};
+    bottom = {whole * bottom[0] + bottom[1], bottom[0]};
+    if (mpq_class simple = mpq_class(top[0]) / bottom[0]; abs(simple - value) <= abs(value) >> 1900)
+      return simple;
+    rest = 1 / (rest - whole);
+  }
+  return value;
 }
 
 INSTANTIATE_TYPED_TEST_SUITE_P(Square_roots, Kernels, Plane_model<Root_kernel>, );

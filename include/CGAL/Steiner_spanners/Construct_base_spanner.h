@@ -38,7 +38,7 @@ public:
     });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   std::vector<Index_pair> operator()(const Point_range& points,
                                      std::size_t size_limit = default_size_limit) const

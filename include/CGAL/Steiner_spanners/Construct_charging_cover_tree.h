@@ -104,7 +104,7 @@ public:
         });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   Charging_cover_tree operator()(const Point_range& points, int edge_class,
                                  std::size_t size_limit = default_size_limit) const

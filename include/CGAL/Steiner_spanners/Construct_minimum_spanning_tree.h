@@ -32,7 +32,7 @@ public:
     });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   std::vector<Index_pair> operator()(const Point_range& points) const
   {
@@ -59,7 +59,7 @@ public:
     });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   std::vector<double> subdivision(const Point_range& points, const std::vector<Index_pair>& edges,
                                   double unit) const

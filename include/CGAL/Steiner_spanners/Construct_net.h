@@ -45,7 +45,7 @@ public:
     return result;
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   Net operator()(const Point_range& points) const
   {

@@ -43,7 +43,7 @@ public:
     });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   Steiner_graph<Point_2> operator()(const Point_range& points) const
   {

@@ -46,7 +46,7 @@ public:
     });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   Steiner_graph<Point_in<Point_range>> operator()(const Point_range& points,
                                                   const std::vector<Index_pair>& pairs) const

@@ -49,7 +49,7 @@ public:
     return stage.run(1, [&](const auto& instance) { return cover(instance, stage); });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   std::vector<Subsquare> operator()(const Point_range& points) const
   {

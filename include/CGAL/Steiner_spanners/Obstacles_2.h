@@ -46,12 +46,13 @@ public:
   using Point_2 = typename Kernel::Point_2;     ///< the point type
   using Segment_2 = typename Kernel::Segment_2; ///< the segment type
 
-  /// No obstacles, and no border. A call with these is the same as one without, in any dimension.
+  /// Makes empty ground, without obstacles or a border. A call that gets it does the same as a call
+  /// without it, in any dimension.
   Obstacles_2() = default;
 
-  /// From a range of `Polygon_2` or `Polygon_with_holes_2`.
+  /// Takes the obstacles from a range of `Polygon_2` or `Polygon_with_holes_2`.
   /// \throws std::invalid_argument if a coordinate is not finite
-  /// \throws std::length_error beyond `most_obstacle_corners`
+  /// \throws std::length_error if there are more corners than `most_obstacle_corners`
   template <class Polygon_iterator>
   Obstacles_2(Polygon_iterator first, Polygon_iterator last)
   {
@@ -60,7 +61,8 @@ public:
     build(std::move(rings), false);
   }
 
-  /// The same with a border, which spares triangulating the obstacles again in `set_border()`.
+  /// Takes the obstacles from one range, and the polygons whose union is the border from another.
+  /// This is faster than `set_border()`, which triangulates the obstacles again.
   template <class Polygon_iterator, class Border_iterator>
   Obstacles_2(Polygon_iterator first, Polygon_iterator last, Border_iterator first_of_border,
               Border_iterator last_of_border)
@@ -78,7 +80,8 @@ public:
     set_border(&site, &site + 1);
   }
 
-  /// Sets it to that of the union of some. If that throws as the constructor does, nothing changes.
+  /// Sets the border to that of the union of some polygons. It throws as the constructor does, and
+  /// then changes nothing.
   template <class Polygon_iterator>
   void set_border(Polygon_iterator first, Polygon_iterator last)
   {
@@ -95,7 +98,7 @@ public:
   /// The polygons of the border, as they were given.
   std::vector<Polygon_with_holes_2<Kernel>> border() const { return polygons(true); }
 
-  /// How many rings cross or touch themselves.
+  /// The number of rings that cross or touch themselves.
   std::size_t number_of_tangled_rings() const { return m_tangled_rings; }
 
   /// Whether `p` is free. The answer is exact.
@@ -121,8 +124,8 @@ public:
 
   /// The points of a shortest path from `p` to `q`, with both of these, or none if there is no
   /// path. Each of its segments is free. Where two walls cross at a place that is no point of the
-  /// kernel, it bends right beside that place. \throws No_room_for_junction if the kernel has no
-  /// free point there
+  /// kernel, the path bends right beside that place.
+  /// \throws No_room_for_junction if the kernel has no free point there
   std::vector<Point_2> shortest_path(const Point_2& p, const Point_2& q) const
   {
     const internal::Standard_numerics numerics;
@@ -140,9 +143,9 @@ public:
     return points;
   }
 
-  /// Each of `points` at the free place that is nearest to it, whether or not the others can be
+  /// Returns each of `points` moved to the nearest free place, whether or not the others can be
   /// reached from there.
-  /// \throws std::invalid_argument if nothing is free
+  /// \throws std::invalid_argument if no place is free
   std::vector<Point_2> nearest_free_points(std::vector<Point_2> points) const
   {
     const internal::Standard_numerics numerics;
@@ -155,17 +158,17 @@ public:
     return points;
   }
 
-  /// Each of `points` that is forbidden, or cut off from the others, at the nearest place from
-  /// which they can be reached. The others are as they were. \throws std::invalid_argument if there
-  /// is no such place
+  /// Returns `points`, where each that is forbidden, or cut off from the others, is moved to the
+  /// nearest place from which they can be reached.
+  /// \throws std::invalid_argument if there is no such place
   std::vector<Point_2> move_out(const std::vector<Point_2>& points) const
   {
     return moved_out(points, internal::Pair_list());
   }
 
-  /// The same, where only the pairs of `requirement` need a path. A terminal that is in none of
-  /// them stays where it is. \throws std::length_error if no call would take so many terminals
-  /// among obstacles
+  /// Moves terminals only as far as the pairs of `requirement` need a path. A terminal that is in
+  /// no required pair stays where it is.
+  /// \throws std::length_error if there are more terminals than a call among obstacles takes
   std::vector<Point_2> move_out(const std::vector<Point_2>& terminals,
                                 const Requirement& requirement) const
   {

@@ -54,7 +54,7 @@ public:
         });
   }
 
-  /// The same for any range of points.
+  /// Does the same for points in any other range than a `std::vector`.
   template <class Point_range>
   std::vector<Edge_class> operator()(const Point_range& points,
                                      const std::vector<Index_pair>& pairs) const

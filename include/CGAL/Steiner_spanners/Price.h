@@ -15,7 +15,7 @@ struct Price
   /// The sum of the parts.
   double total() const { return on_plain_ground + in_areas + along_lines + tolls; }
 
-  /// Adds part to part.
+  /// Adds each part of `other` to the same part of this.
   Price& operator+=(const Price& other)
   {
     on_plain_ground += other.on_plain_ground;

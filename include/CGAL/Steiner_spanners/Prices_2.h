@@ -4,14 +4,12 @@
 #include <CGAL/Steiner_spanners/Price.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Constraints.h>
 #include <CGAL/Steiner_spanners/internal/boost_graph/Given_graph.h>
-#include <CGAL/Steiner_spanners/internal/ground/Price_list.h>
+#include <CGAL/Steiner_spanners/internal/ground/Price_store.h>
 #include <CGAL/Steiner_spanners/options.h>
 
 #include <CGAL/Polygon_2.h>
 #include <CGAL/Polygon_with_holes_2.h>
 
-#include <memory>
-#include <mutex>
 #include <vector>
 
 namespace CGAL::Steiner_spanners {
@@ -35,15 +33,14 @@ namespace CGAL::Steiner_spanners {
 ///
 /// \tparam Kernel a CGAL kernel
 template <class Kernel>
-class Prices_2
+class Prices_2 : public internal::Price_store
 {
 public:
   using Point_2 = typename Kernel::Point_2;     ///< the point type
   using Segment_2 = typename Kernel::Segment_2; ///< the segment type
 
-  /// Inside `polygon`, a unit of length costs `factor`. Rings are read as by `Obstacles_2`.
-  /// \throws std::invalid_argument unless `factor` is finite and at least 1, and the points are
-  /// finite
+  /// Inside `polygon`, a unit of length costs `factor`. Its rings are read as by `Obstacles_2`.
+  /// \throws std::invalid_argument unless `factor` is at least 1, and all numbers are finite
   template <class Container>
   void add_area(const Polygon_with_holes_2<Kernel, Container>& polygon, double factor)
   {
@@ -53,20 +50,23 @@ public:
         places_of(polygon.outer_boundary().container())};
     for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole)
       rings.push_back(places_of(hole->container()));
+    std::vector<internal::Plane_point> corners; // a hole may reach beyond the outer ring
+    for (const std::vector<internal::Plane_point>& ring : rings)
+      corners.insert(corners.end(), ring.begin(), ring.end());
     constexpr double end = internal::Price_list::unbounded;
     const auto box = rings[0].empty()
                          ? internal::Box<internal::Plane_point>{{-end, -end}, {end, end}}
-                         : internal::bounding_box(rings[0]);
-    internal::Priced_shapes& shapes = changed_shapes();
-    shapes.areas.push_back({factor, {box.low, box.high}, shapes.rings});
+                         : internal::bounding_box(corners);
+    internal::Priced_shapes& all = changed_shapes();
+    all.areas.push_back({factor, {box.low, box.high}, all.rings});
     for (const std::vector<internal::Plane_point>& ring : rings) {
       for (std::size_t i = 0; i < ring.size(); ++i)
-        shapes.walls.push_back({ring[i], ring[(i + 1) % ring.size()]});
-      shapes.ring_of_wall.resize(shapes.walls.size(), shapes.rings++);
+        all.walls.push_back({ring[i], ring[(i + 1) % ring.size()]});
+      all.ring_of_wall.resize(all.walls.size(), all.rings++);
     }
   }
 
-  /// The same for a polygon without holes.
+  /// Adds a priced polygon that has no holes.
   template <class Container>
   void add_area(const Polygon_2<Kernel, Container>& polygon, double factor)
   {
@@ -74,9 +74,9 @@ public:
       add_area(Polygon_with_holes_2<Kernel, Container>(polygon), factor);
   }
 
-  /// Along `polyline`, which is a range of points, a unit of length costs `factor`. Lines lead on
-  /// to each other where they share a point. \throws std::invalid_argument unless `factor` is
-  /// positive and finite, and the points are finite
+  /// Along `polyline`, which is a range of points, a unit of length costs `factor`. A route can
+  /// pass from one such line to another where they share a point.
+  /// \throws std::invalid_argument unless `factor` is positive, and all numbers are finite
   template <class Point_range = std::vector<Point_2>>
   void add_line(const Point_range& polyline, double factor)
   {
@@ -96,7 +96,7 @@ public:
   /// Whether nothing has a price. A call with such prices is the same as one without.
   bool is_empty() const
   {
-    return m_shapes.areas.empty() && m_shapes.lines.ends.empty() && m_shapes.tolls.ends.empty();
+    return shapes().areas.empty() && shapes().lines.ends.empty() && shapes().tolls.ends.empty();
   }
 
   /// What `segment` would cost as a new edge.
@@ -104,34 +104,10 @@ public:
   {
     const internal::Standard_numerics numerics;
     const auto ends = places_of(std::array{segment.source(), segment.target()});
-    return list()->price(ends[0], ends[1]);
+    return price_list_of(*this)->price(ends[0], ends[1]);
   }
-
-  /// \cond
-  /// The first call after a change builds it.
-  const std::shared_ptr<const internal::Price_list>& list() const
-  {
-    const std::lock_guard lock(m_cache->mutex);
-    if (!m_cache->list)
-      m_cache->list = std::make_shared<const internal::Price_list>(m_shapes);
-    return m_cache->list;
-  }
-  /// \endcond
-
-  /// \cond
-  Prices_2() = default;
-  Prices_2(const Prices_2&) = default; // also for moves, which would leave no cache behind
-  Prices_2& operator=(const Prices_2&) = default;
-  ~Prices_2() = default;
-  /// \endcond
 
 private:
-  struct Cache
-  {
-    std::mutex mutex;
-    std::shared_ptr<const internal::Price_list> list;
-  };
-
   template <class Point_range>
   static std::vector<internal::Plane_point> places_of(const Point_range& points)
   {
@@ -146,12 +122,6 @@ private:
     return places;
   }
 
-  internal::Priced_shapes& changed_shapes()
-  {
-    m_cache = std::make_shared<Cache>();
-    return m_shapes;
-  }
-
   void add_segments(const std::vector<internal::Plane_point>& line, double price,
                     internal::Priced_shapes::Segments internal::Priced_shapes::*kind)
   {
@@ -161,16 +131,14 @@ private:
         segments.ends.push_back({line[i - 1], line[i]});
     segments.price.resize(segments.ends.size(), price);
   }
-
-  internal::Priced_shapes m_shapes;
-  std::shared_ptr<Cache> m_cache = std::make_shared<Cache>();
 };
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// What each edge of `graph` costs, in the order of `edges(graph)`.
+/// Returns what each edge of `graph` costs, in the order of `edges(graph)`.
 ///
 /// `np` may hold `vertex_point_map`, `geom_traits`, and an `edge_is_constrained_map` that names the
-/// old edges, which cost nothing. \throws std::invalid_argument unless the points lie in the plane
+/// old edges, which cost nothing.
+/// \throws std::invalid_argument unless the points lie in the plane
 template <class Graph, class Kernel, class Named_parameters = parameters::Default_named_parameters>
 std::vector<Price> edge_prices(const Graph& graph, const Prices_2<Kernel>& prices,
                                const Named_parameters& np = parameters::default_values())
@@ -185,7 +153,7 @@ std::vector<Price> edge_prices(const Graph& graph, const Prices_2<Kernel>& price
     return internal::Plane_point{internal::rough_double(given.place_of(v)[0]),
                                  internal::rough_double(given.place_of(v)[1])};
   };
-  const internal::Price_list& list = *prices.list();
+  const internal::Price_list& list = *price_list_of(prices);
   std::vector<Price> all;
   for (const auto& [a, b] : given.edges())
     all.push_back(is_old[all.size()] ? Price() : list.price(place(a), place(b)));
@@ -193,7 +161,7 @@ std::vector<Price> edge_prices(const Graph& graph, const Prices_2<Kernel>& price
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The sum of the `edge_prices()`.
+/// Returns what `graph` costs, which is the sum of its `edge_prices()`.
 template <class Graph, class Kernel, class Named_parameters = parameters::Default_named_parameters>
 Price price(const Graph& graph, const Prices_2<Kernel>& prices,
             const Named_parameters& np = parameters::default_values())

@@ -13,30 +13,30 @@
 namespace CGAL::Steiner_spanners {
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// How well a network serves a requirement. The counts are exact, and the rest is rounded.
-/// Stretches are those of the required pairs that have a route, and are not at one place.
+/// What `audit()` finds: how well a network serves a requirement. The counts are exact, and the
+/// lengths are rounded. A pair's *stretch* is its route over its distance, so a pair has none if it
+/// lacks a route, or if both its terminals stand at one place.
 template <class Vertex>
 struct Audit
 {
-  /// One of those pairs.
+  /// A required pair that has a stretch.
   struct Pair
   {
     std::pair<Vertex, Vertex> ends; ///< two terminals
     double route;                   ///< the length of their shortest route
     double distance;                ///< straight, or round the obstacles
-    double stretch;                 ///< the one over the other
+    double stretch;                 ///< `route` over `distance`
   };
 
-  std::size_t required_pairs = 0;     ///< how many there are
-  std::size_t failing_pairs = 0;      ///< of those: with no route, or one that is too long
-  std::size_t unreachable_pairs = 0;  ///< of those: with no route
-  std::optional<double> mean_stretch; ///< the plain mean, if there is a stretch
-  /// Up to ten, ordered by their route over the longest that the requirement allows. So failing
-  /// pairs
-  /// come first, and without slack the order is that of their stretch.
+  std::size_t required_pairs = 0;     ///< how many pairs the requirement names
+  std::size_t failing_pairs = 0;      ///< how many have no route, or one that is too long
+  std::size_t unreachable_pairs = 0;  ///< how many have no route
+  std::optional<double> mean_stretch; ///< the mean over the pairs that have a stretch
+  /// The ten worst pairs, ordered by their route over the longest route that the requirement
+  /// allows. So failing pairs come first, and without slack the order is that of their stretch.
   std::vector<Pair> worst_pairs;
-  std::vector<Vertex> worst_route; ///< the vertices along the route of the first of them
-  /// By position of the terminal: the largest stretch among its pairs, if there is one.
+  std::vector<Vertex> worst_route; ///< the vertices along the route of the worst pair
+  /// For each terminal, by its position: the largest stretch among its pairs, if one has a stretch.
   std::vector<std::optional<double>> worst_stretch_of;
   /// The ends of a new edge that enters an obstacle or leaves the border, if there is one. Without
   /// that and without failing pairs, `verify()` says yes.
@@ -148,7 +148,7 @@ audit(const Graph& graph, const Terminals& terminals, const Requirement& require
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same, where distances are those round `obstacles`.
+/// Audits a network among obstacles, where distances are geodesic.
 /// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>

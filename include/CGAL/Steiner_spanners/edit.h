@@ -22,7 +22,7 @@ public:
   /// `lengths` is a writable property map from edges to `double`.
   explicit Length_keeper(Length_map lengths) : m_lengths(lengths) {}
 
-  /// The one member that a `visitor` needs.
+  /// Stores the length. This is the only member that a `visitor` needs.
   template <class Edge>
   void after_edge_added(const Edge& edge, double length) const
   {
@@ -97,19 +97,19 @@ remove_isolated_vertices(Graph& graph, const Terminals& terminals,
 }
 
 /// \ingroup PkgSteinerSpannersPlaneStages
-/// Merges what a stage has built into a Boost graph, which the measures then take.
+/// Merges what a stage has built into a Boost graph, so that the measures and the operations can
+/// take it.
 ///
-/// A point at which `graph` has a vertex gets that one. Each other input point gets a new vertex,
-/// in order, and so the first call on an empty graph puts the terminals first. Steiner points at
-/// one place become one vertex. No loop and no parallel edge is added. The call reads the whole
+/// A point at which `graph` has a vertex gets that vertex. Each other input point gets a new
+/// vertex, in order, so the first call on an empty graph puts the terminals first. Steiner points
+/// at one place become one vertex. No loop and no parallel edge is added. Each call reads the whole
 /// graph.
 ///
-/// \param points the range that the stage got
-/// \param built the result of the stage; one that returns only edges goes in as `{{}, edges}`
+/// \param points the range that the stage was given
+/// \param built the result of the stage; if that is only a list of edges, pass `{{}, edges}`
 /// \param graph an undirected `boost::adjacency_list`
 /// \param np may hold `vertex_point_map`, `geom_traits`, `visitor`, and an `output_iterator` that
-/// gets
-///        the vertex of each of `points`
+///        gets the vertex of each of `points`
 /// \throws std::out_of_range if an edge names a vertex that is not there
 template <class Point_range, class Graph,
           class Named_parameters = parameters::Default_named_parameters>

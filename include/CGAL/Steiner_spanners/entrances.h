@@ -41,17 +41,16 @@ void add_outline(const std::vector<Polygon>& parts, Outline& outline)
 /// \endcond
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// A terminal for each building: its *entrance*, which is the free point of its outline that is
-/// nearest to `lines`, or with no lines to its centre. It is empty if no point of the outline is
-/// free.
+/// Returns a terminal for each building: its *entrance*, which is the free point of its outline
+/// that is nearest to `lines`, or with no lines to its centre. The entry is empty for a building
+/// whose outline has no free point.
 ///
-/// The outline is the outer boundary, so no entrance lies in a building's own courtyard. One that
-/// would be cut off from most of the others is put where they can reach it, if the outline has such
-/// a point.
+/// The outline is the outer boundary, so no entrance lies in a building's own courtyard. An
+/// entrance that would be cut off from most of the others is put where they can reach it, if the
+/// outline has such a point.
 ///
-/// \param buildings a range of `Polygon_2`, of `Polygon_with_holes_2`, or of `std::vector`s of
-/// those for
-///        buildings in several parts
+/// \param buildings a range of `Polygon_2` or of `Polygon_with_holes_2`; for buildings in several
+///        parts, a range of `std::vector`s of those
 /// \param lines a range of `Segment_2`, such as the old edges and the streets to build along
 /// \param obstacles may hold the buildings themselves
 /// \throws std::invalid_argument if a coordinate is not finite

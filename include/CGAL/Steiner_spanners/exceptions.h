@@ -43,12 +43,13 @@ public:
   using std::invalid_argument::invalid_argument;
   /// \endcond
 
-  /// How many terminals lie in an obstacle or beyond the border, or else how many pairs have no
-  /// path.
+  /// The number of terminals that lie in an obstacle or beyond the border. If there are none, it is
+  /// the number of required pairs that no path joins.
   std::size_t count = 0;
-  std::vector<std::size_t> first_terminals; ///< up to ten, by position
-  std::vector<std::pair<std::size_t, std::size_t>>
-      first_pairs; ///< the same, if there is no such terminal
+  /// The positions of up to ten of those terminals.
+  std::vector<std::size_t> first_terminals;
+  /// Up to ten of those pairs, if there is no such terminal.
+  std::vector<std::pair<std::size_t, std::size_t>> first_pairs;
 };
 
 } // namespace CGAL::Steiner_spanners

@@ -128,8 +128,8 @@ double lightness(const Graph& graph, const Terminals& terminals,
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same, where the tree's edges are shortest paths round `obstacles`. Terminals that have no
-/// path to each other stay apart in it.
+/// The lightness among obstacles, where the edges of the spanning tree are shortest paths.
+/// Terminals that no path joins lie in different trees.
 template <class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
 double lightness(const Graph& graph, const Terminals& terminals,
@@ -197,8 +197,8 @@ stretch(const Graph& graph, const Terminals& terminals, const Requirement& requi
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same, where distances are those round `obstacles`. Old edges through them can make it less
-/// than 1.
+/// Encloses the stretch among obstacles, where distances are geodesic. Old edges that run through
+/// an obstacle can make it less than 1.
 /// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
@@ -211,7 +211,7 @@ stretch(const Graph& graph, const Terminals& terminals, const Requirement& requi
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same over all pairs, round `obstacles`.
+/// Encloses the stretch of all pairs, among obstacles.
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
 Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>
@@ -222,7 +222,7 @@ stretch(const Graph& graph, const Terminals& terminals, const Obstacles_2<Kernel
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same over all pairs.
+/// Encloses the stretch of all pairs.
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
           class Named_parameters = parameters::Default_named_parameters>
 Stretch<typename boost::graph_traits<Graph>::vertex_descriptor>

@@ -50,13 +50,13 @@ Requirement to_nearest_sources(const Point_range& terminals, const Requirement& 
 /// \endcond
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// `requirement`, changed so that each terminal need reach only the nearest of its sources.
+/// Returns `requirement`, changed so that each terminal need reach only the nearest of its sources.
 ///
-/// The result has no sources. It has the pairs of `requirement`, and then for each terminal, in
+/// The result has no sources. It lists the pairs of `requirement`, and then for each terminal, in
 /// order, the pair of its nearest source and itself.
 ///
 /// \param terminals a range of points
-/// \param requirement one that has sources
+/// \param requirement a requirement that has sources
 /// \param np may hold `point_map` and `geom_traits`
 /// \throws std::invalid_argument if there is no source
 template <class Point_range, class Named_parameters = parameters::Default_named_parameters>
@@ -68,9 +68,9 @@ Requirement with_nearest_sources(const Point_range& terminals, const Requirement
 }
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// The same by geodesic distance. A terminal that has a path to no source gets the nearest in a
-/// straight line, so that `Obstacles_2::move_out()` can move it, or a construction refuses it by
-/// name.
+/// Finds the nearest sources by geodesic distance. A terminal that has a path to no source gets the
+/// nearest in a straight line. `Obstacles_2::move_out()` can then move it, and a construction
+/// refuses it by name.
 ///
 /// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 template <class Concurrency_tag = Sequential_tag, class Point_range, class Kernel,

@@ -45,24 +45,22 @@ std::size_t snap_to_lines(Graph& graph, const Terminals& terminals, const Requir
 /// \endcond
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// Closes the small gaps of a network that was drawn from a map, and returns how many.
+/// Closes the small gaps of a network that was drawn from a map, and returns how many it closed.
 ///
-/// Each terminal of a required pair that has no edge gets a *link*: a new edge to the nearest old
-/// one within `reach`, which is split there. So does each loose end of a line, if the shortest
-/// route of a required pair then takes that link. A loose end passes over lines that it already
-/// reaches within three times the gap. Deciding which links are taken costs a search of the graph
-/// from each source, or with all pairs from each terminal.
+/// Each terminal that is in a required pair and has no edge gets a *link*: a new edge to the
+/// nearest old one within `reach`, which is split there. Each loose end of a line gets one too, if
+/// the shortest route of a required pair then takes it. A loose end passes over the lines to which
+/// it already has a route of at most three times the gap. Finding out which links are taken costs a
+/// search of the graph from each source, or with all pairs from each terminal.
 ///
-/// The graph changes as it does in `Extend_steiner_spanner`, and `np` is as for that.
+/// The graph changes as it does in `Extend_steiner_spanner`.
 ///
 /// \tparam Concurrency_tag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 /// \param graph an undirected `boost::adjacency_list`
 /// \param terminals a number n, for the first n vertices, or a range of vertices
 /// \param requirement says which pairs count
 /// \param reach the length of the longest link
-/// \param np may hold `vertex_point_map`, `geom_traits`, `callback`, `visitor`,
-/// `protect_constraints`,
-///        `edge_is_constrained_map` and `vertex_is_constrained_map`
+/// \param np may hold the named parameters of `Extend_steiner_spanner`
 /// \throws std::invalid_argument if `reach` is negative or not finite
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals,
           class Named_parameters = parameters::Default_named_parameters>
@@ -74,7 +72,8 @@ std::size_t snap(Graph& graph, const Terminals& terminals, const Requirement& re
 }
 
 /// \ingroup PkgSteinerSpannersConstructions
-/// The same among obstacles. No link enters one, and that of a terminal may lead round them.
+/// Snaps among obstacles. No link enters an obstacle, and the link of a terminal may lead round
+/// them.
 /// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>
@@ -96,7 +95,7 @@ struct Stray_terminal
 };
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The terminals that `snap()` would try to link. The arguments are those of `snap()`.
+/// Returns the terminals that `snap()` would try to link. The arguments are those of `snap()`.
 template <class Graph, class Terminals,
           class Named_parameters = parameters::Default_named_parameters>
 std::vector<Stray_terminal<typename boost::graph_traits<Graph>::vertex_descriptor>>

@@ -76,8 +76,8 @@ verify(const Graph& graph, const Terminals& terminals, const Requirement& requir
 }
 
 /// \ingroup PkgSteinerSpannersMeasures
-/// The same among obstacles. Every edge must also be free, unless an `edge_is_constrained_map` in
-/// `np` says that it is old.
+/// Decides whether `graph` meets a requirement among obstacles, where distances are geodesic. Every
+/// edge must also be free, unless an `edge_is_constrained_map` in `np` says that it is old.
 /// \throws Unreachable_terminals if no path joins a required pair
 template <class Concurrency_tag = Sequential_tag, class Graph, class Terminals, class Kernel,
           class Named_parameters = parameters::Default_named_parameters>

@@ -54,8 +54,8 @@ struct Reading : Point_file
   /// A polygon whose corners are among the vertices.
   struct Read_polygon
   {
-    std::vector<std::size_t>
-        ring_ends; ///< one past each ring's last vertex; a ring starts where the one before ends
+    /// One past each ring's last vertex. A ring starts where the one before it ends.
+    std::vector<std::size_t> ring_ends;
     Line line;
     std::string properties;
   };

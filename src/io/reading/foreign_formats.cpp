@@ -18,11 +18,14 @@ constexpr auto by_tags =
     "it needs a choice of tags; for its buildings, convert it with GDAL: ogr2ogr -f GeoJSON buildings.geojson {file} multipolygons -where 'building IS NOT NULL'"sv;
 constexpr auto by_gdal_raster = "convert it with GDAL: gdal_translate -of XYZ {file} points.xyz"sv;
 constexpr auto by_pdal = "convert it with PDAL: pdal translate {file} points.ply"sv;
-constexpr auto by_meshio = "convert it with meshio: meshio convert {file} points.ply"sv;
+constexpr auto by_meshio = "convert it with meshio: meshio convert {file} points.off"sv;
 constexpr auto by_assimp = "convert it with Assimp: assimp export {file} points.ply"sv;
+// Unless it is told that the first row is a header, GDAL may write one of its own above it.
 constexpr auto as_csv =
-    "save it as CSV, or convert it with GDAL: ogr2ogr -f CSV points.csv {file}"sv;
+    "save it as CSV, or convert it with GDAL: ogr2ogr -f CSV points.csv {file} --config "
+    "OGR_XLSX_HEADERS FORCE --config OGR_XLS_HEADERS FORCE --config OGR_ODS_HEADERS FORCE"sv;
 constexpr auto as_text = "export the coordinates as CSV"sv;
+constexpr auto as_mesh = "export a mesh of it as PLY or OBJ"sv;
 constexpr auto unpack = "unpack it first"sv;
 
 struct Foreign_format
@@ -147,8 +150,8 @@ void refuse_if_foreign_text(std::string_view text, const std::vector<std::string
   refuse_if(has_line("meshversionformatted"), "a Medit mesh", by_meshio);
   refuse_if(has_line("ncols") && has_line("cellsize"), "an ESRI ASCII grid", by_gdal_raster);
   refuse_if(starts_with(head, "%%matrixmarket"), "a Matrix Market matrix", as_text);
-  refuse_if(has_line("iso-10303"), "a STEP model", "export a mesh of it as PLY or OBJ");
-  refuse_if(starts_with(head, "#vrml"), "a VRML model", by_assimp);
+  refuse_if(has_line("iso-10303"), "a STEP model", as_mesh);
+  refuse_if(starts_with(head, "#vrml"), "a VRML model", as_mesh);
   refuse_if(has_line("graph g {") || has_line("digraph "), "a Graphviz graph (DOT)",
             "of our own outputs, use the .txt");
   const auto section = std::find(opening.begin(), opening.end(), "section");

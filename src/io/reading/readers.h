@@ -14,7 +14,8 @@ Reading read_steinlib(std::string_view text, std::optional<std::size_t> instance
 Reading read_off(std::string_view text);
 Reading read_ply(std::string_view bytes);
 Reading read_obj(std::string_view text, Kind wanted);
-/// Nothing for a table whose points are in columns of numbers, beside other geometries.
+/// Reads WKT, or a table with a column of it. It returns nothing for a table whose points are in
+/// columns of numbers, beside other geometries.
 std::optional<Reading> read_wkt(std::string_view text, Kind wanted, const Read_options& options);
 Reading read_geojson(std::string_view text, Kind wanted, const Read_options& options);
 Document parse_dump(std::string_view text);

@@ -113,7 +113,7 @@ struct Source
   std::string extension;
 };
 
-/// Nothing, if the text is in none of the formats that name themselves.
+/// Reads a format that names itself in its first lines, or returns nothing if the text is in none.
 std::optional<Reading> read_named_format(const Source& source, Kind wanted,
                                          const Read_options& options)
 {
@@ -135,7 +135,7 @@ std::optional<Reading> read_named_format(const Source& source, Kind wanted,
   return std::nullopt;
 }
 
-/// Nothing, if the text is in none of the formats that could pass for a table.
+/// Reads a format that could pass for a table, or returns nothing if the text is in none.
 std::optional<Reading> read_tabular_format(const Source& source, Kind wanted,
                                            const Read_options& options)
 {

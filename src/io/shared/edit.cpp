@@ -37,6 +37,10 @@ void move_terminals(Document& document, const std::vector<Place>& places)
   std::vector<std::size_t> holder(document.vertices());
   std::iota(holder.begin(), holder.end(), 0);
   std::map<Place, std::size_t> terminal_at;
+  std::map<Place, Place> place_written_as; // terminals that are written alike are to stand alike
+  for (std::size_t u = 0; u < document.terminals; ++u)
+    if (place_of(u) == places[u])
+      place_written_as.emplace(key_of(places[u]), places[u]);
   for (std::size_t u = 0; u < document.terminals; ++u) {
     const Place given = place_of(u);
     if (given == places[u])
@@ -52,7 +56,8 @@ void move_terminals(Document& document, const std::vector<Place>& places)
       document.moved_from.resize(document.terminals);
       document.moved_from[u] = document.moved_from[u].value_or(given);
     }
-    std::copy(places[u].begin(), places[u].end(), &document.coordinates[2 * u]);
+    const Place& place = place_written_as.emplace(key_of(places[u]), places[u]).first->second;
+    std::copy(place.begin(), place.end(), &document.coordinates[2 * u]);
     terminal_at.emplace(key_of(places[u]), u);
   }
   if (terminal_at.empty())

@@ -28,7 +28,7 @@ bool is_code_point(utf::code_point code)
   return code != utf::illegal && code != utf::incomplete;
 }
 
-/// Of the bytes beyond ASCII: how many letters they make in UTF-8, and how many make none.
+/// Counts the letters that the bytes beyond ASCII make in UTF-8, and the bytes that make none.
 std::pair<std::size_t, std::size_t> letters_and_faults(std::string_view text)
 {
   std::pair<std::size_t, std::size_t> counts(0, 0);
@@ -73,7 +73,7 @@ std::string converted(std::string& bytes, const std::string& encoding, bool is_l
   return text;
 }
 
-/// Nothing, if the bytes are UTF-8, or show no sign of what they are.
+/// The name of the UTF-16 or UTF-32 encoding that the bytes show, or nothing if they show none.
 std::optional<std::string> wide_encoding_of(std::string_view bytes)
 {
   using namespace std::string_view_literals;

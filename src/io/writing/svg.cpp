@@ -42,7 +42,7 @@ struct Pen
 
 using Marks = std::vector<std::size_t>;
 
-/// Those from `first` to `last` whose flag has `value`. Without flags, all are true.
+/// The numbers from `first` to `last` whose flag has `value`. Without flags, all count as true.
 Marks marks_with(std::size_t first, std::size_t last, const std::vector<bool>& flags, bool value)
 {
   Marks chosen;
@@ -237,7 +237,7 @@ private:
     out << "</svg>\n";
   }
 
-  /// Of those `rings` that may show, each followed by `end`.
+  /// The SVG path of those `rings` that may show in the picture, each followed by `end`.
   std::string path_of(const Polygon& rings, const char* end) const
   {
     std::string path;

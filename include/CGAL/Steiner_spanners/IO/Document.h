@@ -48,7 +48,8 @@ struct Document
   std::vector<std::string> labels;            ///< empty, or one for each terminal
   std::optional<Local_projection> projection; ///< set if the coordinates are projected degrees
 
-  /// That of the file, such as EPSG:25832, or empty. A `projection` starts from it.
+  /// The reference system of the file, such as EPSG:25832, or empty. If there is a `projection`,
+  /// this is the system of the degrees that it starts from.
   std::string reference_system{};
   /// Whether the file had longitudes and latitudes, projected since or not.
   bool is_in_degrees = false;
@@ -89,10 +90,10 @@ struct Document
   /// The outer rings of a terminal that the file gave as a polygon, which stands at their centre
   /// until it is moved.
   std::vector<Polygon> outlines{};
-  std::vector<bool>
-      has_entrance{}; ///< whether an earlier plan has put such a terminal on its outline
-  std::vector<std::optional<std::array<double, 2>>>
-      moved_from{};               ///< where a moved terminal was given
+  /// Whether an earlier plan has put such a terminal on its outline already.
+  std::vector<bool> has_entrance{};
+  /// Where the terminal was given, if it has been moved since.
+  std::vector<std::optional<std::array<double, 2>>> moved_from{};
   std::vector<bool> is_cut_off{}; ///< see `Audit::cut_off`
 
   // Each of these is empty, or has one entry for each edge.
@@ -123,13 +124,13 @@ struct Document
   /// Whether there are obstacles, or a border.
   bool has_polygons() const { return !obstacles.empty() || !border.empty(); }
 
-  /// Whether there are neither sources nor pairs.
+  /// Whether all pairs are required, which is so if there are neither sources nor listed pairs.
   bool has_all_pairs() const { return sources.empty() && pairs.empty(); }
 
-  /// Terminals and Steiner points together.
+  /// The number of vertices, which are the terminals and the Steiner points.
   std::size_t vertices() const { return coordinates.size() / dimension; }
 
-  /// The first of a vertex's coordinates.
+  /// A pointer to the first coordinate of a vertex.
   const double* point(std::size_t vertex) const { return coordinates.data() + vertex * dimension; }
 };
 

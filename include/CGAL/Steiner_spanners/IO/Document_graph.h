@@ -45,7 +45,8 @@ struct Document_traits
 };
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same for the functors whose names end in `_2`. The points must have two coordinates.
+/// A model of `SteinerSpannerTraits` for `Document_point`s with two coordinates. It is for the
+/// functors whose names end in `_2`.
 struct Document_traits_2
 {
   /// \cond
@@ -68,8 +69,9 @@ struct Document_traits_2
 };
 
 /// \ingroup PkgSteinerSpannersIO
-/// A graph that stays in touch with the document that `to_graph()` filled it from. The maps below
-/// then hold through any number of calls, and `with_graph()` brings it back.
+/// A graph whose edges remember which edges of a document they are, once `to_graph()` has filled
+/// it. So `old_edge_map()` and `bridge_and_tunnel_map()` stay right through any number of calls,
+/// and `with_graph()` can write the result back into the document.
 template <class Point = Document_point>
 using Document_graph =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, Point, Edge_origin>;

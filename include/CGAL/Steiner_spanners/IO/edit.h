@@ -10,12 +10,12 @@ namespace CGAL::Steiner_spanners::IO {
 
 /// \ingroup PkgSteinerSpannersIO
 /// Moves each terminal of a document in the plane to its entry of `places`, and notes in
-/// `moved_from` where it was given. One that stands for a polygon was given at no place.
+/// `moved_from` where it was given. A terminal that stands for a polygon gets no such note.
 ///
 /// Edges stay where they are: a terminal leaves a plain vertex behind if it had edges, and takes
-/// over those of a vertex at its new place. On a projected map, places count as one if they are
-/// written as the same degrees. \throws std::invalid_argument unless there is one place for each
-/// terminal, in the plane
+/// over those of a vertex at its new place. On a projected map, two places count as one if they are
+/// written as the same degrees.
+/// \throws std::invalid_argument unless there is one place for each terminal, in the plane
 void move_terminals(Document& document, const std::vector<std::array<double, 2>>& places);
 
 /// \ingroup PkgSteinerSpannersIO

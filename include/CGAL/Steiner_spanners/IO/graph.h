@@ -15,9 +15,10 @@ namespace CGAL::Steiner_spanners::IO {
 /// `to_graph()` fills it.
 struct Edge_origin
 {
-  static constexpr std::size_t none =
-      static_cast<std::size_t>(-1); ///< for an edge that was added since
-  std::size_t position = none;      ///< in `Document::edges`
+  /// The position of an edge that was added to the graph later.
+  static constexpr std::size_t none = static_cast<std::size_t>(-1);
+
+  std::size_t position = none; ///< in `Document::edges`
 };
 
 /// \ingroup PkgSteinerSpannersIO
@@ -69,8 +70,8 @@ Document to_document(const Graph& graph, const Terminals& terminals, double epsi
 }
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same for a graph that meets a requirement.
-/// \throws std::out_of_range if that names a terminal that is not there
+/// Returns a document for a graph that meets a requirement, which the document then states.
+/// \throws std::out_of_range if the requirement names a terminal that is not there
 template <class Graph, class Named_parameters = parameters::Default_named_parameters,
           class Terminals = std::size_t>
 Document to_document(const Graph& graph, const Terminals& terminals, const Requirement& requirement,
@@ -90,7 +91,7 @@ Document to_document(const Graph& graph, const Terminals& terminals, const Requi
 }
 
 /// \ingroup PkgSteinerSpannersIO
-/// What the edges of `document` promise.
+/// Returns the requirement that `document` states.
 /// \throws std::invalid_argument unless its epsilon and its slack are valid
 inline Requirement requirement_of(const Document& document)
 {
@@ -130,8 +131,9 @@ std::vector<Point> to_points(const Document& document,
 ///
 /// `np` may hold `vertex_point_map`, `geom_traits` and `visitor`. An `edge_is_constrained_map` that
 /// can be written becomes true for the edges that the document marks as old, and false for the
-/// others. \throws std::invalid_argument if the graph's points have another dimension, or an edge
-/// has no end
+/// others.
+/// \throws std::invalid_argument if the graph's points have another dimension, or an edge ends at a
+///         vertex that the document lacks
 template <class Graph, class Named_parameters = parameters::Default_named_parameters>
 Graph& to_graph(const Document& document, Graph& graph,
                 const Named_parameters& np = parameters::default_values())

@@ -42,7 +42,8 @@ std::vector<Polygon> from_polygons_2(const std::vector<Polygon_with_holes_2<Kern
 /// \endcond
 
 /// \ingroup PkgSteinerSpannersIO
-/// CGAL's polygon for that of a document. \pre It has a ring.
+/// Converts a polygon of a document to CGAL's.
+/// \pre It has a ring.
 template <class Kernel>
 Polygon_with_holes_2<Kernel> to_polygon_2(const Polygon& polygon)
 {

@@ -33,8 +33,8 @@ struct Read_options
   std::optional<char> decimal;           ///< of delimited text: '.' or ','
   Degrees degrees = Degrees::refuse;     ///< see `Degrees`
   std::optional<std::string> encoding{}; ///< a name that iconv knows, such as windows-1251
-  std::optional<std::size_t>
-      instance{}; ///< of an OR-Library or SteinLib file: which to take, from 1
+  /// Which instance of an OR-Library or SteinLib file to take, counted from 1.
+  std::optional<std::size_t> instance{};
   /// The demo's `--crs`: the reference system of a file that states none, such as EPSG:25832.
   std::optional<std::string> reference_system{};
 };
@@ -53,8 +53,8 @@ std::filesystem::path file_named(const std::filesystem::path& name);
 struct Point_file
 {
   Document document; ///< all its vertices are terminals
-  std::vector<std::string>
-      notes; ///< how the file was read: the format, the columns, what was skipped, and warnings
+  /// How the file was read: its format, its columns, what was skipped, and warnings.
+  std::vector<std::string> notes;
 };
 
 /// \ingroup PkgSteinerSpannersIO
@@ -67,8 +67,8 @@ struct Point_file
 Point_file read_points(const std::filesystem::path& file, const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same from a stream, which `name` stands for in messages.
-/// \throws Input_error
+/// Reads from a stream instead of a file. `name` stands for the stream in messages.
+/// \throws Input_error if the content is refused
 Point_file read_points(std::istream& stream, const std::string& name,
                        const Read_options& options = {});
 
@@ -93,8 +93,8 @@ Network_file read_network(const std::filesystem::path& file, const Document& poi
                           const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same from a stream, which `name` stands for in messages.
-/// \throws Input_error
+/// Reads from a stream instead of a file. `name` stands for the stream in messages.
+/// \throws Input_error if the content is refused
 Network_file read_network(std::istream& stream, const std::string& name, const Document& points,
                           const Read_options& options = {});
 
@@ -111,7 +111,7 @@ struct Polygon_file
   std::vector<Polygon> polygons;  ///< on the map of the points
   std::vector<std::string> notes; ///< how the file was read
 
-  // Those of the points or, if they name none, the file's. Further files must agree with them.
+  // These are the points' own, or the file's if the points name none. Further files must agree.
   std::string reference_system{}; ///< see `Document`
   std::string unit{};             ///< see `Document`
 };
@@ -124,8 +124,8 @@ Polygon_file read_polygons(const std::filesystem::path& file, const Document& po
                            const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same from a stream, which `name` stands for in messages.
-/// \throws Input_error
+/// Reads from a stream instead of a file. `name` stands for the stream in messages.
+/// \throws Input_error if the content is refused
 Polygon_file read_polygons(std::istream& stream, const std::string& name, const Document& points,
                            const Read_options& options = {});
 
@@ -150,21 +150,21 @@ std::vector<std::string> read_prices(const std::filesystem::path& file, Price_ki
                                      const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same from a stream, which `name` stands for in messages.
-/// \throws Input_error
+/// Reads from a stream instead of a file. `name` stands for the stream in messages.
+/// \throws Input_error if the content is refused
 std::vector<std::string> read_prices(std::istream& stream, const std::string& name, Price_kind kind,
                                      const std::string& price, Document& points,
                                      const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The terminal that has this label, or else this id, or else this position from 0. An id is that
-/// of a feature, or stands in a column with a name like id. \throws Input_error with the nearest
-/// labels if there is none, or with both if there are two
+/// Returns the terminal that has this label, or else this id, or else this position from 0. An id
+/// is that of a feature, or stands in a column with a name like *id*.
+/// \throws Input_error if no terminal has the name, or several have it
 std::size_t terminal_named(const std::string& name, const Document& points);
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same, which adds to `notes` if the name is taken as an id, and as a position would be
-/// another terminal.
+/// Finds a terminal in the same way. If the name is taken as an id, and as a position would be
+/// another terminal, it says so in `notes`.
 std::size_t terminal_named(const std::string& name, const Document& points,
                            std::vector<std::string>& notes);
 
@@ -179,24 +179,25 @@ struct Pair_file
 /// \ingroup PkgSteinerSpannersIO
 /// Reads a table whose rows each name two of `points`, as for `terminal_named()`. It may have any
 /// separator, a header and further columns. A square matrix gives the pairs of its cells that are
-/// not zero. Of `options`, only `encoding` counts. \throws Input_error
+/// not zero. Of `options`, only `encoding` counts.
+/// \throws Input_error if the file is refused
 Pair_file read_pairs(const std::filesystem::path& file, const Document& points,
                      const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same from a stream, which `name` stands for in messages.
-/// \throws Input_error
+/// Reads from a stream instead of a file. `name` stands for the stream in messages.
+/// \throws Input_error if the content is refused
 Pair_file read_pairs(std::istream& stream, const std::string& name, const Document& points,
                      const Read_options& options = {});
 
 /// \ingroup PkgSteinerSpannersIO
-/// Reads back a dump.
-/// \throws Input_error
+/// Reads a *dump*, which is the package's own text format for a spanner and its requirement.
+/// \throws Input_error if the file is refused
 Document read_dump(const std::filesystem::path& file);
 
 /// \ingroup PkgSteinerSpannersIO
-/// The same from a stream, which `name` stands for in messages.
-/// \throws Input_error
+/// Reads from a stream instead of a file. `name` stands for the stream in messages.
+/// \throws Input_error if the content is refused
 Document read_dump(std::istream& stream, const std::string& name);
 
 } // namespace CGAL::Steiner_spanners::IO

@@ -41,8 +41,8 @@ std::optional<Transformed> transform(std::vector<std::array<double, 2>>& places,
 /// Only x and y count, and not their order, since GIS files have east first in any case.
 bool are_one_system(const std::string& a, const std::string& b);
 
-/// Of the ratios of a length on the map to that on the ground, at these places and in any
-/// direction, the farthest from 1. It is 1 if the system is no map that PROJ knows.
+/// The map's scale, which is a length on the map over that on the ground, where it is farthest from
+/// 1 among these places and all directions. It is 1 if the system is no map that PROJ knows.
 double worst_scale(const std::string& system, const std::vector<std::array<double, 2>>& places);
 
 } // namespace CGAL::Steiner_spanners::IO::internal

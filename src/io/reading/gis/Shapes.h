@@ -17,7 +17,7 @@ public:
   Shapes(std::string format, Kind wanted) : reading(std::move(format)), m_wanted(wanted) {}
 
   Reading reading;
-  // Of the shapes that follow.
+  // The parser sets these two for the shapes that follow.
   Line line;
   Attributes attributes;
 

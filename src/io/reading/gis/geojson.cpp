@@ -103,7 +103,7 @@ Json parsed(Record record)
   }
 }
 
-/// Null if there is no such member.
+/// The member of `object` with this name, or JSON's null if there is none.
 const Json& member(const Json& object, const char* name)
 {
   static const Json none;

@@ -107,8 +107,7 @@ public:
   }
 
   /// A terminal that stands for a polygon has no place yet. If `lines` is an earlier plan that had
-  /// it on
-  /// its outline, it goes there again.
+  /// it on its outline, it goes there again.
   void restore_entrances(const Reading& lines)
   {
     // Degrees are written to about a micrometre.

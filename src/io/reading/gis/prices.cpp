@@ -38,9 +38,10 @@ public:
       line.refuse("the price " + in_quotes(m_name) + " is missing");
     // A comma is decimal, unless it could as well part thousands.
     const std::string plain(trimmed(with_plain_signs(text)));
-    const bool is_doubtful = number_in(with_decimal_point(plain, '.')).has_value();
-    const double price =
-        number_in(is_doubtful ? plain : with_decimal_point(plain, ',')).value_or(NAN);
+    const std::optional<double> by_point = number_in(with_decimal_point(plain, '.'));
+    const bool is_doubtful = plain.find('.') == std::string::npos && !number_in(plain);
+    const double price = by_point ? (is_doubtful ? NAN : *by_point)
+                                  : number_in(with_decimal_point(plain, ',')).value_or(NAN);
     if (!is_valid(price))
       line.refuse("the price " + in_quotes(m_name) + " must be " + rule() + ", but is " +
                   in_quotes(text));

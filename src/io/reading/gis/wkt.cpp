@@ -30,7 +30,7 @@ constexpr std::array<Type, 14> types{{{"point", Kind::points},
                                       {"geometrycollection", std::nullopt},
                                       {"geomcollection", std::nullopt}}};
 
-/// Null, if there is none. PostGIS writes POINTM for POINT M.
+/// The type of geometry that `word` names, or null. PostGIS writes POINTM for POINT M.
 const Type* type_named(std::string_view word)
 {
   const std::string_view name = word.substr(0, word.find_last_not_of("zm") + 1);
@@ -54,7 +54,7 @@ public:
   {}
   Tokens(const Tokens&) = delete;
 
-  /// Of the last token that was looked at.
+  /// The line of the last token that was looked at.
   Line line() const { return {{}, m_line}; }
 
   /// Empty at the end.
@@ -180,8 +180,6 @@ private:
     const Type* type = type_named(word);
     if (type == nullptr)
       refuse_type(word);
-    if (type->kind)
-      m_shapes.expect(*type->kind, std::string(word));
     std::string own(word.substr(type->name.size()));
     while (is_tag(m_tokens.peek()))
       own += m_tokens.take();
@@ -192,6 +190,8 @@ private:
   void read_geometry(std::string_view word, std::string tag, std::size_t depth)
   {
     const Type& type = open(word, tag, depth);
+    if (type.kind)
+      m_shapes.expect(*type.kind, std::string(word));
     if (!type.kind || !type.member.empty()) {
       read_list([&] {
         m_shapes.line = m_tokens.line();

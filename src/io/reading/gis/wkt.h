@@ -9,7 +9,7 @@ namespace CGAL::Steiner_spanners::IO::internal {
 /// none, and a collection has the kind of its first member.
 std::optional<Kind> geometry_at_start(std::string_view text);
 
-/// Of that geometry, or `npos` if its parentheses do not close.
+/// The length of the geometry that `text` starts with, or `npos` if its parentheses do not close.
 std::size_t length_of_geometry(std::string_view text);
 
 /// Whether one of the first lines has a geometry anywhere.

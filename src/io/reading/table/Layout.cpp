@@ -33,12 +33,14 @@ Layout::Support Layout::choose_delimiter(const std::vector<char>& candidates,
   return least;
 }
 
+bool says_total(const std::string& field)
+{
+  return is_one_of(plain_name(field), {"total", "totals", "grandtotal", "sum"});
+}
+
 void Layout::drop_totals(const std::function<bool(const Fields&)>& surely_data)
 {
   const Fields last = rows.size() < 2 ? Fields() : fields_in(rows.back());
-  const auto says_total = [](const std::string& field) {
-    return is_one_of(plain_name(field), {"total", "totals", "grandtotal", "sum"});
-  };
   if (std::any_of(last.begin(), last.end(), says_total) && !surely_data(last)) {
     left_out.emplace_back(Remark{"row of totals is left out", ""}, rows.back());
     rows.pop_back();

@@ -16,6 +16,9 @@ inline constexpr Remark titles{"line above the data is left out",
 inline constexpr Remark rows_like_comments{"row starts like a comment, and is left out",
                                            "rows start like comments, and are left out", true};
 
+/// Whether a field names a row or a column of totals.
+bool says_total(const std::string& field);
+
 /// The delimiter, the header, the rows and the footer of delimited text. Tables of numbers, of
 /// geometries and of pairs all find them here, in the order of these members, and differ only in
 /// what they take for data.

@@ -36,7 +36,7 @@ private:
 /// rows.
 Fields header_in(const Line& line, char delimiter);
 
-/// False for none.
+/// Whether there are values, and all of them are whole numbers.
 bool are_whole(const std::vector<double>& values);
 
 } // namespace CGAL::Steiner_spanners::IO::internal

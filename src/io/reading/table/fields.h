@@ -31,7 +31,7 @@ bool is_comment(std::string_view line);
 /// Empty ones and a comment at the end are left out.
 Fields texts_of(std::string_view line, char delimiter);
 
-/// The same to be read: all are trimmed, and numbers have plain signs.
+/// The fields of a line, ready to be read: all are trimmed, and numbers have plain signs.
 Fields fields_of(std::string_view line, char delimiter);
 
 /// Refuses a table with geometries that are not WKT, or other columns would pass for coordinates.

@@ -112,7 +112,8 @@ private:
     std::vector<std::size_t> geometries; ///< columns
   };
 
-  /// Of the rows above all geometries, it is the widest that has a name for their first column.
+  /// The header is the widest of the rows above the geometries that has a name for their first
+  /// column.
   void take_header(std::vector<Line> preamble)
   {
     preamble.erase(std::remove_if(preamble.begin(), preamble.end(),

@@ -34,8 +34,9 @@ public:
   Pair_file read()
   {
     m_reading.notes = {"text parted by " + name_of_delimiter(m_layout.delimiter)};
-    if (!read_matrix())
-      read_rows();
+    const std::vector<Fields> cells = square_cells();
+    if (!read_matrix(cells))
+      read_rows_or_doubt(cells);
     if (m_pairs.empty())
       throw Input_error("the file holds no pairs; without --pairs, all pairs are required");
     for (const auto& [remark, line] : m_layout.left_out)
@@ -74,18 +75,62 @@ private:
                       [&](const std::string& field) { return m_names.knows(field); }));
   }
 
+  /// The cells of the table if it is about square, without titles above it and totals beside it.
+  /// Otherwise there are none.
+  std::vector<Fields> square_cells() const
+  {
+    constexpr std::size_t most_odd_rows = 5;
+    std::vector<Fields> cells;
+    for (const Line& line : m_layout.rows) {
+      Fields fields = m_layout.fields_in(line);
+      const auto filled = std::count_if(fields.begin(), fields.end(),
+                                        [](const std::string& field) { return !field.empty(); });
+      if (cells.empty() && filled < 2)
+        continue;
+      if (fields.size() > m_layout.rows.size() + most_odd_rows ||
+          (cells.empty() && fields.size() + most_odd_rows < m_layout.rows.size()))
+        return {};
+      cells.push_back(std::move(fields));
+    }
+    if (!cells.empty() && says_total(cells[0].back()) && !m_names.knows(cells[0].back())) {
+      const std::size_t width = cells[0].size() - 1;
+      for (Fields& row : cells)
+        row.resize(std::min(row.size(), width));
+    }
+    return cells;
+  }
+
+  /// Reads a pair from each row. If the table might also be a matrix that `read_matrix()` could not
+  /// match with the terminals, a warning or the refusal says so.
+  void read_rows_or_doubt(const std::vector<Fields>& cells)
+  {
+    const auto has_flows = [](const Fields& row) {
+      return row.size() >= 3 &&
+             std::all_of(row.begin() + 1, row.end(), [](const std::string& cell) {
+               return is_missing(cell) || is_numeric(cell);
+             });
+    };
+    const std::string doubt =
+        "if this table is a matrix, its rows and its columns need the same terminals' names";
+    const bool may_be_matrix = cells.size() >= 3 && !columns_named_by(cells[0], false) &&
+                               std::all_of(cells.begin() + 1, cells.end(), has_flows) &&
+                               cells.back().size() + 1 >= cells.size();
+    try {
+      read_rows();
+    } catch (const Input_error& error) {
+      throw Input_error(error.what() + (may_be_matrix ? "; " + doubt : ""));
+    }
+    if (may_be_matrix)
+      m_reading.warn("each row is read as a pair; " + doubt);
+  }
+
   /// Reads a square table of flows, and returns whether it is one. It either has the same names
   /// above its columns and before its rows, or a row and a column for each terminal.
-  bool read_matrix()
+  bool read_matrix(const std::vector<Fields>& cells)
   {
     // Fewer columns could as well be a pair with its flow, unless the diagonal is zero.
     constexpr std::size_t least_telling_size = 5;
-    std::vector<Fields> cells;
-    for (const Line& line : m_layout.rows)
-      if (cells.emplace_back(m_layout.fields_in(line)).size() > m_layout.rows.size() + 1 ||
-          (cells.size() == 1 && cells[0].size() + 1 < m_layout.rows.size()))
-        return false;
-    if (cells.size() < 3)
+    if (cells.size() < 3 || cells[0].size() > cells.size() || cells[0].size() + 1 < cells.size())
       return false;
     Fields above = cells[0];
     const bool has_corner = above.size() == cells.size();
@@ -121,11 +166,8 @@ private:
     }
     if (top == 0 && cells.size() < least_telling_size &&
         std::any_of(filled.begin(), filled.end(),
-                    [](const auto& cell) { return cell.first == cell.second; })) {
-      m_reading.warn("this square table is read as a pair in each row; if it is a matrix, give its "
-                     "rows and columns the terminals' names");
+                    [](const auto& cell) { return cell.first == cell.second; }))
       return false;
-    }
     for (const auto& [row, column] : filled)
       m_pairs.emplace_back(top == 0 ? row : m_names.take(has_names ? before[row] : above[row]),
                            top == 0 ? column : m_names.take(above[column]));
@@ -167,8 +209,9 @@ private:
                               std::to_string(m_columns[1] + 1));
   }
 
-  /// The columns of the two ends, if this is a header that names both, or has an index first.
-  std::optional<Columns> columns_named_by(const Fields& fields) const
+  /// The columns of the two ends, if this is a header that names both. With `takes_index`, one
+  /// whose first column is an index serves too.
+  std::optional<Columns> columns_named_by(const Fields& fields, bool takes_index = true) const
   {
     const auto column_of = [&](std::initializer_list<std::string_view> ends) {
       const auto is_for_end = [&](const std::string& field) {
@@ -196,7 +239,8 @@ private:
         {"to", "target", "dst", "destination", "dest", "end", "second", "nach", "v", "b", "d"});
     if (std::max(from, to) < fields.size())
       return Columns{from, to};
-    const bool has_index = fields.size() > 2 && (fields[0].empty() || names_an_id(fields[0])) &&
+    const bool has_index = takes_index && fields.size() > 2 &&
+                           (fields[0].empty() || names_an_id(fields[0])) &&
                            !m_names.knows(fields[0]);
     if (has_index && (known_among(fields) == 0 || (fields[1] == "0" && fields[2] == "1")) &&
         !(m_columns != Columns{0, 1} || could_be_units(fields)))

@@ -16,12 +16,6 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-template <class Weight>
-[[deprecated("The graph's edge_weight is an integer, so the lengths that it gets are truncated. "
-             "Make it a double.")]] void
-warn_of_integer_weight()
-{}
-
 /// A change to a caller's `adjacency_list` that happens whole or not at all.
 ///
 /// Whatever can fail only adds to the graph, and is undone unless `commit()` follows. What is given

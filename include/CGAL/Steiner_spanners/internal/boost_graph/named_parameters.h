@@ -4,6 +4,8 @@
 // The named parameters that say where a caller's points are, and a warning for those that a call
 // ignores.
 
+#include <CGAL/Steiner_spanners/internal/boost_graph/warnings.h>
+
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/boost/graph/properties.h>
 #include <CGAL/property_map.h>
@@ -23,12 +25,6 @@ inline constexpr bool lacks_parameter = std::is_same_v<
 template <class T, class... Others>
 inline constexpr bool is_any_of = (std::is_same_v<T, Others> || ...);
 
-template <class Name>
-[[deprecated("This call ignores a named parameter that it was given: see `Name`. The call's "
-             "documentation lists those that it takes.")]] void
-warn_of_ignored_parameter()
-{}
-
 /// Has the compiler warn of each named parameter that is not among `Heeded`.
 template <class... Heeded, class T, class Name, class Rest>
 void check_parameters(const Named_function_parameters<T, Name, Rest>*)
@@ -39,8 +35,8 @@ void check_parameters(const Named_function_parameters<T, Name, Rest>*)
     check_parameters<Heeded...>(static_cast<const Rest*>(nullptr));
 }
 
-/// The same for a call on a graph. Those that describe the graph never draw a warning, so that one
-/// set of them can go from call to call.
+/// Checks the named parameters of a call on a graph. Those that describe the graph never draw a
+/// warning, so that one set of them can go from call to call.
 template <class... Heeded, class Named_parameters>
 void check_graph_parameters(const Named_parameters& np)
 {

@@ -21,7 +21,7 @@ private:
   Requirement m_requirement;
 };
 
-/// The same for one that may place Steiner points.
+/// The settings of an operation that may place Steiner points.
 class Priced_operation : public Operation_settings
 {
 public:

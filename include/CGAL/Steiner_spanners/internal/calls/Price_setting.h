@@ -15,11 +15,11 @@ public:
   template <class Kernel>
   void set_prices(const Prices_2<Kernel>& prices)
   {
-    m_prices = prices.is_empty() ? nullptr : prices.list();
+    m_prices = prices.is_empty() ? nullptr : price_list_of(prices);
   }
 
 protected:
-  /// Null without prices.
+  /// The prices that were set, or null if there are none.
   const std::shared_ptr<const Price_list>& prices() const { return m_prices; }
 
 private:

@@ -9,7 +9,7 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-// The checker's word on a result whose points have been changed outside the core.
+// Has the checker confirm a result whose points have been changed outside the core.
 
 /// What `result` makes of `drawing`. `is_old` is by edge of the drawing, and becomes so for the
 /// result.

@@ -39,7 +39,7 @@ std::vector<Edge> demands_of(const Drawing<Access>& drawing, const Execution& ex
   return std::move(demands);
 }
 
-/// Nothing, if there is nothing lighter.
+/// Returns the refined drawing, or nothing if no better one was found.
 template <class Access>
 std::optional<Redrawing<typename Access::Point>>
 refinement_of(const Drawing<Access>& drawing, const Constraints& constraints,

@@ -32,7 +32,7 @@ std::optional<Edge> failing_pair_of(const Drawing<Access>& drawing, const Execut
   return pair ? std::optional(drawing.as_given(*pair)) : std::nullopt;
 }
 
-/// Nothing, if there is no pair to measure.
+/// Returns bounds on the stretch, or nothing if there is no pair to measure.
 template <class Access>
 std::optional<Stretch_bounds> stretch_of(const Drawing<Access>& drawing, const Execution& execution)
 {

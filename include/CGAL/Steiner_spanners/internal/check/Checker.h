@@ -33,7 +33,7 @@ public:
         m_check(instance, graph, m_routes, m_required), m_tree(keyed_terminals(certificate.rank))
   {}
 
-  /// Nothing, only if every pair has a route that is as short as required.
+  /// Returns a pair that fails, and nothing only if every pair has a route that is short enough.
   std::optional<Edge> failing_pair(const Execution& execution) const
   {
     const std::size_t count = m_tree.terminals().size();

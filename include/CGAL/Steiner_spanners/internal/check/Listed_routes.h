@@ -92,7 +92,7 @@ private:
   Proven_routes<P> m_routes;
 };
 
-/// Nothing, only if every required pair holds. Terminals may share a place.
+/// Returns a required pair that fails, and nothing only if all hold. Terminals may share a place.
 template <class P>
 std::optional<Edge> find_failing_listed_pair(const Instance<P>& instance, const Drawn_graph& graph,
                                              const Required& required, const Execution& execution)

@@ -12,7 +12,7 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The checker's word on one pair: by a bound on its route, or else exactly.
+/// Decides whether one pair holds: by a bound on its route if that suffices, and otherwise exactly.
 template <class P>
 class Pair_check
 {
@@ -27,7 +27,7 @@ public:
   {}
 
   const NT& stretch() const { return m_stretch; }
-  /// It holds between the caller's points too.
+  /// A stretch between working points that guarantees `stretch()` between the caller's points.
   NT strict_stretch() const { return m_stretch * (1.0 - 4.0 * m_instance.input_error); }
   const NT& slack() const { return m_slack; }
 
@@ -45,14 +45,14 @@ public:
            route > (m_stretch * distance + m_slack) * (1.0 + 2.0 * m_routes.doubt());
   }
 
-  /// Without obstacles.
+  /// Whether this route is short enough for a pair whose distance is the straight one.
   bool accepts(const Edge& pair, const NT& route) const { return accepts(straight(pair), route); }
   NT search(const Edge& pair) const
   {
     return search(pair, straight(pair), straight(pair), nullptr);
   }
 
-  /// To be called on the caller's thread only.
+  /// Decides in exact arithmetic, and so is to be called on the caller's thread only.
   bool holds_exactly(const Edge& pair) const
   {
     Geodesic_search<P> geodesics(m_instance);

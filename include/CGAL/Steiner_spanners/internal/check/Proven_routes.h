@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CHECK_PROVEN_ROUTES_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Drawn_graph.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/numbers/vectorized.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <algorithm>
 #include <vector>

@@ -145,7 +145,7 @@ private:
     return 1 + m_epsilon * proof_room * (1 - headroom * squared(squared(emptiness)));
   }
 
-  /// Nothing, if no connector is cheaper than the straight segment.
+  /// The cheapest connector, or nothing if none is cheaper than the straight segment.
   std::optional<Choice> choose(const Cost_model& costs)
   {
     std::optional<Choice> choice;

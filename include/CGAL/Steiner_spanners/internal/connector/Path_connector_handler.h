@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_CONNECTOR_PATH_CONNECTOR_HANDLER_H
 
 #include <CGAL/Steiner_spanners/internal/connector/Path_search.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
 #include <algorithm>
@@ -174,7 +174,8 @@ private:
     }
   }
 
-  /// Nothing, if an edge cannot be split where the path wants.
+  /// The segments that `path` builds, or nothing if an edge cannot be split where the path needs
+  /// it.
   std::optional<Plan> plan_of(const Path& path, const Port_graph<P>& graph) const
   {
     Plan plan;
@@ -189,7 +190,8 @@ private:
     return plan;
   }
 
-  /// A vertex right under a protected edge would pass for a junction of it.
+  /// The pieces of the edge ab if it may be split at `p`. It may not be split right under a
+  /// protected edge, since the new vertex would look like a junction of that one.
   std::optional<typename Network<P>::Pieces> pieces(Index a, Index b, const P& p) const
   {
     const P& from = m_network.point(a);
@@ -243,7 +245,8 @@ private:
     return v;
   }
 
-  /// A terminal there serves, or a vertex that has an edge.
+  /// The vertex at the corner or bend `p`. A terminal or another vertex that stands there is
+  /// reused.
   Index vertex_at_corner(const P& p)
   {
     if (const Index point = m_ground.corner_at(p); point < m_ranking.size())

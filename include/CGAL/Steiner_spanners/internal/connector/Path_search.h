@@ -49,7 +49,7 @@ public:
     bool adds_edge() const { return step != Step::follows; }
   };
 
-  /// It ends at a vertex whose route to u is there.
+  /// A route from w that ends at a vertex from which the network already leads to u.
   struct Path
   {
     std::vector<Stop> stops;
@@ -77,7 +77,8 @@ public:
     }
   };
 
-  /// Nothing, if none is cheaper than building the shortest path outright.
+  /// Returns the cheapest path, or nothing if none is cheaper than building the shortest path
+  /// outright.
   std::optional<Path> find(const Port_graph<P>& graph, const Costs& costs)
   {
     m_graph = &graph;

@@ -72,7 +72,8 @@ public:
     m_path = geodesics.corners_on_path();
   }
 
-  /// Returns how many edges there are.
+  /// Collects the edges within `radius` of w that a short enough route could use, and returns their
+  /// number.
   std::size_t find_edges(double radius)
   {
     m_radius = radius;
@@ -261,9 +262,8 @@ private:
     }
   }
 
-  /// The corners of priced polygons, points along their sides, and the places just beyond the ends
-  /// of each
-  /// segment of a toll line.
+  /// Adds the places at which prices may make a path bend: the corners of priced polygons, points
+  /// along their sides, and points just beyond both ends of each segment of a toll line.
   void add_bends()
   {
     const Plane_point centre = m_ground.as_priced(m_network.point(m_failure->w));
@@ -294,7 +294,8 @@ private:
         });
   }
 
-  /// Those that a route within the bound could pass. Those of the shortest path are kept.
+  /// Adds the corners of obstacles that a route within the bound could pass. Those on the pair's
+  /// shortest path are never thinned out.
   void add_corners()
   {
     m_next_on_path.assign(m_nodes.size(), no_index);

@@ -3,7 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
 #include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 
 #include <algorithm>
 #include <optional>
@@ -86,7 +86,8 @@ private:
   NT m_first_radius = 0;
 };
 
-/// Those of the first `terminals` vertices that are in a pair of `list`, and have no edge.
+/// The *stray* terminals: those among the first `terminals` vertices that are in a pair of `list`
+/// and have no edge.
 template <class P>
 std::vector<Index> stray_terminals(const Network<P>& network, Index terminals,
                                    const Pair_list& list)
@@ -99,7 +100,8 @@ std::vector<Index> stray_terminals(const Network<P>& network, Index terminals,
   return strays;
 }
 
-/// Those terminals, each with its distance from the nearest line, or infinity if there is none.
+/// The stray terminals, each with its distance from the nearest line, or infinity if there is no
+/// line.
 template <class P>
 std::vector<std::pair<Index, Number<P>>> gaps_of_strays(const Instance<P>& instance,
                                                         const Extension<P>& old, Index terminals,

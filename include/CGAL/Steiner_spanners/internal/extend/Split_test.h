@@ -3,7 +3,7 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
 #include <CGAL/Steiner_spanners/internal/graph/Edge_index.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 
 namespace CGAL::Steiner_spanners::internal {
 
@@ -18,7 +18,8 @@ public:
       m_numbers.insert(p);
   }
 
-  /// A free edge must stay free. \pre All three are points of the instance.
+  /// Whether the edge ab may be split at `p`. An edge that is free must stay free.
+  /// \pre All three are points of the instance.
   bool operator()(const P& a, const P& b, const P& p) const
   {
     return is_inside_edge(a, b, p, m_instance.rounding) &&

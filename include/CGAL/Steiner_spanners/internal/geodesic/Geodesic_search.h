@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_GEODESIC_GEODESIC_SEARCH_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Dijkstra_search.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 
 #include <algorithm>
 #include <set>
@@ -49,9 +49,8 @@ public:
       m_search.offer(source, 0, no_index);
   }
 
-  /// Searches from several points at once. Returns the search, and by node the source that is
-  /// nearest to
-  /// it along the visibility graph, or `no_index`.
+  /// Searches from several points at once. Returns the search, and for each node the source that is
+  /// nearest to it along the visibility graph, or `no_index`.
   /// \pre There are obstacles, and sources.
   std::pair<const Dijkstra_search<NT>&, std::vector<Index>>
   search_from_all(const std::vector<Index>& sources)
@@ -72,7 +71,7 @@ public:
     return {m_search, std::move(nearest)};
   }
 
-  /// Infinity, if there is no path.
+  /// The geodesic distance from the source to `target`, or infinity if there is no path.
   NT distance(Index target)
   {
     m_target = target;
@@ -114,7 +113,7 @@ public:
       m_search.settle_next(expansion());
   }
 
-  /// What is known of the distance to a corner, without searching on.
+  /// A lower bound on the distance to a corner, from what the search has found so far.
   NT at_least(Index corner) const
   {
     NT least = m_search.has_reached(corner) ? m_search.length_to(corner) : NT(infinity);

@@ -8,8 +8,9 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// By point: the source with the least geodesic distance, and of several the least. A point that
-/// has a path to none gets the nearest in a straight line. \pre There are sources.
+/// Returns for each point the source at the least geodesic distance, and of several the one with
+/// the lowest number. A point that has a path to none gets the nearest in a straight line.
+/// \pre There are sources.
 template <class P>
 std::vector<Index> nearest_sources(const Instance<P>& instance, const std::vector<Index>& sources)
 {

@@ -9,8 +9,8 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The centre of the area within some rings, or else their first corner. \pre The first ring has
-/// one.
+/// The centre of the area within some rings, or their first corner if they have no area.
+/// \pre The first ring has a corner.
 inline Plane_point centroid_of(const std::vector<std::vector<Plane_point>>& rings)
 {
   const Plane_point& first = rings[0][0];

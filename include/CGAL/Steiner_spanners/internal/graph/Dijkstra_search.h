@@ -29,7 +29,8 @@ public:
 
   bool has_reached(Index v) const { return m_labels[v].is_reached; }
 
-  /// The length of the best route so far. \pre `has_reached(v)`
+  /// The length of the best route so far.
+  /// \pre `has_reached(v)`
   const Length& length_to(Index v) const { return m_labels[v].length; }
 
   /// The node or edge that the caller named as the last step of that route.
@@ -61,7 +62,7 @@ public:
     m_queue.push(key, v);
   }
 
-  /// Both of these, for a search without estimates.
+  /// Calls `improve()` and, if that succeeds, `enqueue()`. It is for a search without estimates.
   void offer(Index v, const Length& length, Index step)
   {
     if (improve(v, length, step))
@@ -70,7 +71,8 @@ public:
 
   bool is_finished() const { return m_queue.empty(); }
 
-  /// No node that waits in the queue has a smaller key. \pre `!is_finished()`
+  /// The least key of the nodes that wait in the queue.
+  /// \pre `!is_finished()`
   const Length& frontier() const { return m_queue.top().key; }
 
   /// Takes the next node from the queue, and calls `expand(node, length)` to offer its neighbours.

@@ -88,7 +88,7 @@ public:
     return m_rounding.length_above(p, q) * m_reserve_factor;
   }
 
-  /// Of the arc to `to` among those of `from`, or their number if there is none.
+  /// The position of the arc to `to` among the arcs of `from`, or their number if there is none.
   Index position(Index from, Index to) const
   {
     const Arcs<NT> list = arcs(from);

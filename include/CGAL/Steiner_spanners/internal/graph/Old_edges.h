@@ -43,7 +43,7 @@ public:
     return std::binary_search(m_edges.begin(), m_edges.end(), ordered(edge.first, edge.second));
   }
 
-  /// These two hold for any edge and any vertex that is not old.
+  /// Whether a new edge may end inside an edge, or at a vertex. Both are true for all that is new.
   bool may_split(const Edge& edge) const
   {
     return !std::binary_search(m_whole.begin(), m_whole.end(), ordered(edge.first, edge.second));
@@ -75,9 +75,9 @@ public:
       m_is_enclosed.push_back(count >= 2);
   }
 
-  /// Leads pieces through vertices. Each stop has the position of a piece, how far along that the
-  /// vertex
-  /// lies, and the vertex. \pre The stops are sorted.
+  /// Splits pieces at vertices. Each stop has the position of a piece, how far along that piece the
+  /// vertex lies, and the vertex.
+  /// \pre The stops are sorted.
   template <class NT>
   void split_at(const std::vector<std::tuple<std::size_t, NT, Index>>& stops)
   {

@@ -80,7 +80,7 @@ public:
     return resume_exploring(network, target);
   }
 
-  /// The same, from where a search has stopped.
+  /// Goes on exploring from where the last search stopped.
   std::optional<NT> resume_exploring(const Network<P>& network, Index target)
   {
     for (Index slot = 0; slot < m_labels.size(); ++slot)

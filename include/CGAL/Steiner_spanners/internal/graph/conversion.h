@@ -37,7 +37,7 @@ Plain_graph<P> in_input_order(Plain_graph<P> graph, const Kd_tree<P>& tree)
   return renumber_terminals(std::move(graph), tree.input_indices());
 }
 
-/// By input index.
+/// For each input index, the number that its point has in the tree.
 template <class P>
 std::vector<Index> numbers_in_tree(const Kd_tree<P>& tree)
 {

@@ -99,7 +99,7 @@ void tidy(Plain_graph<P>& graph)
   drop_isolated_steiner_points(graph);
 }
 
-/// The same, but a Steiner point v between a and b stays unless `may_join(a, v, b)`.
+/// Tidies a graph, but leaves a Steiner point v between a and b unless `may_join(a, v, b)`.
 template <class P, class May_join>
 void tidy(Plain_graph<P>& graph, const May_join& may_join)
 {

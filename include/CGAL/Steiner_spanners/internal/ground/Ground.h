@@ -55,16 +55,15 @@ public:
     return is_free(p, q, hint);
   }
 
-  /// The same, faster, for many segments from `p`. `hint` starts as `no_index`, and remembers where
-  /// `p` lies.
+  /// Answers the same faster, for many segments from one `p`. `hint` starts as `no_index`, and
+  /// remembers where `p` lies.
   bool is_free(const P& p, const P& q, Index& hint) const
   {
     return !has_obstacles() || m_data->test(*this, p, q, hint);
   }
 
-  /// Whether the edge ab may be led through `p`. Only an edge that is not free already, and so is
-  /// old,
-  /// may then run through an obstacle.
+  /// Whether the edge ab may be led through `p`. An edge that is free must stay so. One that is not
+  /// free is old, and may go on running through its obstacle.
   bool may_bend(const P& a, const P& b, const P& p) const
   {
     return (is_free(p, a) && is_free(p, b)) || !is_free(a, b);
@@ -86,7 +85,7 @@ public:
   /// The node at `p`, or `no_index`. A crossing is never at a working point.
   Index node_at(const P& p) const { return !has_obstacles() ? no_index : m_data->numbers.find(p); }
 
-  /// The same, if that node is a corner.
+  /// The corner at `p`, or `no_index`.
   Index corner_at(const P& p) const
   {
     const Index node = node_at(p);

@@ -2,6 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_GROUND_PRICE_LIST_H
 
 #include <CGAL/Steiner_spanners/Price.h>
+#include <CGAL/Steiner_spanners/internal/geometry/Filtered_point.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Small_vector.h>
 #include <CGAL/Steiner_spanners/internal/ground/Segment_index.h>
 
@@ -35,7 +36,7 @@ struct Priced_shapes
   Segments tolls;
 };
 
-/// Works out what a segment costs. No verdict depends on that, so it is done in plain doubles.
+/// Works out what a segment costs. No verdict depends on that, so lengths are plain doubles.
 class Price_list
 {
 public:
@@ -121,26 +122,27 @@ public:
 
   /// Whether pq crosses ab, once pq has moved by an infinitely small step to the right, and an
   /// infinitely smaller one up. No point of a graph then lies on a line, so a route that passes a
-  /// line at a vertex crosses it once, on one of its two edges.
+  /// line at a vertex crosses it once, on one of its two edges. This is exact, or else refinement
+  /// would find the roundings that dodge a toll.
   static bool crosses(const Plane_point& p, const Plane_point& q, const Plane_point& a,
                       const Plane_point& b)
   {
     const auto is_left = [](const Plane_point& from, const Plane_point& to, const Plane_point& x,
                             bool has_x_moved) {
-      if (const double area = rough_area(from, to, x); area != 0)
-        return area > 0;
+      if (const int side = turn<Gmpq>({from}, {to}, {x}); side != 0)
+        return side > 0;
       return (from[1] != to[1] ? from[1] > to[1] : from[0] < to[0]) == has_x_moved;
     };
-    const auto [low, high] = std::minmax(p, q); // so that both directions round alike
     return is_left(a, b, p, true) != is_left(a, b, q, true) &&
-           is_left(low, high, a, false) != is_left(low, high, b, false);
+           is_left(p, q, a, false) != is_left(p, q, b, false);
   }
 
   /// How far along pq that crossing lies.
   static double share_at(const Plane_point& p, const Plane_point& q, const Plane_point& a,
                          const Plane_point& b)
   {
-    return rough_area(a, b, p) / (rough_area(a, b, p) - rough_area(a, b, q));
+    const double before = std::fabs(rough_area(a, b, p));
+    return before > 0 ? before / (before + std::fabs(rough_area(a, b, q))) : 0;
   }
 
   /// A part of a segment, by its shares.

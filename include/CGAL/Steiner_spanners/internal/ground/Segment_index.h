@@ -34,7 +34,7 @@ public:
     });
   }
 
-  /// The same for those that may come within `radius` of the segment pq.
+  /// Calls `visit(segment, a, b)` for the segments that may come within `radius` of the segment pq.
   template <class Visit>
   void for_each_along(const Plane_point& p, const Plane_point& q, double radius,
                       const Visit& visit) const

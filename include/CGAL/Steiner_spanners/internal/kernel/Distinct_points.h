@@ -1,9 +1,9 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_KERNEL_DISTINCT_POINTS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_KERNEL_DISTINCT_POINTS_H
 
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/kernel/Coordinates.h>
 #include <CGAL/Steiner_spanners/internal/kernel/exact_routes.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <CGAL/Mpzf.h>
 
@@ -107,7 +107,7 @@ public:
   }
 
 private:
-  /// Nothing, unless all coordinates are doubles.
+  /// The exact squared length of `span`, or nothing unless all its coordinates are doubles.
   std::optional<Gmpq> rational_square(const Edge& span) const
   {
     Gmpq sum = 0;

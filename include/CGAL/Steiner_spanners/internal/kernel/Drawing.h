@@ -16,8 +16,8 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Anybody's graph on the caller's points, with the terminals first. It may have repeated points,
-/// loops and parallel edges.
+/// A graph with the caller's coordinates at its vertices, whose first vertices are the terminals.
+/// It may have repeated points, loops and parallel edges.
 template <class Access>
 class Drawing
 {
@@ -59,8 +59,8 @@ public:
     m_visibility = visibility_graph_of(space, m_points, is_required, execution);
   }
 
-  /// The same, if the terminals are not too many and a path joins each required pair. `at_position`
-  /// gives the terminal that the caller has at each position.
+  /// Calls `add_obstacles()`, and refuses the call if there are too many terminals, or if no path
+  /// joins a required pair. `at_position` gives the terminal that the caller has at each position.
   void enter_ground(const Obstacle_set<FT>& obstacles, const std::vector<Index>& at_position,
                     const Execution& execution)
   {
@@ -113,9 +113,8 @@ public:
   /// How many of the first points are those of vertices.
   Index vertex_points() const { return m_vertex_points; }
 
-  /// `instance`, which is of all these points, with the ground, and without the points that are
-  /// only
-  /// corners.
+  /// Returns `instance` with its ground. It must be made of all the points of this drawing, and
+  /// loses those that are only corners of obstacles.
   template <class P>
   Instance<P> on_ground(const Instance<P>& instance) const
   {
@@ -276,8 +275,8 @@ private:
   Required m_required;
   Drawn_graph m_drawn;
   std::vector<bool> m_counts; ///< by terminal: whether it has an edge, or is in a required pair
-  std::vector<Index>
-      m_first_copy; ///< by terminal of the drawn graph: the first that counts, if any does
+  /// By terminal of the drawn graph: the first of its copies that counts, if any does.
+  std::vector<Index> m_first_copy;
 };
 
 /// Returns `job(instance)` for the points of all vertices.

@@ -29,7 +29,7 @@ public:
       : m_points(points), m_accuracy(accuracy), m_epsilon((std::min)(accuracy.epsilon, 1.0))
   {}
 
-  /// Nothing, if doubles do not serve.
+  /// The instance in doubles, or nothing if they cannot hold the points accurately enough.
   template <class P>
   std::optional<Instance<P>> in_doubles() const
   {

@@ -172,7 +172,7 @@ inline bool has_route_within(const Root_sum<Gmpq>& bound, const Edge& pair,
   }
 }
 
-/// The same in a field that has square roots.
+/// Decides whether `pair` has a route within `bound`, in a field that has square roots.
 template <class ET>
 bool has_route_within(const Root_sum<ET>& bound, const Edge& pair, const std::vector<Edge>& edges,
                       const std::vector<ET>& squared_lengths)

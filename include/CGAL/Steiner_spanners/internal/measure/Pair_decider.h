@@ -2,7 +2,7 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_MEASURE_PAIR_DECIDER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 
 #include <vector>
 

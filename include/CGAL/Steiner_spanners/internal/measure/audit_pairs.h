@@ -10,7 +10,7 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// Lengths are in the caller's unit.
+/// A required pair with its lengths, which are in the caller's unit.
 struct Measured_pair
 {
   Edge ends;
@@ -20,7 +20,7 @@ struct Measured_pair
   double share_of_bound; ///< the route over the longest that the requirement allows
 };
 
-/// Stretches are those of the pairs that have a route, and are not at one place.
+/// What an audit counts. Only a pair that has a route, and is not at one place, has a stretch.
 struct Pair_statistics
 {
   static constexpr std::size_t most_listed = 10;
@@ -28,8 +28,9 @@ struct Pair_statistics
   std::size_t failing = 0; ///< with those that are unreachable
   std::size_t unreachable = 0;
   std::size_t measured = 0;
-  std::vector<double>
-      sum_from; ///< by the terminal that was searched from, so that threads do not matter
+  /// The sum of the stretches by the terminal that was searched from, so that the rounding of the
+  /// total does not depend on the threads.
+  std::vector<double> sum_from;
   std::vector<double> worst_at;     ///< by terminal, or 0
   std::vector<Measured_pair> worst; ///< by their share of the bound
   std::optional<Measured_pair> most_stretched;

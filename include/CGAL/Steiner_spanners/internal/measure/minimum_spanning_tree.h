@@ -4,7 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/geodesic/Geodesic_search.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/graph/Components.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 
 #include <map>
 #include <vector>
@@ -28,7 +28,7 @@ public:
       find_bent_links();
   }
 
-  /// After `build()`.
+  /// The weight of the tree, once `build()` has run.
   const NT& weight() const { return m_weight; }
 
   std::vector<Edge> build()

@@ -38,8 +38,8 @@ public:
   /// The numbers of the corners that the free point `p` sees, sorted.
   std::vector<Index> seen_from(const Point& p) { return look(p, no_index, nullptr); }
 
-  /// The same from a corner, but only those that come after it in lexicographic order. The others
-  /// find it in their turn.
+  /// The corners that a corner sees, but only those that come after it in lexicographic order. The
+  /// others find it in their turn.
   std::vector<Index> seen_from(const Corner& corner)
   {
     return look(m_mesh.point(corner.vertex), m_mesh.vertices()[corner.vertex].face, &corner);

@@ -25,7 +25,7 @@ class Free_space_builder
   using Point = typename Mesh::Point;
 
 public:
-  /// Null, if nothing is forbidden.
+  /// Returns the free space, or null if no place is forbidden.
   std::shared_ptr<const Free_space<FT>> build(Wall_triangulation<FT>& walls)
   {
     std::tie(m_vertices, m_faces) = walls.flattened();
@@ -58,7 +58,7 @@ private:
     int turn; ///< 1 if it is narrower than half a turn, and -1 if it is wider
   };
 
-  /// Nothing, if the kernel has no point there.
+  /// The kernel's coordinates for `p`, or nothing if the kernel has no point there.
   static std::optional<Place> place_of(const Point& p)
   {
     if (!p.precise && !std::is_same_v<FT, float>)
@@ -71,7 +71,7 @@ private:
     return place;
   }
 
-  /// There are none at a vertex that no wall touches.
+  /// The free sectors at the vertex `v`. There are none if no wall touches it.
   std::vector<Sector> sectors_at(Index v) const
   {
     std::vector<std::pair<Index, bool>> walls; // each with whether the free side follows

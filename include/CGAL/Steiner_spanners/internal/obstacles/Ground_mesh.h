@@ -1,8 +1,8 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_GROUND_MESH_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_GROUND_MESH_H
 
+#include <CGAL/Steiner_spanners/internal/geometry/Filtered_point.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
-#include <CGAL/Steiner_spanners/internal/obstacles/Filtered_point.h>
 
 #include <array>
 #include <cstdint>

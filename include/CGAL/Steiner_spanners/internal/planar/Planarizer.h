@@ -61,7 +61,7 @@ public:
     return false;
   }
 
-  /// Those given, and then the junctions.
+  /// The places that were given, and then those of the junctions.
   const std::vector<Place>& places() const { return m_places; }
   const std::vector<Piece>& pieces() const { return m_pieces; }
 

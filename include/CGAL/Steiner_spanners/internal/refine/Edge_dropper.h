@@ -4,7 +4,7 @@
 #include <CGAL/Steiner_spanners/internal/graph/tidy.h>
 #include <CGAL/Steiner_spanners/internal/refine/Router.h>
 #include <CGAL/Steiner_spanners/internal/refine/Schedule.h>
-#include <CGAL/Steiner_spanners/internal/refine/priced_steps.h>
+#include <CGAL/Steiner_spanners/internal/refine/chains.h>
 #include <CGAL/Steiner_spanners/internal/run/Lists_by_thread.h>
 
 #include <algorithm>
@@ -92,15 +92,6 @@ private:
 
   NT saving_of(Index e) const { return m_savings.empty() ? length_of(e) : m_savings[e]; }
 
-  /// In (0, 1], and the same on every machine.
-  double random_share(Index e) const
-  {
-    std::uint64_t bits = (m_rule.seed << 32U) + e;
-    for (int i = 0; i < 2; ++i)
-      bits = (bits ^ (bits >> 31U)) * 0x9E3779B97F4A7C15;
-    return static_cast<double>((bits >> 40U) + 1) * 0x1p-24;
-  }
-
   NT room_of(Index d) const
   {
     const Demand& demand = m_state.demands[d];
@@ -160,7 +151,7 @@ private:
   /// New routes for these users of an edge, or nothing if they cost too much.
   std::optional<Detours> detours(Index edge, const Users& users, std::size_t thread)
   {
-    NT budget = saving_of(edge) * (1 - m_rule.temperature * std::log(random_share(edge)));
+    NT budget = saving_of(edge) * (1 - m_rule.temperature * std::log(m_rule.chance_of(edge)));
     Detours found;
     Detour bypass{no_index, {m_state.graph.edges[edge]}, {}};
     for (const auto& user : users) {

@@ -15,7 +15,8 @@ struct Refinement_task
   Extension<P> given;
   Index terminals;
   Required required;
-  /// By the sweep that has accepted it. Without them, refinement starts with a sweep.
+  /// The pairs that the sweep checked when it accepted the graph. If this is empty, refinement
+  /// starts with a sweep of its own.
   std::vector<Edge> checked_pairs;
   Number<P> weight; ///< of the caller's graph, which may have parallel edges
   double steiner_point_price;
@@ -49,7 +50,7 @@ public:
     m_state.demands.renew(std::move(pairs));
   }
 
-  /// Nothing, if the graph could not be bettered.
+  /// Returns the best graph that it has found, or nothing if none is better than the given one.
   std::optional<Extension<P>> run()
   {
     try {

@@ -183,8 +183,8 @@ private:
   double m_target;
   Groups m_incident;
   std::vector<NT> m_lengths;
-  std::vector<Edge>
-      m_along; ///< by junction: its neighbours on its old edge, in that edge's direction
+  /// By junction: its neighbours on its old edge, in that edge's direction.
+  std::vector<Edge> m_along;
   std::vector<double> m_prices;
   std::optional<Priced_mover<P>> m_mover;
   std::vector<P> m_moved; ///< between steps, where the points were before

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 
 namespace CGAL::Steiner_spanners::internal {
@@ -31,13 +32,23 @@ struct Drop_rule
   /// An edge may be dropped at a loss of about this share of its length.
   double temperature = 0;
   std::size_t seed = 0;
+
+  /// A seeded random number in (0, 1] for an edge. It is the same on every machine.
+  double chance_of(std::size_t edge) const
+  {
+    std::uint64_t bits = (seed << 32U) + edge;
+    for (int i = 0; i < 2; ++i)
+      bits = (bits ^ (bits >> 31U)) * 0x9E3779B97F4A7C15;
+    return static_cast<double>((bits >> 40U) + 1) * 0x1p-24;
+  }
 };
 
 /// What one round does. The defaults are those of a descent.
 struct Round
 {
   std::optional<Drop_rule> drops;
-  bool joins_crossings = true; ///< after the drops
+  /// Whether a round that drops also joins edges that cross, or with prices exchanges chains.
+  bool reconnects = true;
   bool repairs = true;
   /// The excess that demands are steered to. Nearer to 1, shadows shrink, and while the graph still
   /// changes much, repairs undo the gain.
@@ -70,14 +81,15 @@ public:
     return round;
   }
 
-  /// Of the rounds allowed, not counting the one that is under way.
+  /// The share of the allowed rounds that is done, not counting the one that is under way.
   double share_done() const
   {
     return m_round == 0 ? 0
                         : static_cast<double>(m_round - 1) / static_cast<double>(m_limits.rounds);
   }
 
-  /// Nothing, when it is time to stop. `cost` is the least so far, relative to that at the start.
+  /// Returns the next round, or nothing when it is time to stop. `cost` is the least so far,
+  /// relative to that at the start.
   std::optional<Round> next(double cost)
   {
     if (m_round == m_limits.rounds || (m_round == m_cycle_end && !start_cycle(cost)))
@@ -113,7 +125,8 @@ private:
       round.target = lone_target;
     round.repairs = repairs_always || m_round % 2 == 1 || left == 1;
     if (repairs_always || m_round % 2 == 0)
-      round.drops = {left <= 2 ? last_penalty : m_round == 0 ? first_penalty : usual_penalty};
+      round.drops = {left <= 2 ? last_penalty : (m_round == 0 ? first_penalty : usual_penalty), 0,
+                     m_round};
     return round;
   }
 
@@ -131,8 +144,8 @@ private:
     const double temperature =
         hottest * (std::min)(1.0, length / full_length) * (1 - done / (length * cooling_share));
     Round round;
-    round.drops =
-        temperature > 0 ? Drop_rule{usual_penalty, temperature, m_round} : Drop_rule{last_penalty};
+    round.drops = {temperature > 0 ? usual_penalty : last_penalty, (std::max)(temperature, 0.0),
+                   m_round};
     round.target = temperature > 0 ? 0.99 : 0.995;
     round.base_price = 0.0015;
     round.merge_excess = 0.06;

@@ -32,13 +32,17 @@ bool is_harmless_merge(const Spanner_state<P>& state, Index v, Index host,
 /// edges' Lagrangian prices. This takes out the edges that the relaxation has collapsed. A junction
 /// hands its new edges to a neighbour on its old edge, and is then unused.
 ///
-/// The routes are left as they were, and no longer fit the graph.
+/// No point moves farther than `reach` times its longest edge, and one that has taken in another
+/// stays.
 template <class P>
-void contract_edges(Spanner_state<P>& state, const Round& round)
+void merge_points(Spanner_state<P>& state, const Round& round, const std::vector<double>& prices,
+                  double reach)
 {
   using NT = Number<P>;
+  // A bend at a priced wall saves little, and is no junction to be built.
+  constexpr double share_for_a_bend = 0.1;
+
   Plain_graph<P>& graph = state.graph;
-  const std::vector<double> prices = state.edge_prices();
   const Groups incident = incident_edges(graph.edges, graph.points.size());
   std::vector<bool> is_pinned(graph.points.size(), false);
   for (Index v = state.old_edges.anchors(); v < incident.size(); ++v) {
@@ -66,9 +70,13 @@ void contract_edges(Spanner_state<P>& state, const Round& round)
     for (const Index e : incident[v])
       if (!is_junction || !state.is_fixed(e))
         longest = (std::max)(longest, graph.length_of(graph.edges[e]));
-    NT least = cost_at(v) + state.steiner_point_price + longest * round.base_price;
+    const bool is_bend = incident[v].size() == 2 && state.instance.ground.has_prices();
+    NT least = cost_at(v) + state.steiner_point_price +
+               longest * (round.base_price * (is_bend ? share_for_a_bend : 1));
     Index host = no_index;
     for (const Index e : incident[v]) {
+      if (graph.length_of(graph.edges[e]) > longest * reach)
+        continue;
       if (const NT cost = cost_at(opposite(graph.edges[e], v));
           cost <= least && (!is_junction || state.is_fixed(e)) &&
           is_harmless_merge(state, v, opposite(graph.edges[e], v), incident[v],
@@ -86,6 +94,26 @@ void contract_edges(Spanner_state<P>& state, const Round& round)
         graph.edges[e] = {host, opposite(graph.edges[e], v)};
   }
   state.tidy_up();
+}
+
+/// Merges the Steiner points that no longer pay for themselves.
+///
+/// The routes are left as they were, and no longer fit the graph.
+template <class P>
+void contract_edges(Spanner_state<P>& state, const Round& round)
+{
+  // An edge shorter than this share of its neighbours is a *speck*, which nobody could build.
+  constexpr double speck = 1e-3;
+  merge_points(state, round, state.edge_prices(), infinity);
+
+  // At a wall or a line, several points collapse onto one place, and one pass merges only two.
+  const Ground<P>& ground = state.instance.ground;
+  if (!ground.has_obstacles() && !ground.has_prices() && state.old_edges.edges().empty())
+    return;
+  for (std::size_t edges = no_index; state.graph.edges.size() < edges;) {
+    edges = state.graph.edges.size();
+    merge_points(state, round, std::vector<double>(edges, 1), speck);
+  }
 }
 
 } // namespace CGAL::Steiner_spanners::internal

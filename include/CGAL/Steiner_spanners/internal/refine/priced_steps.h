@@ -1,7 +1,6 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_REFINE_PRICED_STEPS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_REFINE_PRICED_STEPS_H
 
-#include <CGAL/Steiner_spanners/internal/graph/Components.h>
 #include <CGAL/Steiner_spanners/internal/repair/Spanner_state.h>
 
 #include <algorithm>
@@ -10,29 +9,8 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-// The steps of refinement that only prices call for. Those that change edges leave the routes as
-// they were, which then no longer fit the graph.
-
-/// By edge: the price of its *chain*, the edges that follow each other through Steiner points of
-/// degree two. If one of them goes, the others are a dead end, and go too.
-template <class P>
-std::vector<Number<P>> chain_prices(const Spanner_state<P>& state)
-{
-  const Plain_graph<P>& graph = state.graph;
-  const Groups incident = incident_edges(graph.edges, graph.points.size());
-  Components chains(graph.edges.size());
-  for (Index v = graph.terminals; v < incident.size(); ++v)
-    if (incident[v].size() == 2)
-      chains.join({incident[v][0], incident[v][1]});
-  std::vector<Number<P>> prices(graph.edges.size(), 0);
-  for (Index e = 0; e < prices.size(); ++e)
-    prices[chains.of(e)] +=
-        state.is_fixed(e) ? graph.length_of(graph.edges[e])
-                          : state.price(graph.points[graph.edges[e].first], graph.edges[e].second);
-  for (Index e = 0; e < prices.size(); ++e)
-    prices[e] = prices[chains.of(e)];
-  return prices;
-}
+// The steps of refinement that give a graph new Steiner points where there are prices. They leave
+// the routes as they were, which then no longer fit the graph.
 
 /// As `open_wedges()`, but the new point may also start on one of the two edges, so that it stays
 /// on a priced line or wall.

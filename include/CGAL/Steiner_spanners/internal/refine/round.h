@@ -13,16 +13,19 @@
 
 namespace CGAL::Steiner_spanners::internal {
 
-/// The graph is proven only if the round repairs.
+/// Runs one round of refinement: it drops edges, adds Steiner points, moves them, and merges those
+/// that do not pay. The graph is a proven spanner afterwards only if the round repairs.
 template <class P>
 void run_round(Spanner_state<P>& state, const Round& round)
 {
   if (round.drops) {
+    if (round.reconnects && state.instance.ground.has_prices() && cut_chains(state, *round.drops))
+      repair(state);
     sort_spatially(state.graph);
     update_routes(state);
     drop_edges(state, *round.drops);
     if constexpr (std::is_same_v<P, Plane_point>)
-      if (round.joins_crossings && !state.instance.ground.has_prices())
+      if (round.reconnects && !state.instance.ground.has_prices())
         join_crossings(state);
   }
   if (state.instance.ground.has_prices()) {

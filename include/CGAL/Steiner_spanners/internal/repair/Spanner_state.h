@@ -4,9 +4,9 @@
 #include <CGAL/Steiner_spanners/internal/geodesic/Distance_table.h>
 #include <CGAL/Steiner_spanners/internal/graph/Old_edges.h>
 #include <CGAL/Steiner_spanners/internal/graph/Route_search.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/repair/Demands.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/Ranking.h>
 
 #include <optional>
@@ -94,7 +94,8 @@ struct Spanner_state : Extension<P>
     return demand.geodesic > 0 ? rounding.number(demand.geodesic) : graph.length_of(demand.pair);
   }
 
-  /// With the slack.
+  /// The share by which the demand's route may exceed its distance: epsilon, and its share of
+  /// slack.
   double epsilon_of(const Demand& demand) const
   {
     return slack == 0 ? epsilon

@@ -49,14 +49,14 @@ public:
     in_slices(count, many + count / many, task);
   }
 
-  /// The same, for tasks so long that progress is reported after a few.
+  /// Like `for_each()`, for tasks so long that progress is reported after a few.
   template <class Task>
   void for_each_long(std::size_t count, const Task& task) const
   {
     in_slices(count, 8 * m_threads + count / many, task);
   }
 
-  /// To be called on the caller's thread only.
+  /// Tells the callback the share that is done. It is to be called on the caller's thread only.
   void report(double share_done) const
   {
     if (m_callback && !m_callback(std::clamp(share_done, 0.0, 1.0)))

@@ -29,9 +29,9 @@ public:
   }
 
   bool has_all() const { return m_has_all; }
-  /// Sorted, and each only once.
+  /// The sources, sorted and each only once.
   const std::vector<Index>& sources() const { return m_sources; }
-  /// The same, and none is a pair of a source.
+  /// The listed pairs, sorted and each only once. None of them is a pair of a source.
   const std::vector<Edge>& pairs() const { return m_pairs; }
 
   bool is_source(Index u) const

@@ -17,7 +17,7 @@ public:
   Set_once& operator=(const Set_once&) = delete;
   ~Set_once() { reset(); }
 
-  /// Null, if there is no value.
+  /// The value, or null if it has not been set.
   T* get() const { return m_value.load(std::memory_order_acquire); }
 
   T& set(T value)

@@ -2,10 +2,10 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_BASE_SPANNER_H
 
 #include <CGAL/Steiner_spanners/internal/graph/Min_heap.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Morton_trie.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Size_limit.h>
 #include <CGAL/Steiner_spanners/internal/run/Execution.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 #include <CGAL/Steiner_spanners/internal/sweep/pairs/Shadow_set.h>
 
 #include <vector>

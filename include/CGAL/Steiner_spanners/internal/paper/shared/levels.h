@@ -1,7 +1,7 @@
 #ifndef CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_LEVELS_H
 #define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_LEVELS_H
 
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 
 namespace CGAL::Steiner_spanners::internal {
 

@@ -2,8 +2,8 @@
 #define CGAL_STEINER_SPANNERS_INTERNAL_PAPER_SHARED_NET_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Numbering.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Grid.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <vector>
 

@@ -3,9 +3,9 @@
 
 #include <CGAL/Steiner_spanners/internal/geometry/Kd_tree.h>
 #include <CGAL/Steiner_spanners/internal/graph/Groups.h>
+#include <CGAL/Steiner_spanners/internal/ground/Instance.h>
 #include <CGAL/Steiner_spanners/internal/paper/shared/Size_limit.h>
 #include <CGAL/Steiner_spanners/internal/paper/space/Cover_step.h>
-#include <CGAL/Steiner_spanners/internal/run/Instance.h>
 
 #include <algorithm>
 #include <vector>

@@ -63,7 +63,7 @@ struct Shadow
     return dot(witness, w) - slope * distance_to_w >= threshold;
   }
 
-  /// Of the angle from the witness up to which all is covered, from some radius on.
+  /// The cosine of the angle from the witness up to which all is covered, from some radius on.
   NT cosine_beyond(const NT& inverse_radius) const
   {
     return (threshold * inverse_radius + slope) / distance;

@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GROUND_INSTANCE_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GROUND_INSTANCE_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/Box.h>
 #include <CGAL/Steiner_spanners/internal/geometry/Rounding.h>
@@ -25,15 +25,13 @@ public:
   virtual int compare_length(const Edge& a, const Wide_float& length) const = 0;
 
   /// Whether `point` may split the edge between two others, given that it lies on it but for
-  /// rounding.
-  /// With an exact kernel it must lie on it exactly.
+  /// rounding. With an exact kernel it must lie on it exactly.
   virtual bool may_split(const Edge& edge, Index point) const = 0;
 
   /// Whether `edges` join a pair of vertices by a route that is as short as `required`. Vertex v
-  /// stands at `point[v]`. Two vertices at one point are joined only if an edge says so. The pair's
-  /// distance is that of the shortest path along `visible`, which are pairs of points, or of nodes
-  /// of
-  /// the visibility graph.
+  /// stands at `point[v]`, and two vertices at one point are joined only if an edge says so. The
+  /// pair's distance is that of the shortest path along `visible`, which are edges of the
+  /// visibility graph, or else the straight segment.
   virtual bool holds(const Edge& pair, const std::vector<Edge>& edges,
                      const std::vector<Index>& point, const std::vector<Edge>& visible,
                      const Required& required) const = 0;
@@ -88,7 +86,7 @@ struct Instance
     return std::nextafter(as_double(epsilon - 5.0 * input_error * (1 + epsilon)), 0.0);
   }
 
-  /// The same for the slack. A route changes by a factor within 1 +- 2 * input_error.
+  /// The slack for the working points. A route changes by a factor within 1 +- 2 * input_error.
   NT working_slack(double slack) const
   {
     if (slack == 0)
@@ -119,4 +117,4 @@ struct Instance
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_RUN_INSTANCE_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GROUND_INSTANCE_H

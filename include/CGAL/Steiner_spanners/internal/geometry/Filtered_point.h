@@ -1,5 +1,5 @@
-#ifndef CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_FILTERED_POINT_H
-#define CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_FILTERED_POINT_H
+#ifndef CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_FILTERED_POINT_H
+#define CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_FILTERED_POINT_H
 
 #include <CGAL/Steiner_spanners/internal/geometry/point.h>
 #include <CGAL/Steiner_spanners/internal/numbers/exact_numbers.h>
@@ -121,4 +121,4 @@ double rough_length(const Filtered_point<ET>& p, const Filtered_point<ET>& q)
 
 } // namespace CGAL::Steiner_spanners::internal
 
-#endif // CGAL_STEINER_SPANNERS_INTERNAL_OBSTACLES_FILTERED_POINT_H
+#endif // CGAL_STEINER_SPANNERS_INTERNAL_GEOMETRY_FILTERED_POINT_H
