@@ -17,7 +17,7 @@ int main()
 {
   const std::vector<Kernel::Point_2> points{{0, 0}, {9, 0}, {9, 4}, {8, 9}, {0, 5}, {4, 7}, {3, 2}};
   Graph graph;
-  CGAL::Construct_light_steiner_spanner_2<Kernel, Graph>(0.05)(points.begin(), points.end(), graph);
+  CGAL::Construct_light_steiner_spanner_2<Kernel, Graph>(0.05)(points, graph);
   CGAL::Planarize_steiner_spanner_2<Kernel, Graph>(0.05)(graph, points.size());
 
   std::vector<Kernel::Segment_2> segments;

@@ -19,7 +19,7 @@ int main()
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(0.1);
   const CGAL::Refine_steiner_spanner<Kernel, Graph> refine(0.1);
   Graph roads;
-  spanner(towns.begin(), towns.end(), roads);
+  spanner(towns, roads);
   refine(roads, towns.size(), CGAL::parameters::number_of_iterations(5));
 
   std::vector<double> route(num_vertices(roads));

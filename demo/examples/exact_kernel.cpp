@@ -19,7 +19,7 @@ int main()
 
   Graph graph;
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(0.1);
-  spanner(points.begin(), points.end(), graph);
+  spanner(points, graph);
   const auto verdict = CGAL::Steiner_spanners::verify(graph, points.size(), 0.1);
   std::cout << num_edges(graph) << " edges; the stretch " << (verdict ? "holds" : "fails") << '\n';
   return verdict ? 0 : 1;

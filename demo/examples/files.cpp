@@ -20,7 +20,7 @@ int main()
 
   Graph graph;
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(0.1);
-  spanner(points.begin(), points.end(), graph);
+  spanner(points, graph);
   IO::write(std::cout, IO::to_document(graph, points.size(), spanner.epsilon()), IO::Format::svg);
   return 0;
 }

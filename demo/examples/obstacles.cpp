@@ -27,7 +27,7 @@ int main()
 
   Graph graph;
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(0.2);
-  spanner(doors.begin(), doors.end(), graph, ground);
+  spanner(doors, graph, ground);
 
   std::cout << spanners::weight(graph) << " m of path\n";
   return spanners::verify(graph, doors.size(), 0.2, ground) ? 0 : 1;

@@ -25,7 +25,7 @@ int main()
 
   Graph graph;
   const CGAL::Construct_light_steiner_spanner_2<Kernel, Graph> spanner(need);
-  spanner(points.begin(), points.end(), graph);
+  spanner(points, graph);
 
   std::cout << spanners::weight(graph) << " m of cable for " << need.number_of_pairs(points.size())
             << " pairs\n";
