@@ -3,7 +3,8 @@ find_package(nlohmann_json REQUIRED)
 include(GoogleTest)
 set(STEINER_SPANNERS_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH "The reference sets; tests skip without them")
 
-add_library(test_support STATIC support/obstacle_oracle.cpp support/oracle.cpp support/point_sets.cpp)
+add_library(test_support STATIC support/obstacle_oracle.cpp support/oracle.cpp support/point_sets.cpp
+                                support/price_oracle.cpp)
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC STEINER_SPANNERS_DATA="${STEINER_SPANNERS_DATA}")
 target_link_libraries(test_support PUBLIC Steiner_spanners gmpxx)

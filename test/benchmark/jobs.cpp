@@ -16,6 +16,7 @@
 
 #include <map>
 #include <numeric>
+#include <random>
 
 namespace test {
 
@@ -159,6 +160,48 @@ Measurement time_town(const Rows& corners, std::size_t terminals, double epsilon
   return with_size(measurement, graph, terminals);
 }
 
+/// Prepares a maze of 35,000 corners, and finds the distances between `ends`, two by two.
+Measurement time_maze(const Rows& ends)
+{
+  // A random spanning tree of the cells is open, and each other side of a cell is a thin wall.
+  constexpr std::size_t side = 94;
+  std::vector<Pair> sides;
+  for (std::size_t cell = 0; cell < side * side; ++cell) {
+    if (cell % side + 1 < side)
+      sides.emplace_back(cell, cell + 1);
+    if (cell / side + 1 < side)
+      sides.emplace_back(cell, cell + side);
+  }
+  std::shuffle(sides.begin(), sides.end(), std::mt19937(1));
+  const auto box = [](double left, double bottom, double right, double top) {
+    const std::vector<Epick::Point_2> corners{
+        {left, bottom}, {right, bottom}, {right, top}, {left, top}};
+    return CGAL::Polygon_2<Epick>(corners.begin(), corners.end());
+  };
+  spanners::internal::Components joined(side * side);
+  std::vector<CGAL::Polygon_2<Epick>> walls;
+  for (const auto& [a, b] : sides) {
+    const std::size_t row = b / side;
+    const auto x = static_cast<double>(b % side);
+    const auto y = static_cast<double>(row);
+    if (!joined.join({a, b}))
+      walls.push_back(box(x, y, x + (b == a + 1 ? 0.25 : 1.25), y + (b == a + 1 ? 1.25 : 0.25)));
+  }
+  const std::array site{box(0.25, 0.25, side, side)};
+  std::vector<Epick::Point_2> places;
+  for (const Row& p : transformed(ends, side))
+    places.emplace_back(std::floor(p[0]) + 0.6, std::floor(p[1]) + 0.6);
+
+  Measurement measurement;
+  time_and_weigh(measurement, [&] {
+    const spanners::Obstacles_2<Epick> maze(walls.begin(), walls.end(), site.begin(), site.end());
+    for (std::size_t i = 0; i + 1 < places.size(); i += 2)
+      if (std::isinf(maze.distance(places[i], places[i + 1])))
+        throw std::logic_error("the maze is not connected");
+  });
+  return measurement;
+}
+
 Measurement time_delaunay(const Rows& rows)
 {
   const auto points = as_points<Epick::Point_2>(rows);
@@ -264,6 +307,7 @@ Measurement run_job(const std::string& method, const Rows& points, double epsilo
       {"slack", [&] { return time_requirement(points, epsilon, false); }},
       {"town_100", [&] { return time_town(points, 100, epsilon); }},
       {"town_2000", [&] { return time_town(points, 2000, epsilon); }},
+      {"maze", [&] { return time_maze(points); }},
       {"audit", [&] { return time_audit(points, epsilon); }},
       {"delaunay", [&] { return time_delaunay(points); }},
       {"refine", [&] { return refine(1); }},

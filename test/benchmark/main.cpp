@@ -1,6 +1,7 @@
 // Times the constructions beside their rivals, then prints the ratios that the manual quotes.
 
 #include "jobs.h"
+#include "whole_runs.h"
 
 #include <benchmark/benchmark.h>
 
@@ -13,6 +14,7 @@ namespace test {
 
 namespace {
 
+/// For the method "demo", `set` holds its arguments, and for "read", the extension of a file.
 struct Case
 {
   std::string method;
@@ -49,6 +51,65 @@ struct Ratio
   Case bottom;
   std::string target;
 };
+
+/// The runs among obstacles and with prices. `medium` is the default on 10^5 points.
+std::vector<Ratio> ratios_on_the_ground(const Case& medium)
+{
+  const auto on = [](const std::string& site, double epsilon, std::string flags) {
+    for (std::size_t at = 0; (at = flags.find('@')) != std::string::npos;)
+      flags.replace(at, 1, "$sites/" + site + "/");
+    return Case{"demo", "$sites/" + site + "/points.csv " + flags, epsilon};
+  };
+  const std::string town = "--existing @roads.wkt --obstacles @obstacles.wkt --move-out ";
+  const std::string homes = "liechtenstein-homes";
+  const Case large_town{"demo", "homes20000.txt --obstacles houses20000.wkt --move-out --source 0",
+                        0.25};
+  const Case small_town{"demo", "homes2000.txt --obstacles houses2000.wkt --move-out --source 0",
+                        0.25};
+  const Case from_source = on("kotka", 0.5, town + "--source 0");
+  std::vector<Ratio> all{
+      {Quantity::time, on("monaco", 0.25, town), medium, "<= 1.5"},
+      {Quantity::time, on(homes, 0.5, town + "--source H1 --slack 200"), medium, "<= 5"},
+      {Quantity::time, {"demo", "2000.txt --obstacles squares.wkt --move-out"}, medium, "<= 4"},
+      {Quantity::time, {"demo", "100.txt --obstacles trees.wkt --move-out"}, medium, "<= 4"},
+      {Quantity::time, {"demo", "100.txt --obstacles lake.wkt --move-out"}, medium, "<= 2"},
+      {Quantity::time, {"maze", "uniform/6000"}, medium, "<= 3"},
+      {Quantity::time, large_town, small_town, "<= 20"},
+      {Quantity::memory, large_town, small_town, "<= 12"},
+      {Quantity::time, on("kotka", 0.5, town + "--pairs from_first.txt"), from_source, "about 1"},
+      {Quantity::time,
+       on("kotka", 0.5, town + "--source 0 --source 500 --source 1000 --nearest-source"),
+       from_source, "about 1"},
+      {Quantity::time,
+       {"demo", "100.txt --existing road100000.wkt --snap 5000 --audit"},
+       {"demo", "100.txt --existing road10000.wkt --snap 5000 --audit"},
+       "<= 20"},
+      {Quantity::time, {"read", ".gpkg"}, {"read", ".geojson"}, "<= 1"},
+      {Quantity::time, on(homes, 0.5, "--price-along @roads.wkt 0.25 --source H1 --slack 200"),
+       medium, "<= 10"}};
+
+  // Each site with prices, over the same with its lines as old roads and its polygons as obstacles.
+  const auto add_priced = [&](const std::string& site, double epsilon, const std::string& flags,
+                              const std::string& priced, const std::string& plain) {
+    const Case top = on(site, epsilon, priced + " " + flags);
+    const Case bottom = on(site, epsilon, plain + " " + flags);
+    all.push_back({Quantity::time, top, bottom, "<= 3"});
+    all.push_back({Quantity::memory, top, bottom, "<= 2"});
+  };
+  const std::string streets = "--price-along @roads.wkt 0.25";
+  const std::string roads = "--existing @roads.wkt";
+  const std::string forests = "--obstacles @forests.wkt --move-out";
+  add_priced("helsinki", 0.5, "--source 0 --slack 100", streets, roads);
+  add_priced("helsinki", 0.5, "--obstacles @obstacles.wkt --slack 100", streets, roads);
+  add_priced("andorra", 1, "--slack 500", streets, roads);
+  add_priced("liechtenstein", 0.3, "", "--price-in @forests.wkt 3", forests);
+  add_priced("liechtenstein", 0.5, "", "--price-in @forests.wkt 3 --price-along @roads.wkt 0.4",
+             forests + " " + roads);
+  add_priced("krems", 0.4, roads + " --slack 100", "--price-across @barriers.wkt 200", "");
+  add_priced("kotka", 0.5, "--source 0 --slack 100", streets, roads);
+  add_priced(homes, 0.5, "--source H1 --slack 200", streets, roads);
+  return all;
+}
 
 std::vector<Ratio> ratios()
 {
@@ -109,6 +170,8 @@ std::vector<Ratio> ratios()
   add_growth({"le_solomon", "cube/20000", 1, 1}, {"le_solomon", "cube/2000", 1, 1}, "<= 15",
              "<= 15");
   add_growth({"light", "sphere/100000", 0.25}, {"light", "sphere/10000", 0.25}, "<= 25", "<= 12");
+  const std::vector<Ratio> on_the_ground = ratios_on_the_ground(medium);
+  all.insert(all.end(), on_the_ground.begin(), on_the_ground.end());
   return all;
 }
 
@@ -117,12 +180,18 @@ Outcome fastest_run(const Case& job)
 {
   constexpr int most_runs = 7;
   constexpr double patience = 5;
-  const Rows points = benchmark_points(job.set);
+  const bool takes_files = job.method == "demo" || job.method == "read";
+  const Rows points = takes_files ? Rows(1) : benchmark_points(job.set);
+  const auto run_once = [&] {
+    if (!takes_files)
+      return run_job(job.method, points, job.epsilon, job.threads);
+    return job.method == "demo" ? run_demo(job.set, job.epsilon, job.threads)
+                                : time_reading(job.set);
+  };
   Outcome best;
   double spent = 0;
   for (int run = 0; run < most_runs && spent < patience; ++run) {
-    const Measurement measured =
-        in_own_process([&] { return run_job(job.method, points, job.epsilon, job.threads); });
+    const Measurement measured = in_own_process(run_once);
     spent += measured.seconds;
     if (run == 0 || measured.seconds < best.seconds)
       best = {measured, static_cast<double>(points.size())};

@@ -7,6 +7,7 @@
 #include <array>
 #include <chrono>
 #include <fstream>
+#include <iostream>
 #include <stdexcept>
 #include <string>
 
@@ -47,7 +48,12 @@ Measurement in_own_process(const std::function<Measurement()>& job)
     throw std::runtime_error("no process could be started");
   Measurement measurement;
   if (child == 0) {
-    measurement = job();
+    try {
+      measurement = job();
+    } catch (const std::exception& error) {
+      std::cerr << error.what() << '\n';
+      _exit(1);
+    }
     _exit(write(channel[1], &measurement, sizeof measurement) < 0 ? 1 : 0);
   }
   close(channel[1]);
