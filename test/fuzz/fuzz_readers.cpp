@@ -46,7 +46,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (is_set(3) && is_set(5) && is_set(6)) {
       IO::Document site;
       site.epsilon = 1;
-      site.obstacles = IO::read_polygons(stream, "polygons", site, options).polygons;
+      if (is_set(2))
+        IO::read_prices(stream, "prices", is_set(1) ? IO::Price_kind::in : IO::Price_kind::along,
+                        "a", site, options);
+      else
+        site.obstacles = IO::read_polygons(stream, "polygons", site, options).polygons;
       IO::write(output, site, IO::Format::dump);
       return 0;
     }

@@ -4,9 +4,12 @@
 #include "support/Core_points.h"
 #include "support/point_sets.h"
 
+#include <CGAL/Steiner_spanners/Obstacles_2.h>
+#include <CGAL/Steiner_spanners/internal/kernel/ground_from.h>
 #include <CGAL/Steiner_spanners/internal/light/light_spanner.h>
 #include <CGAL/Steiner_spanners/internal/measure/Stretch_meter.h>
 #include <CGAL/Steiner_spanners/internal/measure/Verifier.h>
+#include <CGAL/Steiner_spanners/internal/measure/edge_loads.h>
 #include <CGAL/Steiner_spanners/internal/refine/Refiner.h>
 
 #include <gtest/gtest.h>
@@ -30,7 +33,73 @@ core::Execution on_plain_threads(std::size_t& launches)
   });
 }
 
+using Kernel = CGAL::Simple_cartesian<double>;
+
+/// Small triangles, one in each cell of a grid on the unit square.
+CGAL::Steiner_spanners::Obstacles_2<Kernel> field_of_rocks()
+{
+  std::vector<CGAL::Polygon_2<Kernel>> rocks;
+  for (const Row& p : transformed(lattice(400), 0.05)) {
+    const std::vector<Kernel::Point_2> corners{
+        {p[0], p[1]}, {p[0] + 0.03, p[1] + 0.01}, {p[0] + 0.01, p[1] + 0.04}};
+    rocks.emplace_back(corners.begin(), corners.end());
+  }
+  return {rocks.begin(), rocks.end()};
+}
+
 } // namespace
+
+TEST(Races, NoneAmongThreadsThatShareObstacles)
+{
+  const auto rocks = field_of_rocks();
+  std::array<double, 3> distance{};
+  std::size_t launches = 0;
+  on_plain_threads(launches).for_each(distance.size(), [&](std::size_t i, std::size_t) {
+    distance[i] =
+        rocks.distance({0.04, 0.04}, {0.94, 0.74}); // the first makes the visibility graph
+    EXPECT_GT(rocks.shortest_path({0.04, 0.04}, {0.94, 0.74}).size(), 2U);
+    EXPECT_TRUE(rocks.is_free(rocks.move_out({{0.51, 0.51}})[0]));
+  });
+  EXPECT_EQ(distance[0], distance[2]);
+}
+
+TEST(Races, NoneInListsAmongObstaclesAndPrices)
+{
+  using P = core::Plane_point;
+  std::size_t launches = 0;
+  const core::Execution threads = on_plain_threads(launches);
+  const auto rocks = field_of_rocks();
+  const core::Free_space<double>& space = *rocks.free_space;
+  Rows rows = transformed(lattice(36), 0.15, 0.04);
+  const core::Index terminals = core::count_of(rows);
+  for (const auto& [x, y] : space.places())
+    rows.push_back({x, y});
+  Core_points<P> points(rows);
+  const core::Visibility_graph visibility =
+      core::visibility_graph_of(space, points.distinct, std::vector(terminals, true), threads);
+  core::Instance<P>& instance = points.instance;
+  instance.ground = core::ground_from(space, visibility, points.distinct, instance);
+  instance.points.resize(terminals);
+
+  core::Priced_shapes street;
+  street.lines = {{{{{0.045, 0}, {0.045, 1}}}}, {0.25}};
+  const core::Price_list prices(street);
+  instance.ground.set_prices(&prices, instance.rounding.scale());
+
+  const core::Required required{0.4, 0, {{0, 5, 17, 30}, {{1, 2}, {3, 33}}}};
+  const auto graph = core::build_light_spanner(instance, required, 0, threads);
+  const std::vector<std::size_t> loads =
+      core::edge_loads(graph.edges, std::vector(graph.edges.size(), 1.0),
+                       core::count_of(graph.points), terminals, required.list, threads);
+  EXPECT_GT(*std::max_element(loads.begin(), loads.end()), 1U);
+
+  // The checker searches for distances on all threads, and finds that the complete graph holds.
+  core::Drawn_graph complete{core::first_numbers(terminals), terminals, {}};
+  for (const auto& [a, b] : all_pairs(terminals))
+    complete.edges.emplace_back(a, b);
+  EXPECT_FALSE(core::find_failing_pair(instance, complete, required, threads));
+  EXPECT_GT(launches, 20U);
+}
 
 TEST(Races, NoneWhereRoutesAreScreened)
 {
@@ -68,7 +137,7 @@ TEST(Races, NoneInConstructionMeasuresOrRefinement)
     EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.3}, threads));
     EXPECT_FALSE(core::find_failing_pair(all, drawn, {0.3, 0, {{0, 1, 2}, {}}}, threads));
     EXPECT_LE(core::measure_stretch(all, drawn, {}, threads).lower, 1.3);
-    // One old edge calls for bridges of many segments. At twice the weight, any result counts.
+    // One old edge calls for connectors of many segments. At twice the weight, any result counts.
     const core::Old_edges old(
         graph.terminals,
         {{*std::find_if(graph.edges.begin(), graph.edges.end(),
