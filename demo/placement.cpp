@@ -20,7 +20,7 @@ Point_2 point_of(const IO::Document& site, std::size_t v)
   return {site.point(v)[0], site.point(v)[1]};
 }
 
-std::vector<Point_2> terminals_of(const IO::Document& site)
+std::vector<Point_2> terminal_points(const IO::Document& site)
 {
   std::vector<Point_2> points;
   for (std::size_t u = 0; u < site.terminals; ++u)
@@ -52,7 +52,7 @@ void find_entrances(IO::Document& site, const Ground& ground, bool may_move)
       buildings[u].push_back(IO::to_polygon_2<Ground::Kernel>({ring}));
   const auto entrances = spanners::entrances(buildings, lines, ground.obstacles());
 
-  std::vector<Point_2> points = terminals_of(site);
+  std::vector<Point_2> points = terminal_points(site);
   const std::vector<std::size_t> idle = terminals_in_no_pair(site);
   std::vector<std::size_t> closed;
   for (std::size_t u = 0; u < site.terminals; ++u) {
@@ -88,7 +88,7 @@ std::vector<bool> on_old_lines(const IO::Document& site)
 
 Moves move_out(IO::Document& site, const spanners::Requirement& requirement, const Ground& ground)
 {
-  const std::vector<Point_2> before = terminals_of(site);
+  const std::vector<Point_2> before = terminal_points(site);
   const std::vector<Point_2> after = ground.obstacles().move_out(before, requirement);
   Moves moves;
   if (after == before)
@@ -136,7 +136,7 @@ spanners::Requirement to_nearest_sources(const IO::Document& site, const Ground&
     points.resize(site.terminals);
     return spanners::with_nearest_sources(points, given, with_traits());
   }
-  const std::vector<Point_2> points = terminals_of(site);
+  const std::vector<Point_2> points = terminal_points(site);
   return spanners::with_nearest_sources<Threads>(
       frees_terminals ? ground.obstacles().nearest_free_points(points) : points, given,
       ground.obstacles());

@@ -212,13 +212,14 @@ private:
           names_of_pair(ends, m_document));
   }
 
-  void print_trials(Budget budget)
+  void print_trials(const Budget& budget)
   {
-    std::sort(budget.trials.begin(), budget.trials.end(),
+    std::vector<Budget::Trial> trials = budget.trials;
+    std::sort(trials.begin(), trials.end(),
               [](const auto& a, const auto& b) { return a.epsilon > b.epsilon; });
     m_out << '\n';
     row("epsilon tried", {m_result.price ? "price" : "new length"});
-    for (const Budget::Trial& trial : budget.trials)
+    for (const Budget::Trial& trial : trials)
       row(shortest(trial.epsilon), {rounded(trial.cost, 7)},
           trial.cost > budget.cost ? "over the budget" : "");
   }

@@ -3,8 +3,6 @@
 
 #include <CGAL/Steiner_spanners/IO/read.h>
 
-#include <sys/resource.h>
-
 #include <cmath>
 #include <filesystem>
 #include <fstream>
@@ -104,11 +102,14 @@ private:
       ("steiner_spanners_benchmark_" + std::to_string(std::random_device()()));
 };
 
-double peak_megabytes_of_children()
+/// Runs the demo, and returns its peak memory. GNU time starts it, because a process that this one
+/// started would inherit this one's peak.
+double megabytes_of_demo(const Input_folder& folder, const std::string& arguments)
 {
-  rusage usage{};
-  getrusage(RUSAGE_CHILDREN, &usage);
-  return static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
+  folder.run("env time -f %M -o peak '" STEINER_SPANNERS_DEMO "' " + arguments);
+  double kibibytes = 0;
+  std::ifstream(folder.path("peak")) >> kibibytes;
+  return kibibytes * 1024 / 1e6;
 }
 
 } // namespace
@@ -116,14 +117,14 @@ double peak_megabytes_of_children()
 Measurement run_demo(const std::string& arguments, double epsilon, int threads)
 {
   const Input_folder folder;
-  folder.run("'" STEINER_SPANNERS_DEMO "' --version");
-  const double idle = peak_megabytes_of_children();
+  const double idle = megabytes_of_demo(folder, "--version");
+  double peak = 0;
   Measurement measurement;
   time_and_weigh(measurement, [&] {
-    folder.run("'" STEINER_SPANNERS_DEMO "' " + arguments + " --epsilon " +
-               std::to_string(epsilon) + " --threads " + std::to_string(threads));
+    peak = megabytes_of_demo(folder, arguments + " --epsilon " + std::to_string(epsilon) +
+                                         " --threads " + std::to_string(threads));
   });
-  measurement.megabytes = peak_megabytes_of_children() - idle;
+  measurement.megabytes = peak - idle;
   return measurement;
 }
 

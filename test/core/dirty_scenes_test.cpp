@@ -247,7 +247,7 @@ private:
 void expect_dirty_scenes_right(const Survey_grid& grid, unsigned first_seed)
 {
   const char* const factor = std::getenv("DIRTY_SCENES");
-  const unsigned count = 700 * static_cast<unsigned>(factor != nullptr ? std::stoul(factor) : 1);
+  const unsigned count = static_cast<unsigned>(700 * (factor != nullptr ? std::stod(factor) : 1));
   unsigned built = 0;
   for (unsigned seed = first_seed; seed < first_seed + count; ++seed) {
     SCOPED_TRACE(seed);

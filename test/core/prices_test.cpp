@@ -106,6 +106,24 @@ TEST(Prices, FollowTheRulesOnBordersAndLines)
   EXPECT_EQ(spanners::price(by_a_junction, prices_for(tariff)).tolls, 100);
 }
 
+TEST(Prices, HeedACornerThatTouchesTheMiddleOfAPiece)
+{
+  // The segment runs along one polygon, and a corner of two others touches the middle of the rest.
+  const Tariff tariff{{{{rectangle(0, -1, 1, 0)}, 2},
+                       {{{{2, 0}, {3, 1}, {1, 1}}}, 3},
+                       {{{{2, 0}, {1.5, -1}, {3, -1}}}, 3}}};
+  EXPECT_DOUBLE_EQ(prices_for(tariff).price({{0, 0}, {3, 0}}).total(), 3);
+}
+
+TEST(Prices, ChargeAShortSegmentAtTheEndOfALongTollLine)
+{
+  const Tariff tariff{{}, {}, {{{{3, 4}, {0, 0}}, 100}}};
+  for (int step = 1; step < 200; ++step) {
+    const Rows ends{{0, 0}, {-step * 3e-6, step * 7e-5}};
+    EXPECT_EQ(prices_for(tariff).price({planar(ends)[0], planar(ends)[1]}).tolls, 100) << step;
+  }
+}
+
 TEST(Prices, OfSegmentsAgreeWithTheOracle)
 {
   for (unsigned seed = 0; seed < 100; ++seed) {

@@ -5,7 +5,12 @@
 #include <CGAL/Steiner_spanners/Construct_base_spanner.h>
 #include <CGAL/Steiner_spanners/Construct_shallow_light_tree_2.h>
 #include <CGAL/Steiner_spanners/edit.h>
+
+// From version 19 on, clang refuses a header that Surface_mesh needs in CGAL 5.5.
+#if __clang_major__ < 19 || CGAL_VERSION_MAJOR >= 6
+#define HAS_SURFACE_MESH
 #include <CGAL/Surface_mesh.h>
+#endif
 
 #include <gmock/gmock.h>
 
@@ -94,6 +99,7 @@ TEST(UsersGraph, LosesItsStrandedVerticesOnRequest)
       are_same(drawing_of(graph, 0), {{{0, 0}, {4, 1}, {7, 7}, {8, 0}}, 0, {{0, 1}, {1, 3}}}));
 }
 
+#ifdef HAS_SURFACE_MESH
 TEST(UsersGraph, MayBeASurfaceMesh)
 {
   CGAL::Surface_mesh<Kernel::Point_3> mesh;
@@ -102,6 +108,7 @@ TEST(UsersGraph, MayBeASurfaceMesh)
   mesh.add_face(corner, east, mesh.add_vertex({0, 4, 1}));
   EXPECT_EQ(spanners::weight(mesh), 12);
 }
+#endif
 
 TEST(UsersGraph, TakesWhatTheStagesBuildAndMergesIt)
 {

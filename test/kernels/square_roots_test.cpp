@@ -18,11 +18,12 @@ mpq_class rational_from<Root_kernel::FT>(const Root_kernel::FT& x)
   // The convergents of its continued fraction are the only candidates.
   std::array<mpz_class, 2> top{1, 0};
   std::array<mpz_class, 2> bottom{0, 1};
-  for (mpq_class rest = value; bottom[0] >> 400 == 0;) {
+  for (mpq_class rest = value; (bottom[0] >> 400) == 0;) {
     const mpz_class whole = rest.get_num() / rest.get_den();
     top = {whole * top[0] + top[1], top[0]};
     bottom = {whole * bottom[0] + bottom[1], bottom[0]};
-    if (mpq_class simple = mpq_class(top[0]) / bottom[0]; abs(simple - value) <= abs(value) >> 1900)
+    if (mpq_class simple = mpq_class(top[0]) / bottom[0];
+        abs(simple - value) <= (abs(value) >> 1900))
       return simple;
     rest = 1 / (rest - whole);
   }

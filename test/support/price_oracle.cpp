@@ -8,31 +8,31 @@ namespace test {
 
 namespace {
 
-using Spot = std::complex<long double>;
+using Place = std::complex<long double>;
 
-Spot spot_of(const Row& p)
+Place spot_of(const Row& p)
 {
   return {p[0], p[1]};
 }
 
-long double gap_between(const Spot& x, const Spot& a, const Spot& b)
+long double gap_between(const Place& x, const Place& a, const Place& b)
 {
   return std::abs(x - a - (b - a) * std::clamp(((x - a) / (b - a)).real(), 0.0L, 1.0L));
 }
 
-bool ring_holds(const Rows& ring, const Spot& x)
+bool ring_holds(const Rows& ring, const Place& x)
 {
   bool is_inside = false;
   for (std::size_t i = 0; i < ring.size(); ++i) {
-    const Spot a = spot_of(ring[i]) - x;
-    const Spot b = spot_of(ring[(i + 1) % ring.size()]) - x;
+    const Place a = spot_of(ring[i]) - x;
+    const Place b = spot_of(ring[(i + 1) % ring.size()]) - x;
     if ((a.real() > 0) != (b.real() > 0))
       is_inside ^= a.imag() + (b - a).imag() * a.real() / (a - b).real() > 0;
   }
   return is_inside;
 }
 
-double factor_in(const std::vector<Tariff::Area>& areas, const Spot& x)
+double factor_in(const std::vector<Tariff::Area>& areas, const Place& x)
 {
   double factor = 1;
   for (const auto& [rings, own] : areas)
@@ -62,8 +62,8 @@ bool crosses_when_shifted(const Row& p, const Row& q, const Row& a, const Row& b
 
 long double Tariff::price_of(const Row& p, const Row& q) const
 {
-  const Spot start = spot_of(p);
-  const Spot step = spot_of(q) - start;
+  const Place start = spot_of(p);
+  const Place step = spot_of(q) - start;
   if (p == q)
     return 0;
   const long double near = 1e-14L * std::max(std::abs(start), std::abs(spot_of(q)));
@@ -105,8 +105,8 @@ long double Tariff::price_of(const Row& p, const Row& q) const
   long double sum = 0;
   std::vector<std::pair<long double, long double>> along_lines;
   for (std::size_t i = 1; i < cuts.size(); ++i) {
-    const Spot from = start + step * cuts[i - 1];
-    const Spot to = start + step * cuts[i];
+    const Place from = start + step * cuts[i - 1];
+    const Place to = start + step * cuts[i];
     if (std::abs(to - from) < 10 * near)
       continue;
     double factor = HUGE_VAL;
@@ -114,7 +114,7 @@ long double Tariff::price_of(const Row& p, const Row& q) const
       if (gap_between(from, spot_of(ends[0]), spot_of(ends[1])) <= near &&
           gap_between(to, spot_of(ends[0]), spot_of(ends[1])) <= near)
         factor = std::min(factor, price);
-    const Spot aside = step * Spot(0, near / std::abs(step));
+    const Place aside = step * Place(0, near / std::abs(step));
     if (factor < HUGE_VAL)
       along_lines.emplace_back(cuts[i - 1], cuts[i]);
     else

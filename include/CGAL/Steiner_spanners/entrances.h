@@ -67,6 +67,7 @@ std::vector<std::optional<typename Kernel::Point_2>> entrances(const Building_ra
     return internal::Plane_point{internal::rough_double(p.x()), internal::rough_double(p.y())};
   };
   std::vector<internal::Segment_index::Segment> segments;
+  segments.reserve(static_cast<std::size_t>(std::distance(std::begin(lines), std::end(lines))));
   for (const typename Kernel::Segment_2& line : lines)
     segments.push_back({rough(line.source()), rough(line.target())});
   Finder finder(obstacles.free_space.get(), segments);

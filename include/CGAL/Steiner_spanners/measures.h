@@ -26,7 +26,7 @@ public:
 
   /// \cond
   Edge_length_map(const Graph& graph, Point_map points, const Access& access)
-      : m_graph(&graph), m_points(points), m_access(access)
+      : m_graph(&graph), m_points(std::move(points)), m_access(access)
   {}
   /// \endcond
 

@@ -21,7 +21,8 @@ struct Shapefile_part
     size = std::filesystem::file_size(*path);
     if (size > largest_file)
       throw Input_error("its " + extension + " file is larger than the limit of 1 GiB");
-    expect(bool(std::ifstream(*path, std::ios::binary).read(header.data(), header.size())));
+    std::ifstream bytes(*path, std::ios::binary);
+    expect(bool(bytes.read(header.data(), static_cast<std::streamsize>(header.size()))));
   }
 
   /// The whole number in these bytes of the header, the most significant first.

@@ -133,9 +133,9 @@ private:
       for (Index v = ends.second; v != last; v = neighbours[v].second) {
         const FT share = to_field<FT>(
             nearest_share(graph.points[ends.first], graph.points[last], graph.points[v]));
-        std::vector<FT> place;
-        for (std::size_t axis = 0; axis < m_drawing.points().dimension(); ++axis)
-          place.push_back(a[axis] + share * (b[axis] - a[axis]));
+        std::vector<FT> place(a, a + m_drawing.points().dimension());
+        for (std::size_t axis = 0; axis < place.size(); ++axis)
+          place[axis] += share * (b[axis] - a[axis]);
         result.new_points[v - m_anchors] = access.point_at(place);
       }
       result.has_moved_junctions = true;

@@ -84,14 +84,22 @@ public:
             cuts.insert(cuts.end(), {overlap.from, overlap.to});
           }
         });
-    m_walls.for_each_along(p, q, tolerance, [&](Index, const Plane_point& a, const Plane_point& b) {
-      // A cut too many does no harm.
-      for (const Plane_point* end : {&a, &b})
-        if (std::fabs(rough_area(p, q, *end)) <= tolerance * span)
-          cuts.push_back(nearest_share(p, q, *end));
-      if (crosses(p, q, a, b))
-        cuts.push_back(share_at(p, q, a, b));
-    });
+    bool runs_along_wall = false;
+    Small_vector<std::pair<double, Index>, 16> crossed_rings;
+    m_walls.for_each_along(
+        p, q, tolerance, [&](Index i, const Plane_point& a, const Plane_point& b) {
+          if (const Overlap overlap = overlap_of(p, q, a, b); overlap.from < overlap.to) {
+            runs_along_wall = true;
+            cuts.insert(cuts.end(), {overlap.from, overlap.to});
+          }
+          // A piece is judged by its middle, so no corner may touch it there.
+          if (std::fabs(rough_area(p, q, a)) <= tolerance * span)
+            cuts.push_back(nearest_share(p, q, a));
+          if (crosses(p, q, a, b)) {
+            cuts.push_back(share_at(p, q, a, b));
+            crossed_rings.emplace_back(cuts.back(), m_shapes.ring_of_wall[i]);
+          }
+        });
     m_tolls.for_each_along(
         p, q, tolerance, [&](Index i, const Plane_point& a, const Plane_point& b) {
           if (crosses(p, q, a, b) &&
@@ -100,6 +108,9 @@ public:
         });
 
     std::sort(cuts.begin(), cuts.end());
+    std::sort(crossed_rings.begin(), crossed_rings.end());
+    auto crossed = crossed_rings.begin();
+    Rings inside = rings_around(p);
     const Plane_point aside{(p[1] - q[1]) * tolerance / span, (q[0] - p[0]) * tolerance / span};
     for (std::size_t i = 1; i < cuts.size(); ++i) {
       const double piece = (cuts[i] - cuts[i - 1]) * span;
@@ -110,11 +121,14 @@ public:
         price.along_lines += piece * factor;
         continue;
       }
+      for (; crossed != crossed_rings.end() && crossed->first <= cuts[i - 1]; ++crossed)
+        toggle(inside, crossed->second);
       // A piece that runs along a wall pays for the cheaper side.
-      const Plane_point middle = between(p, q, share);
-      double factor = factor_at(moved(middle, aside, 1.0));
-      if (factor > 1)
-        factor = (std::min)(factor, factor_at(moved(middle, aside, -1.0)));
+      const auto beside = [&](double side) {
+        return factor_within(rings_around(moved(between(p, q, share), aside, side)));
+      };
+      const double factor =
+          runs_along_wall ? (std::min)(beside(1), beside(-1)) : factor_within(inside);
       (factor > 1 ? price.in_areas : price.on_plain_ground) += piece * factor;
     }
     return price;
@@ -127,12 +141,6 @@ public:
   static bool crosses(const Plane_point& p, const Plane_point& q, const Plane_point& a,
                       const Plane_point& b)
   {
-    const auto is_left = [](const Plane_point& from, const Plane_point& to, const Plane_point& x,
-                            bool has_x_moved) {
-      if (const int side = turn<Gmpq>({from}, {to}, {x}); side != 0)
-        return side > 0;
-      return (from[1] != to[1] ? from[1] > to[1] : from[0] < to[0]) == has_x_moved;
-    };
     return is_left(a, b, p, true) != is_left(a, b, q, true) &&
            is_left(p, q, a, false) != is_left(p, q, b, false);
   }
@@ -167,6 +175,25 @@ public:
 private:
   using Shares = Small_vector<double, 16>;
   using Overlaps = Small_vector<Overlap, 8>;
+  using Rings = Small_vector<Index, 16>;
+
+  /// Whether `x` lies to the left of a line, once either of the two has moved as in `crosses()`.
+  static bool is_left(const Plane_point& from, const Plane_point& to, const Plane_point& x,
+                      bool has_x_moved)
+  {
+    if (const int side = turn<Gmpq>({from}, {to}, {x}); side != 0)
+      return side > 0;
+    return (from[1] != to[1] ? from[1] > to[1] : from[0] < to[0]) == has_x_moved;
+  }
+
+  /// Notes that a point has entered or left `ring`.
+  static void toggle(Rings& inside, Index ring)
+  {
+    if (const auto found = std::find(inside.begin(), inside.end(), ring); found != inside.end())
+      inside.erase(found);
+    else
+      inside.push_back(ring);
+  }
 
   static std::vector<Segment_index::Segment> boxes_of(const std::vector<Priced_shapes::Area>& areas)
   {
@@ -187,41 +214,50 @@ private:
     return least;
   }
 
-  /// The highest factor of the areas that hold `p`. A ray to the right tells which rings it is in.
-  double factor_at(const Plane_point& p) const
+  Index area_of(Index ring) const
+  {
+    const auto after = std::partition_point(
+        m_shapes.areas.begin(), m_shapes.areas.end(),
+        [&](const Priced_shapes::Area& area) { return area.first_ring <= ring; });
+    return static_cast<Index>(after - m_shapes.areas.begin() - 1);
+  }
+
+  /// The rings that hold `p`, once it has moved as in `crosses()`. A ray to the right finds them.
+  Rings rings_around(const Plane_point& p) const
   {
     Small_vector<Index, 8> areas;
+    Rings inside;
     Box<Plane_point> ray{p, p};
     m_areas.for_each([&](const Box<Plane_point>& box) { return box.squared_gap(p) == 0; },
                      [&](Index area, const Plane_point&, const Plane_point& high) {
                        areas.push_back(area);
                        ray.high[0] = (std::max)(ray.high[0], high[0]);
+                       if (high[0] == unbounded)
+                         inside.push_back(m_shapes.areas[area].first_ring);
                      });
     if (areas.empty())
-      return 1;
-    Small_vector<Index, 16> inside;
+      return inside;
     m_walls.for_each([&](const Box<Plane_point>& box) { return box.squared_gap(ray) == 0; },
                      [&](Index wall, const Plane_point& a, const Plane_point& b) {
-                       if ((a[1] > p[1]) == (b[1] > p[1]) ||
-                           (rough_area(a, b, p) > 0) != (b[1] > a[1]))
-                         return;
-                       if (const auto ring =
-                               std::find(inside.begin(), inside.end(), m_shapes.ring_of_wall[wall]);
-                           ring != inside.end())
-                         inside.erase(ring);
-                       else
-                         inside.push_back(m_shapes.ring_of_wall[wall]);
+                       const Index ring = m_shapes.ring_of_wall[wall];
+                       if ((a[1] > p[1]) != (b[1] > p[1]) &&
+                           is_left(a, b, p, true) == (b[1] > a[1]) &&
+                           std::count(areas.begin(), areas.end(), area_of(ring)) > 0)
+                         toggle(inside, ring);
                      });
+    return inside;
+  }
+
+  /// The highest factor of the areas whose outer ring is among `inside`, and none of whose holes.
+  double factor_within(const Rings& inside) const
+  {
     double factor = 1;
-    for (const Index i : areas) {
-      const Priced_shapes::Area& area = m_shapes.areas[i];
-      const Index end =
-          i + 1 < m_shapes.areas.size() ? m_shapes.areas[i + 1].first_ring : m_shapes.rings;
-      const bool is_unbounded = area.box[1][0] == unbounded;
-      if ((is_unbounded || std::count(inside.begin(), inside.end(), area.first_ring) > 0) &&
-          std::none_of(inside.begin(), inside.end(),
-                       [&](Index ring) { return area.first_ring < ring && ring < end; }))
-        factor = (std::max)(factor, area.factor);
+    for (const Index ring : inside) {
+      const Index area = area_of(ring);
+      if (ring == m_shapes.areas[area].first_ring &&
+          std::count_if(inside.begin(), inside.end(),
+                        [&](Index other) { return area_of(other) == area; }) == 1)
+        factor = (std::max)(factor, m_shapes.areas[area].factor);
     }
     return factor;
   }

@@ -44,7 +44,9 @@ public:
     for_each(
         [&](const Box<Plane_point>& box) {
           const Plane_point gap = difference(between(box.low, box.high, 0.5), middle);
-          const Plane_point size{box.side(0) / 2 + radius, box.side(1) / 2 + radius};
+          // The margin covers the roundings of a box that is much larger than pq.
+          const double reach = radius + 0x1p-48 * (box.side(0) + box.side(1));
+          const Plane_point size{box.side(0) / 2 + reach, box.side(1) / 2 + reach};
           return std::fabs(gap[0]) <= size[0] + std::fabs(half[0]) &&
                  std::fabs(gap[1]) <= size[1] + std::fabs(half[1]) &&
                  std::fabs(gap[0] * half[1] - gap[1] * half[0]) <=

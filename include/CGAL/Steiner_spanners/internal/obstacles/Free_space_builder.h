@@ -63,7 +63,7 @@ private:
   {
     if (!p.precise && !std::is_same_v<FT, float>)
       return Place{FT(p.rough[0]), FT(p.rough[1])};
-    const Place place{nearest_number<FT>(p.exact(0)), nearest_number<FT>(p.exact(1))};
+    Place place{nearest_number<FT>(p.exact(0)), nearest_number<FT>(p.exact(1))};
     if constexpr (std::is_floating_point_v<FT>)
       if (!is_finite_number(place[0]) || !is_finite_number(place[1]) ||
           lexicographic_order(Free_space<FT>::point_at(place), p) != 0)

@@ -88,9 +88,11 @@ private:
       before += m_price[e] + (weights[e] - 1) * m_graph.length_of(m_graph.edges[e]);
       after += (weights[e] - 1) * length(place, m_graph.points[opposite(m_graph.edges[e], v)]);
     }
-    for (const Index e : m_incident[v])
-      if (!((after += prices.emplace_back(price_of(e, v, place))) < before))
+    for (const Index e : m_incident[v]) {
+      after += prices.emplace_back(price_of(e, v, place));
+      if (!(after < before))
         return false;
+    }
     for (const Index e : m_incident[v])
       if (!m_is_fixed[e] && !m_state.is_free(place, opposite(m_graph.edges[e], v)))
         return false;
