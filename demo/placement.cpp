@@ -23,6 +23,7 @@ Point_2 point_of(const IO::Document& site, std::size_t v)
 std::vector<Point_2> terminal_points(const IO::Document& site)
 {
   std::vector<Point_2> points;
+  points.reserve(site.terminals);
   for (std::size_t u = 0; u < site.terminals; ++u)
     points.push_back(point_of(site, u));
   return points;
@@ -40,6 +41,7 @@ void move_to(const std::vector<Point_2>& points, IO::Document& site)
 void find_entrances(IO::Document& site, const Ground& ground, bool may_move)
 {
   std::vector<Ground::Kernel::Segment_2> lines;
+  lines.reserve(site.edges.size());
   for (const auto& [a, b] : site.edges)
     lines.emplace_back(point_of(site, a), point_of(site, b));
   for (const IO::Priced_line& line : site.priced_lines)

@@ -23,6 +23,7 @@ void restore_shared_vertices(std::vector<std::array<double, 2>>& places, const D
 {
   constexpr double metres_per_degree = 111'000;
   std::vector<core::Plane_point> known;
+  known.reserve(points.vertices());
   for (std::size_t v = 0; v < points.vertices(); ++v)
     known.push_back(points.projection && v < points.degrees.size()
                         ? points.degrees[v]
@@ -56,6 +57,7 @@ bool transform_onto(const Document& points, Reading& shapes)
   constexpr double usual_accuracy = 1;
   Document& own = shapes.document;
   std::vector<std::array<double, 2>> places;
+  places.reserve(own.vertices());
   for (std::size_t v = 0; v < own.vertices(); ++v)
     places.push_back({own.point(v)[0], own.point(v)[1]});
   const std::optional<Transformed> done =
