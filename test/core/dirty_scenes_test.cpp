@@ -48,7 +48,11 @@ public:
   bool check()
   {
     survey();
-    expect_queries_right();
+    try {
+      expect_queries_right();
+    } catch (const spanners::No_room_for_junction&) {
+      return false;
+    }
     if (!are_all_reachable()) {
       EXPECT_THROW(build(), spanners::Unreachable_terminals);
       try {
@@ -265,6 +269,12 @@ TEST(DirtyScenes, InWholeNumbers)
 TEST(DirtyScenes, InDecimals)
 {
   expect_dirty_scenes_right({{0, 0.3}, 0.1}, 1'000'000);
+}
+
+TEST(DirtyScenes, GetNoDetourForAShortestPath)
+{
+  // Here the shortest path bends at a crossing that has no free point beside it.
+  EXPECT_FALSE(Dirty_scene(2'004'165, {{500000.1, 5400000.7}, 3.3}).check());
 }
 
 TEST(DirtyScenes, InSurveyCoordinates)

@@ -130,10 +130,10 @@ public:
   {
     const internal::Standard_numerics numerics;
     const std::optional<internal::Corner_path> path = path_between(p, q, true);
-    if (!path && path_between(p, q, false))
+    if (is_a_detour(path, p, q))
       throw No_room_for_junction(
-          "each path bends where two walls cross, and the floating-point coordinates have no free "
-          "point beside that place; use an exact kernel");
+          "the shortest path bends where two walls cross, and the floating-point coordinates have "
+          "no free point beside that place; use an exact kernel");
     if (!path)
       return {};
     std::vector<Point_2> points{p};
@@ -278,6 +278,21 @@ private:
     const Space& space = *this->free_space;
     return internal::shortest_path_between(
         from, to, space, is_buildable ? internal::count_of(space.places()) : space.corners());
+  }
+
+  /// Whether a path through the exact crossings of walls is shorter than `path`, by more than
+  /// stepping beside each of them explains.
+  bool is_a_detour(const std::optional<internal::Corner_path>& path, const Point_2& p,
+                   const Point_2& q) const
+  {
+    if (!this->free_space || this->free_space->corners() == this->free_space->places().size())
+      return false;
+    const std::optional<internal::Corner_path> shortest = path_between(p, q, false);
+    if (!path || !shortest)
+      return shortest.has_value();
+    constexpr double roundings = std::is_same_v<typename Kernel::FT, float> ? 0x1p-14 : 0x1p-40;
+    const double magnitude = std::fabs(CGAL::to_double(p.x())) + std::fabs(CGAL::to_double(p.y()));
+    return path->length - shortest->length > roundings * (magnitude + path->length);
   }
 
   std::vector<Point_2> moved_out(std::vector<Point_2> points, const internal::Pair_list& list) const
