@@ -18,11 +18,11 @@ std::size_t Ground::tangled_rings() const
 
 double Ground::seconds_for(const IO::Document& document) const
 {
-  // Fitted to the benchmark's runs among obstacles.
+  // These seconds are fitted to runs in towns and on open ground, on two threads.
   constexpr double for_a_pair = 2e-6;
-  constexpr double for_two_corners_in_sight = 4e-8;
+  constexpr double for_two_corners_in_sight = 7e-8;
   constexpr double for_a_corner_in_a_search = 3e-7;
-  constexpr double for_a_line_of_sight_in_a_search = 5e-10;
+  constexpr double for_a_line_of_sight_in_a_search = 4e-9;
   constexpr int samples = 4000;
 
   std::vector<Kernel::Point_2> corners;

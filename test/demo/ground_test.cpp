@@ -3,6 +3,8 @@
 #include "Demo.h"
 
 #include <cmath>
+#include <random>
+#include <sstream>
 
 namespace test {
 
@@ -39,6 +41,29 @@ TEST_F(Demo, GivesAStretchBelowOneToARoadThroughAHill)
   put("hill.wkt", "POLYGON ((4 3, 3 -50, 5 -50))");
   put("road.wkt", "LINESTRING (0 0, 8 0)");
   EXPECT_NEAR(figure("stretch", "in.csv --obstacles hill.wkt --existing road.wkt"), 0.8, 1e-9);
+}
+
+TEST_F(Demo, WarnsOfOpenGroundThatTakesMinutes)
+{
+  // The first terminal stands in a closed yard, so the run is refused before it builds anything.
+  std::string terminals = "-5 -5\n";
+  for (int i = 0; i < 2500; ++i)
+    terminals += std::to_string(i) + " -20\n";
+  put("in.txt", terminals);
+  std::mt19937 random(1);
+  for (const int count : {50, 1000}) {
+    std::ostringstream posts;
+    posts << "POLYGON ((-9 -9, -1 -9, -1 -1, -9 -1), (-8 -8, -2 -8, -2 -2, -8 -2))\n";
+    for (int i = 0; i < count; ++i) {
+      const auto x = random() % 50'000;
+      const auto y = random() % 50'000;
+      posts << "POLYGON ((" << x << ' ' << y << ',' << x + 1 << ' ' << y << ',' << x << ' ' << y + 1
+            << "))\n";
+    }
+    put("posts.wkt", posts.str());
+    const std::string said = refusal_of("in.txt --obstacles posts.wkt");
+    EXPECT_EQ(said.find("may take minutes") != std::string::npos, count == 1000) << said;
+  }
 }
 
 TEST_F(Demo, NamesTerminalsThatLeaveAnIslandOrARoad)
