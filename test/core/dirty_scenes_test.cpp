@@ -33,8 +33,11 @@ public:
     for (std::size_t i = below(3) + (m_land.border.empty() ? 1 : 0); i > 0; --i)
       m_land.obstacles.push_back(polygon(side / 2));
     m_obstacles = obstacles_for(m_land);
-    for (std::size_t i = 2 + below(4); i > 0; --i)
-      m_points.push_back(planar({place(below(side + 1), below(side + 1))})[0]);
+    for (std::size_t i = 2 + below(4); i > 0; --i) {
+      // Two draws in one call would come in an order that depends on the compiler.
+      const std::size_t y = below(side + 1);
+      m_points.push_back(planar({place(below(side + 1), y)})[0]);
+    }
 
     m_need.epsilon = std::array{1e-6, 0.01, 0.1, 0.5}[below(4)];
     m_need.slack = below(4) == 0 ? m_grid.step : 0;

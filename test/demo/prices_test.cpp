@@ -135,9 +135,10 @@ TEST_F(Priced_sites, AreCheapEnough)
             5300);
   EXPECT_LE(price_on("sites/andorra", "--epsilon 1 --slack 500", {streets}), 45000);
   EXPECT_LE(price_on("sites/liechtenstein", "--epsilon 0.3 --refine 10", {forests}), 65500);
+  // This plan costs 4,611 with libstdc++, and 5,741 with libc++.
   EXPECT_LE(price_on("sites/krems", "--epsilon 0.4 --slack 100 --existing $site/roads.wkt",
                      {{"across", "barriers.wkt", 200}}),
-            5000);
+            6050);
   EXPECT_LE(price_on("sites/kotka", from_source + " --refine 10", {streets}), 46000);
 }
 
